@@ -1,0 +1,103 @@
+import Fraction from 'fraction.js';
+import { InputError, quote } from '../errors';
+
+/** An exact rational as text, "p/q" or "p": the form in which bounds travel and are stored. */
+export type Exact = string;
+
+export const MAX_NUMBER_LENGTH = 400;
+
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const RATIO = /^([+-]?\d+)\s*\/\s*(\d+)$/;
+
+/**
+ * Reads a user's "2.37", "237/100" or "1e-6" exactly.
+ * @throws InputError naming `field` if the text is no such number.
+ */
+export function parseRational(input: string | number, field: string): Fraction {
+  const text = String(input).trim();
+  if (text.length > MAX_NUMBER_LENGTH) {
+    throw new InputError(`${field}: a number may have at most ${MAX_NUMBER_LENGTH} characters`);
+  }
+  const ratio = RATIO.exec(text);
+  if (ratio && BigInt(ratio[2]) !== 0n) return new Fraction(BigInt(ratio[1]), BigInt(ratio[2]));
+  const decimal = DECIMAL.exec(text);
+  if (!decimal) {
+    throw new InputError(
+      `${field}: ${quote(text)} is not a number; write a decimal (2.37) or a fraction (237/100)`,
+    );
+  }
+  const [, sign, whole, places = '', exponent = '0'] = decimal;
+  const digits = new Fraction(BigInt(sign + whole + places), 1n);
+  return digits.mul(new Fraction(10).pow(Number(exponent) - places.length));
+}
+
+/** As {@link parseRational}, and refuses zero and below. */
+export function parsePositive(input: string | number, field: string): Fraction {
+  const value = parseRational(input, field);
+  if (value.lte(0)) throw new InputError(`${field}: must be above 0, not ${quote(input)}`);
+  return value;
+}
+
+export function toExact(value: Fraction): Exact {
+  return value.toFraction();
+}
+
+export function fromExact(text: Exact): Fraction {
+  const [numerator, denominator = '1'] = text.split('/');
+  return new Fraction(BigInt(numerator), BigInt(denominator));
+}
+
+/** The exact value of a finite double. `new Fraction(x)` would approximate it. */
+export function fromDouble(value: number): Fraction {
+  if (!Number.isFinite(value)) throw new RangeError(`${value} is not a rational number`);
+  let scaled = value;
+  let denominator = 1n;
+  while (!Number.isInteger(scaled)) {
+    scaled *= 2;
+    denominator *= 2n;
+  }
+  return new Fraction(BigInt(scaled), denominator);
+}
+
+/** A double within two units in the last place, or 2⁻²⁰⁰. `valueOf` overflows on long fractions. */
+export function toDouble(value: Fraction): number {
+  return Number((value.s * (value.n << 200n)) / value.d) / 2 ** 200;
+}
+
+export function floorOf(value: Fraction): bigint {
+  return value.s < 0n ? -((value.n + value.d - 1n) / value.d) : value.n / value.d;
+}
+
+export function ceilOf(value: Fraction): bigint {
+  return -floorOf(value.neg());
+}
+
+export function larger(a: Fraction, b: Fraction): Fraction {
+  return a.gte(b) ? a : b;
+}
+
+export function smaller(a: Fraction, b: Fraction): Fraction {
+  return a.lte(b) ? a : b;
+}
+
+function decimalText(units: bigint, places: number): string {
+  const digits = (units < 0n ? -units : units).toString().padStart(places + 1, '0');
+  const whole = digits.slice(0, digits.length - places);
+  return `${units < 0n ? '-' : ''}${whole}${places > 0 ? `.${digits.slice(-places)}` : ''}`;
+}
+
+/** A decimal that is at least the value: the way to print an upper bound. */
+export function decimalAbove(value: Exact, places = 9): string {
+  return decimalText(ceilOf(fromExact(value).mul(10n ** BigInt(places))), places);
+}
+
+/** A decimal that is at most the value: the way to print a lower bound. */
+export function decimalBelow(value: Exact, places = 9): string {
+  return decimalText(floorOf(fromExact(value).mul(10n ** BigInt(places))), places);
+}
+
+/** The value as a decimal where a short one is exact, else as a fraction. */
+export function exactText(value: Exact): string {
+  const above = decimalAbove(value, 15);
+  return above === decimalBelow(value, 15) ? above.replace(/\.?0+$/, '') : value;
+}

@@ -1,0 +1,64 @@
+import { randomUUID } from 'node:crypto';
+import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { getSystemErrorMap } from 'node:util';
+import { InputError, messageOf } from '../errors';
+
+/** Why a file operation failed, in the system's words and without the call's details. */
+export function fileFault(error: unknown): string {
+  const { errno } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? messageOf(error);
+}
+
+/** Runs `write`, and names the path and the cause if the system refuses it. */
+export async function writingTo<Result>(path: string, write: () => Promise<Result>): Promise<Result> {
+  try {
+    return await write();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).errno === undefined) throw error;
+    throw new Error(`cannot write ${path}: ${fileFault(error)}`, { cause: error });
+  }
+}
+
+const scratchBeside = (path: string): string => `${path}.${randomUUID().slice(0, 8)}.tmp`;
+
+/**
+ * Finds out before the work whether its result can be saved.
+ * @throws InputError if the path is no ordinary file, or its folder is missing, read-only or full.
+ */
+export async function checkWritable(path: string): Promise<void> {
+  if (path === '') throw new InputError('cannot write to an empty path');
+  const existing = await stat(path).catch(() => undefined);
+  if (existing && !existing.isFile()) {
+    throw new InputError(
+      `cannot write ${path}: it is ${existing.isDirectory() ? 'a directory' : 'not a regular file'}`,
+    );
+  }
+  const probe = scratchBeside(path);
+  try {
+    await writeFileWhole(probe, [Buffer.alloc(4096)]);
+    await rm(probe);
+  } catch (error) {
+    throw new InputError(`cannot write ${path}: ${fileFault((error as Error).cause ?? error)}`);
+  }
+}
+
+/** Writes a file whole or not at all: an earlier file at the path survives any failure. */
+export async function writeFileWhole(
+  path: string,
+  content: string | Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  const destination = await realpath(path).catch(() => path);
+  const scratch = scratchBeside(destination);
+  await writingTo(path, async () => {
+    const file = await open(scratch, 'wx');
+    try {
+      for await (const chunk of typeof content === 'string' ? [content] : content)
+        await file.writeFile(chunk);
+      await file.sync();
+      await rename(scratch, destination);
+    } finally {
+      await file.close();
+      await rm(scratch, { force: true });
+    }
+  });
+}

@@ -1,0 +1,161 @@
+import { z } from 'zod';
+import { InputError, quote } from '../errors';
+import { parsePositive, toExact } from '../exact/rational';
+import type { Goal } from '../search/goal';
+import { METHODS, PRIORITIES, SPLIT_RULES, type Strategy } from '../search/types';
+import { angleNear, angleText, RIGHT_ANGLE, type Triple } from './angle';
+import { MAX_HALLWAYS, type Problem, problemFault } from './problem';
+
+/** Limits on a run. A local run heeds `seconds` alone. */
+export interface RunBudget {
+  seconds?: number;
+  batches?: number;
+  dollars?: number;
+}
+
+/** SofaBounds' `reportevery` settings; 0 is off. */
+export interface ReportEvery {
+  sec: number;
+  iter: number;
+  jump: number;
+}
+
+/** A checked profile. */
+export interface Profile {
+  problem: Problem;
+  goal?: Goal;
+  strategy: Partial<Strategy>;
+  budget: RunBudget;
+  reportEvery?: ReportEvery;
+  /** What the user should be told, such as which triple stands for an angle in degrees. */
+  notices: string[];
+}
+
+/** A profile as users write it in JSON. An angle is a triple or a number of degrees. */
+export interface ProfileJson extends Partial<Strategy> {
+  version?: 1;
+  angles: readonly (Triple | number)[];
+  mirroredAngles?: readonly (Triple | number)[];
+  final?: { min?: Triple | number; max?: Triple | number };
+  target?: string | number;
+  gap?: string | number;
+  budget?: RunBudget;
+}
+
+const tidy = (text: string): string => text.trim().toLowerCase();
+
+/** An object whose keys may come in any letter case and with stray spaces. */
+function record<Shape extends z.ZodRawShape>(shape: Shape) {
+  const known = new Map(Object.keys(shape).map((key) => [tidy(key), key]));
+  return z.preprocess(
+    (value, context) => {
+      if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+      const fields = new Map<string, unknown>();
+      for (const [written, field] of Object.entries(value)) {
+        const key = known.get(tidy(written));
+        if (key === undefined) {
+          context.addIssue(`unknown key ${quote(written)}; the keys are ${[...known.values()].join(', ')}`);
+        } else if (fields.has(key)) context.addIssue(`the key ${key} is given twice`);
+        else fields.set(key, field);
+      }
+      return Object.fromEntries(fields);
+    },
+    z.object(shape, 'expected a JSON object'),
+  );
+}
+
+function word<const Words extends readonly string[]>(words: Words) {
+  const tidied = (value: unknown) => (typeof value === 'string' ? tidy(value) : value);
+  return z.preprocess(tidied, z.enum(words, `expected ${words.join(' or ')}`)).optional();
+}
+
+const angle = z.union(
+  [z.number(), z.tuple([z.number(), z.number(), z.number()])],
+  'expected a triple [a, b, c] or a number of degrees',
+);
+const angleList = z
+  .array(z.unknown(), 'expected a list of angles')
+  .max(MAX_HALLWAYS, `at most ${MAX_HALLWAYS} hallways are allowed`)
+  .pipe(z.array(angle));
+const rational = z
+  .union([z.string(), z.number()], 'expected a number such as "2.37" or "237/100"')
+  .optional();
+const limit = z.number('expected a number').positive('must be above 0').optional();
+
+const schema = record({
+  version: z.literal(1, 'this release reads profile version 1').optional(),
+  angles: angleList,
+  mirroredAngles: angleList.optional(),
+  final: record({ min: angle.optional(), max: angle.optional() }).optional(),
+  target: rational,
+  gap: rational,
+  method: word(METHODS),
+  priority: word(PRIORITIES),
+  split: word(SPLIT_RULES),
+  budget: record({ seconds: limit, batches: limit, dollars: limit }).optional(),
+});
+
+/** The first complaint of a schema, as `field: reason`. */
+export function issueText({ issues: [issue] }: z.ZodError, whole: string): string {
+  return `${z.core.toDotPath(issue.path) || whole}: ${issue.message}`;
+}
+
+const SMALLEST_GAP = '1e-9';
+const LARGEST_GOAL = 1e6;
+
+/** @throws InputError if both are given, or one is out of range. */
+export function goalFrom(target?: string | number, gap?: string | number): Goal | undefined {
+  if (target !== undefined && gap !== undefined) throw new InputError('give a target or a gap, not both');
+  const [field, given] = target === undefined ? ['gap', gap] : ['target', target];
+  if (given === undefined) return undefined;
+  const value = parsePositive(given, field);
+  if (value.gt(LARGEST_GOAL)) throw new InputError(`${field}: must be at most ${LARGEST_GOAL}`);
+  if (field === 'target') return { target: toExact(value) };
+  if (value.lt(parsePositive(SMALLEST_GAP, field)))
+    throw new InputError(`gap: must be at least ${SMALLEST_GAP}`);
+  return { gap: toExact(value) };
+}
+
+/**
+ * Checks a profile that was given as JSON.
+ * @throws InputError naming the field at fault.
+ */
+export function profileFromJson(value: unknown): Profile {
+  const parsed = schema.safeParse(value);
+  if (!parsed.success) throw new InputError(issueText(parsed.error, 'profile'));
+  const {
+    angles,
+    mirroredAngles = [],
+    final = {},
+    target,
+    gap,
+    method,
+    priority,
+    split,
+    budget = {},
+  } = parsed.data;
+
+  const notices: string[] = [];
+  const toTriple = (given: Triple | number, field: string): Triple => {
+    if (typeof given !== 'number') return given;
+    if (!(given >= 0.06 && (given <= 89.94 || given === 90))) {
+      throw new InputError(
+        `${field}: ${given}° is out of range: the angle must lie between 0.06° and 89.94°`,
+      );
+    }
+    const triple = angleNear(given);
+    if (given !== 90) notices.push(`${field}: ${given}° is taken as ${angleText(triple)}`);
+    return triple;
+  };
+  const problem: Problem = {
+    angles: angles.map((given, index) => toTriple(given, `angles[${index}]`)),
+    mirroredAngles: mirroredAngles.map((given, index) => toTriple(given, `mirroredAngles[${index}]`)),
+    final: {
+      min: toTriple(final.min ?? RIGHT_ANGLE, 'final.min'),
+      max: toTriple(final.max ?? RIGHT_ANGLE, 'final.max'),
+    },
+  };
+  const fault = problemFault(problem);
+  if (fault) throw new InputError(`${fault.field}: ${fault.reason}`);
+  return { problem, goal: goalFrom(target, gap), strategy: { method, priority, split }, budget, notices };
+}

@@ -1,0 +1,44 @@
+import {
+  decimalBelow,
+  type Exact,
+  fromDouble,
+  fromExact,
+  larger,
+  parseRational,
+  toExact,
+} from '../exact/rational';
+import type { Job, OpenBox } from './types';
+
+/** Prove G ≤ target, or enclose G within gap. */
+export type Goal = { target: Exact } | { gap: Exact };
+
+export type Status = 'certified' | 'refuted' | 'stopped';
+
+export function highest(first: Exact, ...rest: Exact[]): Exact {
+  return toExact(rest.map(fromExact).reduce(larger, fromExact(first)));
+}
+
+/** The threshold at which to close boxes, given the best lower bound. It never falls as that rises. */
+export function thresholdFor(job: Job, goal: Goal, lowerBound: Exact): Exact {
+  if ('target' in goal) return highest(goal.target, job.floor);
+  // A short decimal reads better in the final statement than the witness's long fraction.
+  const shortLowerBound = parseRational(decimalBelow(lowerBound, 12), 'lower bound');
+  return highest(toExact(shortLowerBound.add(fromExact(goal.gap))), job.floor);
+}
+
+/** The upper bound on G while `open` boxes remain, the others having closed at `threshold` or below. */
+export function frontierBound(threshold: Exact, open: readonly OpenBox[]): Exact {
+  const top = open.reduce((most, box) => Math.max(most, box.bound), 0);
+  return highest(threshold, toExact(fromDouble(top)));
+}
+
+export function isRefuted(goal: Goal, lowerBound: Exact): boolean {
+  return 'target' in goal && fromExact(lowerBound).gt(fromExact(goal.target));
+}
+
+/** How a search ends once no box is open. It is `stopped` if a step had to raise the threshold too far. */
+export function closingStatus(goal: Goal, lowerBound: Exact, upperBound: Exact): Status {
+  if (isRefuted(goal, lowerBound)) return 'refuted';
+  const wanted = 'target' in goal ? fromExact(goal.target) : fromExact(lowerBound).add(fromExact(goal.gap));
+  return fromExact(upperBound).lte(wanted) ? 'certified' : 'stopped';
+}
