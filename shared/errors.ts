@@ -8,8 +8,17 @@ export function messageOf(error: unknown): string {
 }
 
 /** Quotes a user's text for a message: short, on one line, and free of terminal controls. */
-export function quote(value: unknown): string {
+export function quote(value: unknown, longest = 60): string {
   const text = JSON.stringify(value) ?? String(value);
   const printable = text.replace(/[\p{Cc}\p{Cf}]/gu, '?');
-  return printable.length > 60 ? `${printable.slice(0, 57)}...` : printable;
+  return printable.length > longest ? `${printable.slice(0, longest - 4)}..."` : printable;
+}
+
+/** Runs `read`, and puts `place` (a file, a line) before the message of any InputError from it. */
+export function within<Result>(place: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
 }

@@ -157,5 +157,6 @@ export function profileFromJson(value: unknown): Profile {
   };
   const fault = problemFault(problem);
   if (fault) throw new InputError(`${fault.field}: ${fault.reason}`);
-  return { problem, goal: goalFrom(target, gap), strategy: { method, priority, split }, budget, notices };
+  const strategy = { ...(method && { method }), ...(priority && { priority }), ...(split && { split }) };
+  return { problem, goal: goalFrom(target, gap), strategy, budget, notices };
 }

@@ -15,6 +15,8 @@ export interface Strategy {
   split: (typeof SPLIT_RULES)[number];
 }
 
+export const DEFAULT_STRATEGY: Strategy = { method: 'fast', priority: 'component', split: 'area' };
+
 /** What stays fixed throughout one search. */
 export interface Job extends Strategy {
   problem: Problem;

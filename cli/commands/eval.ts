@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { InputError, within } from '../../shared/errors';
+import { evaluateBox, parseBox } from '../../shared/geometry/evaluate';
+import { loadProfile } from '../../shared/local/load-profile';
+import { inputName, readLines } from '../../shared/local/read-input';
+import { parseJson } from '../../shared/profile/json';
+import { notify, printJson } from '../terminal';
+
+async function evaluateBoxes(source: string, { boxes }: { boxes: string }): Promise<void> {
+  if (source === '-' && boxes === '-')
+    throw new InputError('the profile and the boxes cannot both be standard input');
+  const { problem, notices } = await loadProfile(source);
+  for (const notice of notices) notify(notice);
+  let lineNumber = 0;
+  for await (const line of readLines(boxes)) {
+    lineNumber++;
+    if (line.trim() === '') continue;
+    const box = within(`${inputName(boxes)}: line ${lineNumber}`, () =>
+      parseBox(problem, (parseJson(line, ['box']) as { box?: unknown } | null)?.box),
+    );
+    printJson(evaluateBox(problem, box));
+  }
+}
+
+export function addEvalCommand(program: Command): void {
+  program
+    .command('eval')
+    .summary('evaluate boxes exactly')
+    .description("Print Γ, the total area and the midpoint's g for each box, as exact fractions.")
+    .argument('<profile>', 'a JSON or SofaBounds profile, - for standard input, or a built-in name')
+    .requiredOption('--boxes <file>', 'JSON lines {"box": [["lo","hi"], …]}, or - for standard input')
+    .action(evaluateBoxes);
+}

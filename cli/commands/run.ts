@@ -1,0 +1,66 @@
+import type { Command } from 'commander';
+import { decimalAbove, decimalBelow, exactText } from '../../shared/exact/rational';
+import { loadProfile } from '../../shared/local/load-profile';
+import { type RunResult, runProfile } from '../../shared/local/run';
+import type { Progress } from '../../shared/local/search';
+import { problemText } from '../../shared/profile/problem';
+import type { Profile } from '../../shared/profile/profile';
+import { countText, durationText, progressText } from '../format';
+import { addGoalOptions, applyGoalOptions, type GoalOptions } from '../options';
+import { ReportSchedule, shortReport } from '../report-every';
+import { EXIT_CODES, interruptible, notify, ProgressLine, print, printJson } from '../terminal';
+import { addWorkFlags, fileLines, type WorkFlags, workOptionsOf } from '../work';
+
+function progressReporter({ reportEvery }: Profile): (progress: Progress) => void {
+  const [line, schedule] = [new ProgressLine(), new ReportSchedule()];
+  return (progress) => {
+    if (reportEvery && schedule.isDue(progress, reportEvery)) notify(shortReport(progress));
+    line.show(progressText(progress));
+  };
+}
+
+function headline({ status, problem, upperBound, checkpoint }: RunResult, { goal }: Profile): string {
+  const name = problemText(problem);
+  if (status === 'certified') return `Certified: ${name} ≤ ${exactText(upperBound)}`;
+  if (status === 'refuted' && goal && 'target' in goal) return `Refuted: ${name} > ${exactText(goal.target)}`;
+  return checkpoint ? `Stopped: ${name}` : `Stopped at the limit of precision: ${name}`;
+}
+
+function resultLines(result: RunResult, profile: Profile): string[] {
+  const { status, upperBound, lowerBound, witness, leaves, nodes, seconds, certifiedBound } = result;
+  const weaker = certifiedBound !== undefined && certifiedBound !== upperBound;
+  return [
+    headline(result, profile),
+    `  upper bound  ${decimalAbove(upperBound, 12)} (${upperBound})`,
+    `  lower bound  ${decimalBelow(lowerBound, 12)}${status === 'refuted' ? ` (${lowerBound})` : ''}`,
+    ...(status === 'refuted' ? [`  witness      ${witness.map(exactText).join(' ')}`] : []),
+    `  ${countText(leaves)} leaves, ${countText(nodes)} iterations, ${durationText(seconds)}`,
+    ...(weaker ? [`  the certificate is of the last finished round: G ≤ ${exactText(certifiedBound)}`] : []),
+    ...fileLines(result),
+  ];
+}
+
+async function run(source: string, flags: GoalOptions & WorkFlags): Promise<void> {
+  const profile = applyGoalOptions(await loadProfile(source), flags);
+  for (const notice of profile.notices) notify(notice);
+  const options = await workOptionsOf(flags, [profile.problem, profile.goal, profile.strategy]);
+  const result = await interruptible((signal) =>
+    runProfile(profile, { ...options, signal, onProgress: progressReporter(profile) }),
+  );
+  if (flags.out !== undefined && !result.certificate)
+    notify('no certificate was written, as no bound is fully proved');
+  if (flags.json) printJson(result);
+  else print(...resultLines(result, profile));
+  process.exitCode = EXIT_CODES[result.status];
+}
+
+export function addRunCommand(program: Command): void {
+  const command = program
+    .command('run')
+    .summary('prove a bound on G for one set of angles')
+    .description(
+      'Prove G ≤ target, or enclose G within a gap. With neither, tighten both bounds until stopped.',
+    )
+    .argument('<profile>', 'a JSON or SofaBounds profile, - for standard input, or a built-in name');
+  addWorkFlags(addGoalOptions(command)).action(run);
+}

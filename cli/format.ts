@@ -1,0 +1,53 @@
+import { decimalAbove, decimalBelow, type Exact } from '../shared/exact/rational';
+
+export function countText(count: number): string {
+  return count < 1e15 ? Math.round(count).toLocaleString('en-US') : count.toExponential(1);
+}
+
+export function durationText(seconds: number): string {
+  if (seconds < 10) return `${seconds.toFixed(2)} s`;
+  if (seconds < 120) return `${seconds.toFixed(0)} s`;
+  if (seconds < 7200) return `${(seconds / 60).toFixed(0)} min`;
+  if (seconds < 2 * 86_400) return `${(seconds / 3600).toFixed(1)} h`;
+  return seconds < 730 * 86_400
+    ? `${countText(seconds / 86_400)} days`
+    : `${countText(seconds / 31_557_600)} years`;
+}
+
+export function sizeText(bytes: number): string {
+  if (bytes < 1e4) return `${bytes} bytes`;
+  return bytes < 1e7 ? `${countText(bytes / 1e3)} kB` : `${countText(bytes / 1e6)} MB`;
+}
+
+/** Both bounds on G, rounded outward. */
+export function boundsText(
+  { lowerBound, upperBound }: { lowerBound: Exact; upperBound: Exact },
+  places = 9,
+): string {
+  return `${decimalBelow(lowerBound, places)} ≤ G ≤ ${decimalAbove(upperBound, places)}`;
+}
+
+export function timeLeftText(secondsLeft: number | undefined): string {
+  return secondsLeft === undefined ? 'time left unknown' : `about ${durationText(secondsLeft)} left`;
+}
+
+interface SearchProgress {
+  lowerBound: Exact;
+  upperBound: Exact;
+  leaves: number;
+  nodesPerSecond?: number;
+  secondsLeft?: number;
+}
+
+export function progressText(progress: SearchProgress): string {
+  const { leaves, nodesPerSecond, secondsLeft } = progress;
+  const rate = nodesPerSecond === undefined ? [] : [`${countText(nodesPerSecond)} boxes/s`];
+  return [boundsText(progress, 5), ...rate, timeLeftText(secondsLeft), `${countText(leaves)} leaves`].join(
+    ' | ',
+  );
+}
+
+/** A word that a POSIX shell reads back as it is. */
+export function shellWord(text: string): string {
+  return /^[\w@%+=:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}

@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { InputError, messageOf } from '../shared/errors';
+import { addEvalCommand } from './commands/eval';
+import { addProveCommand } from './commands/prove';
+import { addReproduceCommand } from './commands/reproduce';
+import { addRunCommand } from './commands/run';
+import { addVerifyCommand } from './commands/verify';
+import { EXIT_CODES, notify } from './terminal';
+
+const program = new Command('sofa')
+  .description('Certified upper bounds for the moving sofa problem.')
+  .version(version)
+  .exitOverride();
+addRunCommand(program);
+addProveCommand(program);
+addVerifyCommand(program);
+addEvalCommand(program);
+addReproduceCommand(program);
+
+// A reader such as `head` may leave early. That must not look like a refutation, which is exit 1.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') notify(`sofa: cannot write the output: ${error.message}`);
+  process.exit(EXIT_CODES.failed);
+});
+process.stderr.on('error', () => undefined);
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.badInput;
+  else {
+    notify(`sofa: ${messageOf(error)}`);
+    process.exitCode = error instanceof InputError ? EXIT_CODES.badInput : EXIT_CODES.failed;
+  }
+}
+
+process.on('uncaughtException', (error) => {
+  fail(error);
+  process.exit();
+});
+program.parseAsync().catch(fail);

@@ -1,0 +1,41 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { type GoalOverrides, withOverrides } from '../shared/profile/overrides';
+import type { Profile } from '../shared/profile/profile';
+
+export interface GoalOptions extends GoalOverrides {
+  maxSeconds?: number;
+}
+
+export function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError('It must be a number above 0.');
+}
+
+export function addTimeLimit(command: Command): Command {
+  return command.option('--max-seconds <seconds>', 'stop after this long', positiveNumber);
+}
+
+export function addWorkers(command: Command): Command {
+  return command.option('--workers <count>', 'threads to use (default: one a core)', positiveNumber);
+}
+
+export function addGoalOptions(command: Command): Command {
+  return addTimeLimit(
+    command
+      .option('--target <area>', 'prove G ≤ this decimal or fraction')
+      .option('--gap <width>', 'enclose G within this width')
+      .option('--method <name>', 'fast (the default) or paper')
+      .option(
+        '--priority <name>',
+        'paper method: rank boxes by largest component (the default) or total area',
+      )
+      .option('--split <name>', 'paper method: split by area (the default) or longest side'),
+  );
+}
+
+/** @throws InputError naming the option at fault. */
+export function applyGoalOptions(profile: Profile, options: GoalOptions): Profile {
+  const { maxSeconds: seconds } = options;
+  return { ...withOverrides(profile, options), budget: { ...profile.budget, ...(seconds && { seconds }) } };
+}

@@ -1,0 +1,76 @@
+export const EXIT_CODES = {
+  certified: 0,
+  valid: 0,
+  refuted: 1,
+  invalid: 1,
+  badInput: 2,
+  stopped: 3,
+  failed: 4,
+} as const;
+
+const TERMINAL_PAUSE_MS = 100;
+const FIRST_PLAIN_PAUSE_MS = 1000;
+const LONGEST_PLAIN_PAUSE_MS = 30_000;
+
+/** Whether the cursor sits at the end of a progress line. */
+let lineIsOpen = false;
+
+function clearLine(): void {
+  if (lineIsOpen) process.stderr.write('\r\x1b[K');
+  lineIsOpen = false;
+}
+
+export function print(...lines: string[]): void {
+  clearLine();
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value));
+}
+
+/** Tells the user something on standard error. Control characters in it stay text. */
+export function notify(line: string): void {
+  clearLine();
+  process.stderr.write(`${line.replace(/[^\P{Cc}\n]/gu, '?')}\n`);
+}
+
+/** Progress on standard error: one line rewritten on a terminal, and elsewhere plain lines, ever rarer. */
+export class ProgressLine {
+  private pause = process.stderr.isTTY ? TERMINAL_PAUSE_MS : FIRST_PLAIN_PAUSE_MS;
+  private dueAt = performance.now() + this.pause;
+
+  show(text: string): void {
+    if (performance.now() < this.dueAt) return;
+    if (process.stderr.isTTY) {
+      process.stderr.write(`\r${text.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+      lineIsOpen = true;
+    } else {
+      notify(text);
+      this.pause = Math.min(1.3 * this.pause, LONGEST_PLAIN_PAUSE_MS);
+    }
+    this.dueAt = performance.now() + this.pause;
+  }
+
+  clear(): void {
+    clearLine();
+  }
+}
+
+/** Runs `work` with a signal that the first Ctrl-C aborts. A second one ends the process at once. */
+export async function interruptible<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  let firstAt = 0;
+  const stop = () => {
+    // npm passes on a Ctrl-C that the terminal has already delivered, so a quick repeat is the same one.
+    if (controller.signal.aborted && performance.now() - firstAt > 500) process.exit(EXIT_CODES.stopped);
+    firstAt ||= performance.now();
+    controller.abort();
+  };
+  process.on('SIGINT', stop).on('SIGTERM', stop);
+  try {
+    return await work(controller.signal);
+  } finally {
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+  }
+}

@@ -1,0 +1,66 @@
+import { estimateDollars } from '../cloud/cost';
+import { InputError } from '../errors';
+import { exactText } from '../exact/rational';
+import { problemText } from '../profile/problem';
+import type { Plan } from '../theorems/plan';
+import { Pool } from './pool';
+import { type ProofRequest, planningOf } from './proof-plan';
+
+/** From a sample of each lemma's tree. Expect it to be off by a factor of two or so. */
+export interface Estimate {
+  plan: Plan;
+  /** For each lemma. */
+  lemmas: { leaves: number; coreSeconds: number }[];
+  leaves: number;
+  coreSeconds: number;
+  /** On this machine's threads. */
+  seconds: number;
+  /** On AWS, with the stack's default settings. */
+  dollars: number;
+}
+
+const QUICK_WIDTH = 4;
+const FULL_WIDTH = 96;
+/** A lemma that seems to take longer than this gets the full sample. */
+const QUICK_SECONDS = 3;
+
+/** A lemma that sampling refutes counts as infinite work. */
+export async function estimatePlan(pool: Pool, plan: Plan): Promise<Estimate> {
+  const lemmas = await Promise.all(
+    plan.problems.map(async (problem) => {
+      const sample = (width: number) => pool.run('estimateLemma', problem, plan.claim.area, width);
+      const quick = await sample(QUICK_WIDTH);
+      const { nodes, secondsPerNode } =
+        quick.nodes * quick.secondsPerNode > QUICK_SECONDS ? await sample(FULL_WIDTH) : quick;
+      return { leaves: Math.ceil(nodes / 2), coreSeconds: nodes * secondsPerNode };
+    }),
+  );
+  const leaves = lemmas.reduce((sum, lemma) => sum + lemma.leaves, 0);
+  const coreSeconds = lemmas.reduce((sum, lemma) => sum + lemma.coreSeconds, 0);
+  return {
+    plan,
+    lemmas,
+    leaves,
+    coreSeconds,
+    seconds: coreSeconds / pool.size,
+    dollars: estimateDollars(coreSeconds),
+  };
+}
+
+/**
+ * Plans a proof and estimates its cost, without running it.
+ * @throws InputError if the claim is known to be false or is out of reach.
+ */
+export async function estimate(request: ProofRequest, options: { workers?: number } = {}): Promise<Estimate> {
+  const planning = planningOf(request);
+  const result = await Pool.use(options.workers, async (pool) =>
+    estimatePlan(pool, await planning.plan(pool)),
+  );
+  const { problems, claim } = result.plan;
+  const refuted = problems.find((_, index) => !Number.isFinite(result.lemmas[index].leaves));
+  if (refuted)
+    throw new InputError(
+      `the plan cannot succeed: ${problemText(refuted)} is above ${exactText(claim.area)}`,
+    );
+  return result;
+}

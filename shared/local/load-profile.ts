@@ -1,0 +1,23 @@
+import { stat } from 'node:fs/promises';
+import { InputError, quote, within } from '../errors';
+import { BUILT_IN_NAMES, builtInProfile } from '../profile/built-in';
+import { parseProfile } from '../profile/parse';
+import type { Profile } from '../profile/profile';
+import { inputName, readInput } from './read-input';
+
+/**
+ * Reads a profile from a file, from standard input for `-`, or by a built-in name. A file wins over a name.
+ * @throws InputError naming the file, and the line or field at fault.
+ */
+export async function loadProfile(source: string): Promise<Profile> {
+  const found = await stat(source).catch(() => undefined);
+  if (source !== '-' && (!found || found.isDirectory())) {
+    const builtIn = builtInProfile(source);
+    if (builtIn) return builtIn;
+    throw new InputError(
+      `no profile file at ${quote(source, 300)}, nor is it a built-in name (${BUILT_IN_NAMES.join(', ')})`,
+    );
+  }
+  const bytes = await readInput(source);
+  return within(inputName(source), () => parseProfile(bytes));
+}

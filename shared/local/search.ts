@@ -1,0 +1,139 @@
+import { type Exact, fromDouble, fromExact, smaller, toExact } from '../exact/rational';
+import { closingStatus, frontierBound, highest, isRefuted, type Status, thresholdFor } from '../search/goal';
+import { clamp } from '../search/grid';
+import type { StepResult } from '../search/types';
+import type { Checkpoint } from './checkpoint';
+import { type Batch, Frontier } from './frontier';
+import type { Pool } from './pool';
+import { recordSample, type SearchState } from './search-state';
+import { TimeLeft } from './time-left';
+
+export interface Progress {
+  upperBound: Exact;
+  lowerBound: Exact;
+  /** The point (u₁, v₁, …) at which g equals `lowerBound`. */
+  witness: Exact[];
+  /** Paper method: the open box whose bound is highest. */
+  highestBox?: [Exact, Exact][];
+  leaves: number;
+  /** Boxes examined: SofaBounds' iterations. */
+  nodes: number;
+  seconds: number;
+  nodesPerSecond: number;
+  /** An estimate, once there is one. */
+  secondsLeft?: number;
+}
+
+export interface SearchContext {
+  pool: Pool;
+  checkpoint: Checkpoint;
+  signal: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** At most this many boxes between two reports of progress from one thread. */
+  nodesPerStep?: number;
+}
+
+const SHORTEST_STEP_MS = 5;
+const LONGEST_STEP_MS = 250;
+
+/** Shares one search among the pool's threads. */
+export class LocalSearch {
+  private readonly frontier: Frontier;
+  private readonly timeLeft: TimeLeft;
+  private readonly startedAt: number;
+
+  /** @param endWhenFull Pause instead of going depth first, for a goal that depth first would never reach. */
+  constructor(
+    private readonly state: SearchState,
+    private readonly context: SearchContext,
+    private readonly endWhenFull = false,
+  ) {
+    this.frontier = new Frontier(state.job.method, state.open);
+    this.timeLeft = new TimeLeft(state);
+    this.startedAt = performance.now() - 1000 * state.seconds;
+  }
+
+  /** Brings the state up to date as it goes. @returns undefined if the search has paused and can go on. */
+  async run(): Promise<Status | undefined> {
+    const { state, frontier, timeLeft } = this;
+    const { pool, checkpoint, signal, onProgress } = this.context;
+    const steps = new Set<Promise<[Batch, StepResult]>>();
+    const refuted = () => isRefuted(state.goal, state.witness.area);
+    const paused = () => signal.aborted || (this.endWhenFull && frontier.isFull);
+    let sampling = false;
+    recordSample(state);
+    for (;;) {
+      // A sample is not waited for, so it must not take the only thread for long.
+      if (onProgress && !this.endWhenFull && timeLeft.isDue && !paused() && frontier.hasWaiting) {
+        sampling = true;
+        const done = () => {
+          sampling = false;
+        };
+        timeLeft.sample(pool, frontier).then(done, done);
+      }
+      const threads = Math.max(1, pool.size - Number(sampling));
+      while (steps.size < threads && frontier.hasWaiting && !refuted() && !paused())
+        steps.add(this.startStep());
+      if (steps.size === 0) break;
+      const [step] = await Promise.race([...steps].map((pending) => pending.then(() => [pending])));
+      steps.delete(step);
+      await this.absorb(...(await step));
+      if (checkpoint.isDue) {
+        state.open = frontier.all();
+        await checkpoint.save();
+      }
+      onProgress?.(this.progress());
+    }
+    state.open = frontier.all();
+    if (refuted()) return 'refuted';
+    if (state.open.length > 0) return undefined;
+    return closingStatus(state.goal, state.witness.area, state.threshold);
+  }
+
+  private async startStep(): Promise<[Batch, StepResult]> {
+    const { job, threshold, witness, seconds } = this.state;
+    const { pool, nodesPerStep } = this.context;
+    const batch = this.frontier.lend(pool.size);
+    // Early steps are short, so that every thread soon has work.
+    const budget = {
+      milliseconds: clamp(100 * seconds, SHORTEST_STEP_MS, LONGEST_STEP_MS),
+      nodes: nodesPerStep,
+    };
+    return [batch, await pool.run('step', { ...batch, job, threshold, lowerBound: witness.area, budget })];
+  }
+
+  private async absorb(batch: Batch, result: StepResult): Promise<void> {
+    const { state, frontier } = this;
+    await this.context.checkpoint.append(result.piece);
+    frontier.replace(batch, result.open);
+    if (result.witness && fromExact(result.witness.area).gt(fromExact(state.witness.area))) {
+      state.witness = result.witness;
+      state.threshold = highest(state.threshold, thresholdFor(state.job, state.goal, state.witness.area));
+    }
+    state.threshold = highest(state.threshold, result.threshold);
+    const top = frontier.top();
+    const proved = frontierBound(state.threshold, top ? [top] : []);
+    state.upperBound = toExact(smaller(fromExact(state.upperBound), fromExact(proved)));
+    state.leaves += result.leaves;
+    state.nodes += result.nodes;
+    state.seconds = (performance.now() - this.startedAt) / 1000;
+    recordSample(state);
+  }
+
+  private progress(): Progress {
+    const { job, upperBound, witness, leaves, nodes, seconds } = this.state;
+    const top = job.method === 'paper' ? this.frontier.top() : undefined;
+    const exact = (end: number) => toExact(fromDouble(end));
+    return {
+      upperBound,
+      lowerBound: witness.area,
+      witness: witness.point,
+      highestBox: top?.lo.map((lo, coordinate) => [exact(lo), exact(top.hi[coordinate])]),
+      leaves,
+      nodes,
+      seconds,
+      nodesPerSecond: this.timeLeft.nodesPerSecond,
+      secondsLeft: this.timeLeft.seconds,
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import { stat } from 'node:fs/promises';
+import type { Exact } from '../exact/rational';
+import { type Verdict, verifyCertificate } from '../verifier/verify';
+import { Pool } from './pool';
+import { streamInput } from './read-input';
+
+export interface VerifyProgress {
+  /** The bound of the lemma being checked. */
+  bound: Exact;
+  leaves: number;
+  bytes: number;
+  seconds: number;
+  leavesPerSecond: number;
+  /** Unknown for standard input. */
+  secondsLeft?: number;
+}
+
+export interface VerifyOptions {
+  /** The default is one thread a core. */
+  workers?: number;
+  /** Aborting rejects with the signal's reason, since a check that was cut short says nothing. */
+  signal?: AbortSignal;
+  onProgress?: (progress: VerifyProgress) => void;
+}
+
+export type VerifyResult = Verdict & { seconds: number };
+
+/**
+ * Checks a certificate, given as its bytes, its path or `-` for standard input, on all cores.
+ * @throws InputError if the file cannot be read.
+ */
+export async function verify(
+  source: string | Uint8Array,
+  options: VerifyOptions = {},
+): Promise<VerifyResult> {
+  const { workers, signal, onProgress } = options;
+  signal?.throwIfAborted();
+  const size = typeof source === 'string' ? (await stat(source).catch(() => undefined))?.size : source.length;
+  const started = performance.now();
+  const elapsed = () => (performance.now() - started) / 1000;
+  const verdict = await Pool.use(workers, (pool) =>
+    verifyCertificate(typeof source === 'string' ? streamInput(source) : [source], {
+      checkPiece: (lemma, piece) => pool.run('checkPiece', lemma, piece),
+      inFlight: 4 * pool.size,
+      onProgress({ leaves, bytes, lemma: { bound } }) {
+        signal?.throwIfAborted();
+        const seconds = elapsed();
+        const secondsLeft = size ? (seconds * (size - bytes)) / bytes : undefined;
+        onProgress?.({ bound, leaves, bytes, seconds, leavesPerSecond: leaves / seconds, secondsLeft });
+      },
+    }),
+  );
+  return { ...verdict, seconds: elapsed() };
+}

@@ -1,0 +1,44 @@
+import { InputError } from '../errors';
+import type { CheckpointOptions } from './checkpoint';
+import { checkWritable } from './files';
+
+/** What `run` and `prove` have in common. */
+export interface WorkOptions extends CheckpointOptions {
+  /** Where to write the certificate. Unless `checkpoint` is given, that is this path and `.checkpoint`. */
+  out?: string;
+  /** The default is one thread a core. */
+  workers?: number;
+  maxSeconds?: number;
+  /** Aborting ends the work with status `stopped` and the bounds so far. */
+  signal?: AbortSignal;
+}
+
+/** Timers cannot wait longer than this. */
+const LONGEST_WAIT_SECONDS = 2_000_000;
+
+/** Checks the options, and runs `work` with the checkpoint's path filled in and the time limit in the signal. */
+export async function withWorkOptions<Result>(
+  options: WorkOptions,
+  work: (options: WorkOptions & { signal: AbortSignal }) => Promise<Result>,
+): Promise<Result> {
+  const { out, maxSeconds, signal } = options;
+  if (maxSeconds !== undefined && !(maxSeconds > 0 && maxSeconds <= LONGEST_WAIT_SECONDS)) {
+    throw new InputError(`the time limit must be above 0 and at most ${LONGEST_WAIT_SECONDS} seconds`);
+  }
+  if (out !== undefined) await checkWritable(out);
+  const checkpoint = options.checkpoint ?? (out === undefined ? undefined : `${out}.checkpoint`);
+  if (options.resume && checkpoint === undefined)
+    throw new InputError('resume needs a checkpoint or an output path');
+
+  const stopper = new AbortController();
+  const stop = () => stopper.abort();
+  const timer = maxSeconds === undefined ? undefined : setTimeout(stop, 1000 * maxSeconds);
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  try {
+    return await work({ ...options, checkpoint, signal: stopper.signal });
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Strategy } from '../search/types';
+import { type Profile, profileFromJson } from './profile';
+
+/** Settings that take the place of a profile's own. A target or a gap replaces either. */
+export interface GoalOverrides extends Partial<Strategy> {
+  target?: string | number;
+  gap?: string | number;
+}
+
+/** @throws InputError naming the setting at fault. */
+export function withOverrides(
+  profile: Profile,
+  { target, gap, method, priority, split }: GoalOverrides,
+): Profile {
+  const { goal = profile.goal, strategy } = profileFromJson({
+    ...profile.problem,
+    target,
+    gap,
+    method,
+    priority,
+    split,
+  });
+  return { ...profile, goal, strategy: { ...profile.strategy, ...strategy } };
+}

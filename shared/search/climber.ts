@@ -1,0 +1,127 @@
+import Fraction from 'fraction.js';
+import { fromExact, toExact } from '../exact/rational';
+import { areaAt } from '../geometry/evaluate';
+import { butterflyApex } from '../geometry/unit-frame';
+import { degreesOf } from '../profile/angle';
+import { hallwaysOf, hasButterfly, type Problem } from '../profile/problem';
+import { Ascent } from './fast/ascent';
+import { GENTLE_STIFFNESS, Relaxation } from './fast/relaxation';
+import type { Witness } from './types';
+
+const WITNESS_DENOMINATOR = 10 ** 12;
+const REACH = 4096;
+/** The unit-frame width of hallways around shapes about as long as Gerver's and Romik's. */
+const USUAL_WIDTH = 0.32;
+
+/** A local maximum of the area, in floating point. */
+export interface Summit {
+  /** In the unit frame. */
+  point: number[];
+  area: number;
+  /** How far the floor rises above the ceiling, in hallway widths. */
+  overlap: number;
+}
+
+/** Looks for large shapes by Newton's method. Only `witnessAt` is exact, and only it is believed. */
+export class Climber {
+  private readonly ascent: Ascent;
+  private readonly radians: number[];
+  private readonly apexX: number | undefined;
+
+  constructor(private readonly problem: Problem) {
+    this.ascent = new Ascent(new Relaxation(problem), 'sharp');
+    this.ascent.lo.fill(-REACH).fill(1 / REACH, -1);
+    this.ascent.hi.fill(REACH).fill(2, -1);
+    this.radians = hallwaysOf(problem).map(({ angle }) => (degreesOf(angle) * Math.PI) / 180);
+    this.apexX = hasButterfly(problem) ? butterflyApex(problem).x.valueOf() : undefined;
+  }
+
+  /** Climbs from shapes like Hammersley's, of several lengths. The best summit comes first. */
+  summits(tries: number): Summit[] {
+    const starts = Array.from({ length: tries }, (_, attempt) => {
+      const width = Math.min(1, USUAL_WIDTH * 1.25 ** (attempt % 2 ? (attempt + 1) / 2 : -attempt / 4));
+      return this.roundShape(width);
+    });
+    return starts.map((start) => this.climb(start)).sort((a, b) => b.area - a.area);
+  }
+
+  /** The hallways that touch a shape with round ends and a flat middle. */
+  private roundShape(width: number): number[] {
+    const centre = this.problem.mirroredAngles.length > 0 ? width / 2 : 0;
+    const radius = Math.min(0.5, width - centre);
+    const point = this.radians.flatMap((angle) => {
+      const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+      const u = (1 - radius) * cos + centre * sin + radius - width;
+      const v = -radius * sin + centre * cos + radius - width;
+      return [u * cos - v * sin, u * sin + v * cos];
+    });
+    return [...point, ...(this.apexX === undefined ? [] : [0.5, 0]), width];
+  }
+
+  /** The unit-frame form of a point (u₁, v₁, …) whose shape spans `left` ≤ x ≤ `right`. */
+  toUnitFrame(offsets: ArrayLike<number>, left: number, right: number): number[] {
+    const width = 1 / (right - left);
+    const point = this.radians.flatMap((angle, index) => {
+      const [u, v, sin, cos] = [offsets[2 * index], offsets[2 * index + 1], Math.sin(angle), Math.cos(angle)];
+      return [(u * cos - v * sin - left) * width, (u * sin + v * cos) * width];
+    });
+    return [...point, ...(this.apexX === undefined ? [] : [(this.apexX - left) * width, 0]), width];
+  }
+
+  climb(start: ArrayLike<number>): Summit {
+    const { ascent } = this;
+    const { relaxation, point } = ascent;
+    point.set(start);
+    relaxation.threshold = 1;
+    relaxation.stiffness = GENTLE_STIFFNESS;
+    ascent.start();
+    // Dinkelbach's method: take the area reached as the threshold, and maximise the excess over it.
+    for (let round = 0; round < 40; round++) {
+      const before = relaxation.threshold;
+      relaxation.threshold = Math.max(0.5, this.areaHere());
+      if (round > 0 && Math.abs(relaxation.threshold - before) < 1e-13) {
+        if (relaxation.pinches.length === 0 || relaxation.stiffness > 1e10) break;
+        relaxation.stiffness *= 100;
+      }
+      ascent.start();
+      for (let move = 0; move < 6; move++) ascent.advance();
+      ascent.returnToBest();
+    }
+    const overlaps = relaxation.pinches.map(
+      ({ weight }) => weight / relaxation.stiffness / point[point.length - 1],
+    );
+    return { point: [...point], area: this.areaHere(), overlap: Math.max(0, ...overlaps) };
+  }
+
+  private areaHere(): number {
+    const { relaxation, point } = this.ascent;
+    return relaxation.threshold + relaxation.value / point[point.length - 1] ** 2;
+  }
+
+  /** The exact area at a summit. A shape pinched in two is mended by drawing its inner corners back. */
+  witnessAt({ point, area, overlap }: Summit): Witness {
+    let best: Witness | undefined;
+    for (const retreat of [1.01 * overlap, 1.01 * overlap + 1e-11, 4 * overlap + 1e-8]) {
+      const offsets = this.offsetsOf(point, retreat);
+      const exactArea = areaAt(this.problem, offsets);
+      if (!best || exactArea.gt(fromExact(best.area)))
+        best = { point: offsets.map(toExact), area: toExact(exactArea) };
+      if (exactArea.gt(0.99 * area)) break;
+    }
+    return best as Witness;
+  }
+
+  private offsetsOf(point: number[], retreat: number): Fraction[] {
+    const width = point[point.length - 1];
+    // The butterfly's centre is the origin; without one, the shape's middle is.
+    const origin = this.apexX === undefined ? 0.5 : point[point.length - 3] - this.apexX * width;
+    return this.radians.flatMap((angle, index) => {
+      const [x, y] = [(point[2 * index] - origin) / width, point[2 * index + 1] / width - retreat];
+      const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
+      return [x * cos + y * sin, y * cos - x * sin].map(
+        (offset) =>
+          new Fraction(BigInt(Math.round(offset * WITNESS_DENOMINATOR)), BigInt(WITNESS_DENOMINATOR)),
+      );
+    });
+  }
+}

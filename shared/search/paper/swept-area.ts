@@ -1,0 +1,102 @@
+import { toDouble } from '../../exact/rational';
+import { butterflyApex, obstaclesOf } from '../../geometry/unit-frame';
+import { cos, sin } from '../../profile/angle';
+import { hallwaysOf, hasButterfly, type Problem } from '../../profile/problem';
+import { Side } from '../fast/side';
+import { type Ends, gridAbove } from '../grid';
+import { meanPositivePart } from '../positive-part';
+
+/**
+ * Proved upper bounds on Γ and Π, in floating point (docs/mathematics.md, Lemma 10).
+ * It borrows the unit frame, with a fixed window in place of the shape's span. A swept hallway is two
+ * bodies there: its inner corner at the box's lower ends, and its outer walls at the upper ends.
+ */
+export class SweptArea {
+  // What `measure` found.
+  component = 0;
+  total = 0;
+  /** The x-range of the cells that hold the largest component. */
+  left = 0;
+  right = 0;
+
+  private readonly sides: Side[];
+  private readonly sines: number[];
+  private readonly cosines: number[];
+  private readonly point: Float64Array;
+  /** The window is centred on x = 0. Its length is a power of two, so scaling by it is exact. */
+  private readonly window: number;
+  /** Bounds the rounding error of a height. */
+  private readonly padding: number;
+
+  constructor(problem: Problem, root: Ends) {
+    const angles = hallwaysOf(problem).map(({ angle }) => angle);
+    this.sines = angles.map((angle) => toDouble(sin(angle)));
+    this.cosines = angles.map((angle) => toDouble(cos(angle)));
+    this.sides = obstaclesOf(problem).map(
+      (side) =>
+        new Side(
+          side.map((obstacle) => ({ ...obstacle, body: 2 * obstacle.body + Number(obstacle.lift < 0) })),
+        ),
+    );
+    // Each hallway's outer walls end the region on both sides.
+    const reach = Math.max(
+      Math.min(...this.sines.map((sine, index) => (root.hi[2 * index + 1] + 1) / sine)),
+      Math.min(...this.cosines.map((cosine, index) => (root.hi[2 * index] + 1) / cosine)),
+    );
+    this.window = 2;
+    while (this.window < 2.01 * reach) this.window *= 2;
+    this.point = new Float64Array(4 * angles.length + 3).fill(1 / this.window, -1);
+    if (hasButterfly(problem))
+      this.point[4 * angles.length] = 0.5 + toDouble(butterflyApex(problem).x) / this.window;
+
+    const steepest = Math.max(...this.sides.flatMap(({ left, right }) => [...left, ...right].map(Math.abs)));
+    const farthest = Math.max(...[...root.lo, ...root.hi].map(Math.abs));
+    this.padding = 2 ** -45 * (1 + steepest) * (2 + (2 * farthest + 2) / this.window);
+  }
+
+  measure(lo: readonly number[], hi: readonly number[]): void {
+    const { point, window } = this;
+    for (let hallway = 0; hallway < this.sines.length; hallway++) {
+      this.setCorner(4 * hallway, hallway, lo);
+      this.setCorner(4 * hallway + 2, hallway, hi);
+    }
+    const [floor, ceiling] = this.sides;
+    floor.place(point, point, point);
+    ceiling.place(point, point, point);
+
+    const width = point[point.length - 1] + this.padding;
+    let [total, largest, running, runningFrom] = [0, 0, 0, 0];
+    for (let from = 0, below = 0, above = 0; from < 1; ) {
+      const to = Math.min(floor.breaks[below + 1], ceiling.breaks[above + 1]);
+      const floorId = floor.obstacleOf[floor.segmentLine[below]];
+      const ceilingId = ceiling.obstacleOf[ceiling.segmentLine[above]];
+      const start = width - floor.depthOf(floorId, point, from) - ceiling.depthOf(ceilingId, point, from);
+      const end = width - floor.depthOf(floorId, point, to) - ceiling.depthOf(ceilingId, point, to);
+      if (start < 0) {
+        running = 0;
+        runningFrom = from;
+      }
+      const area = (to - from) * meanPositivePart(start, end);
+      total += area;
+      running += area;
+      if (running > largest) {
+        largest = running;
+        this.left = (runningFrom - 0.5) * window;
+        this.right = (to - 0.5) * window;
+      }
+      if (floor.breaks[below + 1] === to) below++;
+      if (ceiling.breaks[above + 1] === to) above++;
+      from = to;
+    }
+    const scale = window * window * (1 + 2 ** -40);
+    this.component = gridAbove(largest * scale);
+    this.total = gridAbove(total * scale);
+  }
+
+  private setCorner(at: number, hallway: number, offsets: readonly number[]): void {
+    const u = offsets[2 * hallway];
+    const v = offsets[2 * hallway + 1];
+    this.point[at] = 0.5 + (u * this.cosines[hallway] - v * this.sines[hallway]) / this.window;
+    this.point[at + 1] = (u * this.sines[hallway] + v * this.cosines[hallway]) / this.window;
+  }
+}
