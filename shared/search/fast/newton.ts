@@ -9,11 +9,14 @@ export class NewtonStep {
   private readonly factor: Float64Array;
   private readonly solution: Float64Array;
   private readonly pinned: Int32Array;
+  /** The first nonzero column of each row of `factor`. */
+  private readonly skyline: Int32Array;
 
   constructor(private readonly dimension: number) {
     this.step = new Float64Array(dimension);
     this.free = new Int32Array(dimension);
     this.pinned = new Int32Array(dimension);
+    this.skyline = new Int32Array(dimension);
     this.factor = new Float64Array(dimension ** 2);
     this.solution = new Float64Array(dimension);
   }
@@ -60,18 +63,24 @@ export class NewtonStep {
     return true;
   }
 
-  /** Cholesky's method on the free coordinates. `factor` keeps the inverses of its diagonal. */
+  /**
+   * Cholesky's method on the free coordinates; `factor` keeps the inverses of its diagonal.
+   * Walls mostly cross their neighbours' walls, so most rows start with a long run of zeros, which is skipped.
+   */
   private solveFree(curvature: Float64Array, damping: number, size: number): boolean {
-    const { dimension, free, factor, solution } = this;
+    const { dimension, free, factor, skyline, solution } = this;
     for (let i = 0; i < size; i++) {
       const row = i * size;
       const source = free[i] * dimension;
       let pivot = curvature[source + free[i]] + damping;
       let force = solution[i];
-      for (let j = 0; j < i; j++) {
+      let first = 0;
+      while (first < i && curvature[source + free[first]] === 0) first++;
+      skyline[i] = first;
+      for (let j = first; j < i; j++) {
         const column = j * size;
         let entry = curvature[source + free[j]];
-        for (let k = 0; k < j; k++) entry -= factor[row + k] * factor[column + k];
+        for (let k = Math.max(first, skyline[j]); k < j; k++) entry -= factor[row + k] * factor[column + k];
         entry *= factor[column + j];
         factor[row + j] = entry;
         pivot -= entry * entry;
@@ -85,7 +94,7 @@ export class NewtonStep {
       const row = i * size;
       const value = solution[i] * factor[row + i];
       solution[i] = value;
-      for (let j = 0; j < i; j++) solution[j] -= factor[row + j] * value;
+      for (let j = skyline[i]; j < i; j++) solution[j] -= factor[row + j] * value;
     }
     return true;
   }

@@ -26,6 +26,13 @@ export class Side {
   /** Lines below this index are whole walls, by rising slope; the rest are corners' lines, in threes. */
   readonly wallCount: number;
 
+  /** `wallChain[i]` is the deepest wall from `wallFrom[i]` on. */
+  private readonly wallChain: Int32Array;
+  private readonly wallFrom: Float64Array;
+  /** No corner reaches into the strip outside this range. */
+  private cornersFrom = 0;
+  private cornersTo = 1;
+
   // The envelope: segment i lies on line `segmentLine[i]`, from `breaks[i]` to `breaks[i + 1]`.
   segments = 0;
   readonly segmentLine: Int32Array;
@@ -56,6 +63,8 @@ export class Side {
       this.slope[line] = isRightWall ? this.right[id] : this.left[id];
       this.pull[line] = -this.slope[line];
     }
+    this.wallChain = new Int32Array(walls.length);
+    this.wallFrom = new Float64Array(walls.length + 1);
     this.segmentLine = new Int32Array(4 * lineCount + 8);
     this.breaks = new Float64Array(this.segmentLine.length + 1);
   }
@@ -67,6 +76,8 @@ export class Side {
       const id = obstacleOf[line];
       intercept[line] = this.cornerDepth(id, point) - slope[line] * point[2 * this.body[id]];
     }
+    this.cornersFrom = 1;
+    this.cornersTo = 0;
     for (let chord = wallCount + 1; chord < obstacleOf.length; chord += 3) {
       const id = obstacleOf[chord];
       const coordinate = 2 * this.body[id];
@@ -83,6 +94,8 @@ export class Side {
       intercept[chord] = depth + left * (a - x) - slope[chord] * a;
       this.pullSlope[chord] = pullSlope;
       this.pull[chord] = -left - pullSlope * a;
+      this.cornersFrom = Math.min(this.cornersFrom, x - depth / left);
+      this.cornersTo = Math.max(this.cornersTo, right < 0 ? x - depth / right : 1);
       end[chord - 1] = start[chord] = a;
       end[chord] = start[chord + 1] = b;
     }
@@ -113,22 +126,51 @@ export class Side {
     return deepest;
   }
 
+  /** Finds the envelope of the walls alone. */
+  private chainWalls(): void {
+    const { slope, intercept, wallChain, wallFrom } = this;
+    let count = 0;
+    for (let wall = 0; wall < this.wallCount; wall++) {
+      let from = Number.NEGATIVE_INFINITY;
+      for (; count > 0; count--) {
+        const last = wallChain[count - 1];
+        from = (intercept[last] - intercept[wall]) / (slope[wall] - slope[last]);
+        if (from > wallFrom[count - 1]) break;
+      }
+      wallChain[count] = wall;
+      wallFrom[count] = count > 0 ? from : Number.NEGATIVE_INFINITY;
+      count++;
+    }
+    wallFrom[count] = Number.POSITIVE_INFINITY;
+  }
+
   /** Follows the deepest line until it ends or a steeper one overtakes it. */
   private sweep(): void {
-    const { slope, intercept, start, end, segmentLine, breaks } = this;
-    const lineCount = slope.length;
+    const { slope, intercept, start, end, segmentLine, breaks, wallChain, wallFrom, wallCount } = this;
+    this.chainWalls();
     let current = this.deepestAtZero();
     let segments = 0;
+    let link = 0;
     let x = 0;
-    // A wall that another wall has overtaken never comes back.
-    let firstWall = 0;
-    while (x < 1 && segments < segmentLine.length) {
-      if (current < this.wallCount) firstWall = current;
+    for (let moves = 0; x < 1 && moves < segmentLine.length; moves++) {
+      while (wallFrom[link + 1] <= x) link++;
+      if (current < wallCount) current = wallChain[link];
+      let until = Math.min(current < wallCount ? wallFrom[link + 1] : end[current], 1);
+      let next = current < wallCount ? current : current + 1;
+      let nextLink = link;
       const currentSlope = slope[current];
       const currentIntercept = intercept[current];
-      let until = Math.min(end[current], 1);
-      let next = current + 1;
-      for (let line = firstWall; line < lineCount; line++) {
+      for (let later = link; current >= wallCount && wallFrom[later] < until; later++) {
+        const wall = wallChain[later];
+        const gain = slope[wall] - currentSlope;
+        const lag = currentIntercept - intercept[wall];
+        if (gain <= 0 || gain * until <= lag) continue;
+        until = Math.max(lag / gain, x);
+        next = wall;
+        nextLink = later;
+      }
+      const cornersNear = until > this.cornersFrom && x < this.cornersTo;
+      for (let line = wallCount; cornersNear && line < slope.length; line++) {
         const gain = slope[line] - currentSlope;
         const lag = currentIntercept - intercept[line];
         if (gain * until <= lag || gain <= 0 || end[line] <= x) continue;
@@ -143,6 +185,7 @@ export class Side {
         breaks[++segments] = until;
         x = until;
       }
+      if (next < wallCount) link = nextLink;
       current = next;
     }
     breaks[segments] = 1;
