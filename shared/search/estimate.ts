@@ -23,18 +23,14 @@ interface Particle {
   weight: number;
 }
 
-/** A guess at how a subtree grows with its bound's excess. A poor guess adds variance, not bias. */
-const GROWTH_POWER = 0.5;
 const TIMING_NODES = 300;
 /** Its multiples spread evenly modulo 1, and stand in for random numbers. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** Keeps about `width` particles, the promising ones more often, with weights that keep every expectation. */
+/** Keeps about `width` particles, those of high bound more often, with weights that keep every expectation. */
 function thin(particles: Particle[], width: number, threshold: number, random: number): Particle[] {
   if (particles.length <= width) return particles;
-  const scores = particles.map(
-    ({ box, weight }) => weight * (Math.max(box.bound - threshold, 0) + 1e-3) ** GROWTH_POWER,
-  );
+  const scores = particles.map(({ box, weight }) => weight * Math.max(box.bound - threshold, 1e-12));
   const total = scores.reduce((sum, score) => sum + score);
   let tally = random;
   return particles.flatMap(({ box, weight }, index) => {
@@ -50,23 +46,22 @@ function thin(particles: Particle[], width: number, threshold: number, random: n
 export function estimateTree({ job, boxes, threshold, width }: EstimateRequest): TreeEstimate {
   const stepBelow = (below: OpenBox[], nodes: number) =>
     step({ job, boxes: below, threshold, lowerBound: threshold, budget: { nodes } });
+  const target = toDouble(fromExact(threshold));
   const levels: { box: OpenBox; nodesAbove: number }[] = [];
   let particles = boxes.map((box): Particle => ({ box, weight: 1 }));
   let nodes = 0;
   while (particles.length > 0) {
     const children: Particle[] = [];
-    for (const { box, weight } of thin(
-      particles,
-      width,
-      toDouble(fromExact(threshold)),
-      (levels.length * GOLDEN_RATIO) % 1,
-    )) {
+    for (const { box, weight } of thin(particles, width, target, (levels.length * GOLDEN_RATIO) % 1)) {
       const result = stepBelow([box], 1);
       if (result.witness || result.threshold !== threshold)
         return { nodes: Number.POSITIVE_INFINITY, secondsPerNode: 1 };
       if (children.length === 0) levels.push({ box, nodesAbove: nodes });
       nodes += weight;
-      children.push(...result.open.map((child) => ({ box: child, weight })));
+      for (const child of result.open) {
+        if (child.bound > target) children.push({ box: child, weight });
+        else nodes += weight;
+      }
     }
     particles = children;
   }

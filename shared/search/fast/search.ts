@@ -9,7 +9,7 @@ import { Proof } from './proof';
 import { GENTLE_STIFFNESS, Relaxation } from './relaxation';
 
 const MOST_MOVES = 20;
-const MOVES_FOR_A_BOUND = 4;
+const MOVES_FOR_A_BOUND = 12;
 const STIFFEST = 1e11;
 const HINT_GRID = 2 ** 30;
 
@@ -121,13 +121,15 @@ export class FastSearch {
 
   private withOwnBound(box: OpenBox, threshold: number): OpenBox {
     this.enter(box, threshold);
+    const { relaxation, ascent } = this;
     let bound = box.bound;
     for (let move = 0; move < MOVES_FOR_A_BOUND; move++) {
-      this.ascent.advance();
+      ascent.advance();
       bound = Math.min(bound, this.proof.areaBound());
+      if (bound <= threshold || ascent.headroom() < relaxation.value / 16) break;
     }
-    this.ascent.returnToBest();
-    const hint = Array.from(this.ascent.point, (value) => Math.round(value * HINT_GRID) / HINT_GRID);
+    ascent.returnToBest();
+    const hint = Array.from(ascent.point, (value) => Math.round(value * HINT_GRID) / HINT_GRID);
     return { lo: box.lo, hi: box.hi, bound, hint };
   }
 }
