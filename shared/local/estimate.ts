@@ -1,7 +1,8 @@
 import { estimateDollars } from '../cloud/cost';
 import { InputError } from '../errors';
 import { exactText } from '../exact/rational';
-import { problemText } from '../profile/problem';
+import { hallwaysOf, problemText } from '../profile/problem';
+import { clamp } from '../search/grid';
 import type { Plan } from '../theorems/plan';
 import { Pool } from './pool';
 import { type ProofRequest, planningOf } from './proof-plan';
@@ -19,19 +20,15 @@ export interface Estimate {
   dollars: number;
 }
 
-const QUICK_WIDTH = 4;
-const FULL_WIDTH = 96;
-/** A lemma that seems to take longer than this gets the full sample. */
-const QUICK_SECONDS = 3;
+/** Larger trees need, and can afford, a wider sample. */
+const sampleWidth = (hallways: number): number => clamp(Math.round(hallways ** 2 / 4), 2, 128);
 
 /** A lemma that sampling refutes counts as infinite work. */
 export async function estimatePlan(pool: Pool, plan: Plan): Promise<Estimate> {
   const lemmas = await Promise.all(
     plan.problems.map(async (problem) => {
-      const sample = (width: number) => pool.run('estimateLemma', problem, plan.claim.area, width);
-      const quick = await sample(QUICK_WIDTH);
-      const { nodes, secondsPerNode } =
-        quick.nodes * quick.secondsPerNode > QUICK_SECONDS ? await sample(FULL_WIDTH) : quick;
+      const width = sampleWidth(hallwaysOf(problem).length);
+      const { nodes, secondsPerNode } = await pool.run('estimateLemma', problem, plan.claim.area, width);
       return { leaves: Math.ceil(nodes / 2), coreSeconds: nodes * secondsPerNode };
     }),
   );

@@ -5,7 +5,7 @@ import type { SearchState } from './search-state';
 const FIRST_SAMPLE_SECONDS = 2;
 /** Sampling may take about one part in this many of a thread's time. */
 const PAUSE_FACTOR = 25;
-const SAMPLE_WIDTH = 16;
+const SAMPLE_WIDTH = 32;
 
 /** Estimates the time that a search has left, by sampling the tree below its frontier now and then. */
 export class TimeLeft {

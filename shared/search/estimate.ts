@@ -31,10 +31,17 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 function thin(particles: Particle[], width: number, threshold: number, random: number): Particle[] {
   if (particles.length <= width) return particles;
   const scores = particles.map(({ box, weight }) => weight * Math.max(box.bound - threshold, 1e-12));
-  const total = scores.reduce((sum, score) => sum + score);
+  // Particles above the bar are kept for sure. The others share the places that remain.
+  let [rest, places] = [scores.reduce((sum, score) => sum + score), width];
+  for (const score of scores.toSorted((a, b) => b - a)) {
+    if (places === 1 || score * places < rest) break;
+    rest -= score;
+    places--;
+  }
+  const bar = rest / places;
   let tally = random;
   return particles.flatMap(({ box, weight }, index) => {
-    const chance = Math.min(1, (width * scores[index]) / total);
+    const chance = scores[index] < bar ? scores[index] / bar : 1;
     tally += chance;
     if (tally < 1) return [];
     tally -= 1;

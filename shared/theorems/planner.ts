@@ -20,7 +20,7 @@ const CLEARANCE = 2e-4;
 const QUICK_HALLWAYS = 11;
 /** Past this many, no machine will finish, and choosing well is pointless. */
 const HOPELESS_HALLWAYS = 44;
-const SAMPLE_WIDTH = 24;
+const SAMPLE_WIDTH = 32;
 /** About how much one more hallway multiplies the work. */
 const GROWTH = 1.6;
 
