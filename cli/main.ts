@@ -6,6 +6,7 @@ import { addEvalCommand } from './commands/eval';
 import { addProveCommand } from './commands/prove';
 import { addReproduceCommand } from './commands/reproduce';
 import { addRunCommand } from './commands/run';
+import { addShellCommand } from './commands/shell';
 import { addVerifyCommand } from './commands/verify';
 import { EXIT_CODES, notify } from './terminal';
 
@@ -17,6 +18,7 @@ addRunCommand(program);
 addProveCommand(program);
 addVerifyCommand(program);
 addEvalCommand(program);
+addShellCommand(program);
 addReproduceCommand(program);
 
 // A reader such as `head` may leave early. That must not look like a refutation, which is exit 1.
