@@ -1,0 +1,19 @@
+import type { SQSBatchResponse, SQSEvent } from 'aws-lambda';
+import { parseMessage } from '../shared/cloud/message';
+import type { Services } from '../shared/cloud/services';
+import { workBatch } from '../shared/cloud/worker/work-batch';
+import { messageOf } from '../shared/errors';
+
+/** Works on each message. Those that fail are delivered again, and in the end go to the dead letters. */
+export async function work({ Records }: SQSEvent, services: Services): Promise<SQSBatchResponse> {
+  const batchItemFailures = [];
+  for (const { messageId, body } of Records) {
+    try {
+      await workBatch(services, parseMessage(body));
+    } catch (error) {
+      console.error({ event: 'BatchFailed', body: body.slice(0, 200), reason: messageOf(error) });
+      batchItemFailures.push({ itemIdentifier: messageId });
+    }
+  }
+  return { batchItemFailures };
+}

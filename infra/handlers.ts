@@ -1,0 +1,141 @@
+import { dirname, join } from 'node:path';
+import { Duration, RemovalPolicy, Validations } from 'aws-cdk-lib';
+import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import {
+  Architecture,
+  Code,
+  Function as Lambda,
+  LoggingFormat,
+  RecursiveLoop,
+  Runtime,
+  SystemLogLevel,
+} from 'aws-cdk-lib/aws-lambda';
+import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
+import { LogGroup } from 'aws-cdk-lib/aws-logs';
+import { Construct } from 'constructs';
+import { runPrefix } from '../shared/cloud/ledger/objects';
+import { DEFAULT_MEMORY_MB, WORKER_TIMEOUT_SECONDS } from '../shared/cloud/limits';
+import type { FunctionEnvironment } from '../shared/cloud/names';
+import { acknowledgeWildcard } from './nag';
+import type { Settings } from './settings';
+import type { Stores } from './stores';
+
+/** What a handler may do besides reading and writing single items. */
+interface Needs {
+  memoryMb: number;
+  seconds: number;
+  table?: string[];
+  queue?: string[];
+  bucket?: string[];
+  recursiveLoop?: RecursiveLoop;
+}
+
+/** The Lambda functions, each with a role and a log group of its own. */
+export class Handlers extends Construct {
+  readonly start: Lambda;
+  readonly check: Lambda;
+  readonly repair: Lambda;
+  readonly abandon: Lambda;
+  readonly work: Lambda;
+  // The package finds itself by name, in a checkout as well as where it is installed.
+  private readonly code = Code.fromAsset(
+    join(dirname(require.resolve('moving-sofa-prover/package.json')), 'dist/functions'),
+  );
+
+  constructor(
+    scope: Construct,
+    id: string,
+    private readonly stores: Stores,
+    private readonly settings: Settings,
+  ) {
+    super(scope, id);
+    const table = ['BatchGetItem'];
+    const memoryMb = DEFAULT_MEMORY_MB;
+    this.start = this.handler('start', {
+      memoryMb,
+      seconds: 300,
+      table,
+      queue: ['SendMessage'],
+      bucket: ['PutObject'],
+    });
+    this.check = this.handler('check', { memoryMb: 512, seconds: 30, table, queue: ['GetQueueAttributes'] });
+    this.repair = this.handler('repair', {
+      memoryMb,
+      seconds: 300,
+      table,
+      queue: ['GetQueueAttributes', 'SendMessage'],
+    });
+    this.abandon = this.handler('abandon', { memoryMb: 512, seconds: 30 });
+    this.work = this.handler('work', {
+      memoryMb: settings.memoryMb,
+      seconds: WORKER_TIMEOUT_SECONDS,
+      table: [...table, 'UpdateItem'],
+      queue: ['SendMessage'],
+      bucket: ['GetObject', 'PutObject'],
+      // Lambda would cut the tree off at 16 generations. Each run's budget is the guard instead.
+      recursiveLoop: RecursiveLoop.ALLOW,
+    });
+    const { pollers, concurrency } = settings;
+    this.work.addEventSource(
+      new SqsEventSource(stores.queue, {
+        batchSize: 1,
+        reportBatchItemFailures: true,
+        ...(pollers
+          ? { provisionedPollerConfig: { minimumPollers: 2, maximumPollers: pollers } }
+          : { maxConcurrency: concurrency }),
+      }),
+    );
+  }
+
+  private handler(name: string, needs: Needs): Lambda {
+    const { table, queue, bucket } = this.stores;
+    const scope = new Construct(this, name);
+    const logGroup = new LogGroup(scope, 'Logs', {
+      retention: this.settings.logRetentionDays,
+      removalPolicy: RemovalPolicy.DESTROY,
+    });
+    const role = new Role(scope, 'Role', { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
+    logGroup.grantWrite(role);
+    const allow = (service: string, resource: string, actions: string[] | undefined) =>
+      actions &&
+      role.addToPolicy(
+        new PolicyStatement({
+          actions: actions.map((action) => `${service}:${action}`),
+          resources: [resource],
+        }),
+      );
+    allow('dynamodb', table.tableArn, ['GetItem', 'PutItem', ...(needs.table ?? [])]);
+    allow('sqs', queue.queueArn, needs.queue);
+    const objects = bucket.arnForObjects(`${runPrefix('*')}*`);
+    allow('s3', objects, needs.bucket);
+    if (needs.bucket)
+      acknowledgeWildcard(role, objects, 'Objects are named at run time, under this one prefix.');
+
+    const environment: FunctionEnvironment = {
+      TABLE_NAME: table.tableName,
+      BUCKET_NAME: bucket.bucketName,
+      QUEUE_URL: queue.queueUrl,
+      WORKER_MEMORY_MB: String(this.settings.memoryMb),
+    };
+    const lambda = new Lambda(scope, 'Function', {
+      runtime: Runtime.NODEJS_24_X,
+      architecture: Architecture.ARM_64,
+      code: this.code,
+      handler: `index.${name}Handler`,
+      memorySize: needs.memoryMb,
+      timeout: Duration.seconds(needs.seconds),
+      recursiveLoop: needs.recursiveLoop,
+      role,
+      logGroup,
+      // Leaves out the platform's three lines for every invocation.
+      loggingFormat: LoggingFormat.JSON,
+      systemLogLevelV2: SystemLogLevel.WARN,
+      environment,
+    });
+    Validations.of(lambda).acknowledge({
+      id: 'AwsSolutions-L1',
+      reason: 'The runtime is pinned, so that it changes only with a release.',
+    });
+    return lambda;
+  }
+}

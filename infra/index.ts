@@ -1,0 +1,2 @@
+export type { SofaProverProps } from './settings';
+export { SofaProver } from './sofa-prover';

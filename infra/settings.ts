@@ -1,0 +1,47 @@
+import type { ITopic } from 'aws-cdk-lib/aws-sns';
+import { z } from 'zod';
+import { DEFAULT_MEMORY_MB } from '../shared/cloud/limits';
+import { InputError } from '../shared/errors';
+import { issueText } from '../shared/profile/profile';
+
+export interface SofaProverProps {
+  /** The most workers at once, 2 to 1,000. The default, 900, leaves room in an account's usual 1,000. */
+  readonly concurrency?: number;
+  /**
+   * The most provisioned pollers, 2 to 2,000, in place of `concurrency`. Each drives up to 10 workers.
+   * Two of them are billed even while the stack is idle.
+   */
+  readonly pollers?: number;
+  /** A worker's memory. The default, 1,769, buys the one core that it can use. */
+  readonly memoryMb?: number;
+  /** One of the periods that CloudWatch Logs offers. The default is 30. */
+  readonly logRetentionDays?: number;
+  /** Whether the table and the bucket, and so the proofs, outlive the stack. The default is true. */
+  readonly retainData?: boolean;
+  /** Where alarms are announced. */
+  readonly alarmTopic?: ITopic;
+}
+
+const RETENTION_DAYS = [1, 3, 5, 7, 14, 30, 60, 90, 120, 150, 180, 365, 400, 545, 731, 1096, 1827, 3653];
+
+const schema = z.object({
+  concurrency: z.int().min(2).max(1000, 'at most 1000; set pollers to go further').default(900),
+  pollers: z.int().min(2).max(2000).optional(),
+  memoryMb: z.int().min(512).max(10_240).default(DEFAULT_MEMORY_MB),
+  logRetentionDays: z.literal(RETENTION_DAYS).default(30),
+  retainData: z.boolean().default(true),
+});
+
+export type Settings = z.infer<typeof schema>;
+
+export const SETTING_NAMES = Object.keys(schema.shape);
+
+/** @throws InputError naming the setting at fault. */
+export function settingsOf(props: SofaProverProps): Settings {
+  if (props.concurrency !== undefined && props.pollers !== undefined) {
+    throw new InputError('give concurrency or pollers, not both');
+  }
+  const parsed = schema.safeParse(props);
+  if (!parsed.success) throw new InputError(issueText(parsed.error, 'settings'));
+  return parsed.data;
+}

@@ -1,0 +1,108 @@
+import {
+  type AttributeValue,
+  BatchGetItemCommand,
+  type DynamoDBClient,
+  GetItemCommand,
+  PutItemCommand,
+  paginateQuery,
+  UpdateItemCommand,
+} from '@aws-sdk/client-dynamodb';
+import { checkVersion, FORMAT_VERSION } from '../format';
+import type { Key, Stored, Table } from '../services';
+import { chunksOf, untilNoneLeft } from './batch-calls';
+
+type Item = Record<string, AttributeValue>;
+
+const KEYS_PER_CALL = 100;
+
+const number = (value: number): AttributeValue => ({ N: String(value) });
+const keyItem = ({ partition, sort }: Key): Item => ({ pk: { S: partition }, sk: { S: sort } });
+const nameOf = ({ pk, sk }: Item): string => `${pk.S} ${sk.S}`;
+
+/** A value is JSON text, which keeps doubles and exact fractions as they are. Counters are attributes. */
+function decode<Value>(item: Item): Stored<Value> {
+  const { pk, sk, version, revision, body, ...counters } = item;
+  checkVersion(Number(version?.N), `the table item ${nameOf({ pk, sk })}`);
+  const value = body?.S
+    ? JSON.parse(body.S)
+    : Object.fromEntries(Object.entries(counters).map(([name, { N }]) => [name, Number(N)]));
+  return { value, revision: Number(revision?.N ?? 0) };
+}
+
+export class DynamoTable implements Table {
+  constructor(
+    private readonly client: DynamoDBClient,
+    private readonly name: string,
+  ) {}
+
+  async get<Value>(key: Key): Promise<Stored<Value> | undefined> {
+    const command = new GetItemCommand({ TableName: this.name, Key: keyItem(key), ConsistentRead: true });
+    const { Item: item } = await this.client.send(command);
+    return item && decode(item);
+  }
+
+  async getMany<Value>(keys: Key[]): Promise<(Stored<Value> | undefined)[]> {
+    const wanted = keys.map(keyItem);
+    const found = new Map<string, Stored<Value>>();
+    for (const chunk of chunksOf(wanted, KEYS_PER_CALL)) {
+      await untilNoneLeft('the table', chunk, async (Keys) => {
+        const command = new BatchGetItemCommand({
+          RequestItems: { [this.name]: { Keys, ConsistentRead: true } },
+        });
+        const { Responses, UnprocessedKeys } = await this.client.send(command);
+        for (const item of Responses?.[this.name] ?? []) found.set(nameOf(item), decode(item));
+        return UnprocessedKeys?.[this.name]?.Keys ?? [];
+      });
+    }
+    return wanted.map((key) => found.get(nameOf(key)));
+  }
+
+  async put(key: Key, value: unknown, revision: number): Promise<boolean> {
+    const body = { S: JSON.stringify(value) };
+    const Item = { ...keyItem(key), version: number(FORMAT_VERSION), revision: number(revision + 1), body };
+    const condition =
+      revision === 0
+        ? { ConditionExpression: 'attribute_not_exists(pk)' }
+        : {
+            ConditionExpression: 'revision = :revision',
+            ExpressionAttributeValues: { ':revision': number(revision) },
+          };
+    try {
+      await this.client.send(new PutItemCommand({ TableName: this.name, Item, ...condition }));
+      return true;
+    } catch (error) {
+      if ((error as Error).name === 'ConditionalCheckFailedException') return false;
+      throw error;
+    }
+  }
+
+  async add(key: Key, amounts: Record<string, number>): Promise<void> {
+    const sums = Object.keys(amounts).map((name) => `#${name} :${name}`);
+    const fields = Object.entries({ ...amounts, version: FORMAT_VERSION });
+    await this.client.send(
+      new UpdateItemCommand({
+        TableName: this.name,
+        Key: keyItem(key),
+        UpdateExpression: `SET #version = :version ADD ${sums.join(', ')}`,
+        ExpressionAttributeNames: Object.fromEntries(fields.map(([name]) => [`#${name}`, name])),
+        ExpressionAttributeValues: Object.fromEntries(
+          fields.map(([name, value]) => [`:${name}`, number(value)]),
+        ),
+      }),
+    );
+  }
+
+  async list<Value>(partition: string): Promise<Value[]> {
+    const query = {
+      TableName: this.name,
+      KeyConditionExpression: 'pk = :partition',
+      ExpressionAttributeValues: { ':partition': { S: partition } },
+      ConsistentRead: true,
+    };
+    const values: Value[] = [];
+    for await (const { Items = [] } of paginateQuery({ client: this.client }, query)) {
+      for (const item of Items) values.push(decode<Value>(item).value);
+    }
+    return values;
+  }
+}

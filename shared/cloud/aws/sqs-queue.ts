@@ -1,0 +1,31 @@
+import { GetQueueAttributesCommand, SendMessageBatchCommand, type SQSClient } from '@aws-sdk/client-sqs';
+import type { Queue } from '../services';
+import { chunksOf, untilNoneLeft } from './batch-calls';
+
+const MESSAGES_PER_CALL = 10;
+
+export class SqsQueue implements Queue {
+  constructor(
+    private readonly client: SQSClient,
+    private readonly url: string,
+  ) {}
+
+  async send(bodies: string[]): Promise<void> {
+    for (const chunk of chunksOf(bodies, MESSAGES_PER_CALL)) {
+      await untilNoneLeft('the queue', chunk, async (left) => {
+        const Entries = left.map((MessageBody, place) => ({ Id: String(place), MessageBody }));
+        const { Failed = [] } = await this.client.send(
+          new SendMessageBatchCommand({ QueueUrl: this.url, Entries }),
+        );
+        return Failed.map(({ Id }) => left[Number(Id)]);
+      });
+    }
+  }
+
+  async backlog(): Promise<number> {
+    const { Attributes } = await this.client.send(
+      new GetQueueAttributesCommand({ QueueUrl: this.url, AttributeNames: ['ApproximateNumberOfMessages'] }),
+    );
+    return Number(Attributes?.ApproximateNumberOfMessages ?? 0);
+  }
+}

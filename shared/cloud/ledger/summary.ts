@@ -1,0 +1,59 @@
+import { type Exact, fromDouble, toExact } from '../../exact/rational';
+import { highest } from '../../search/goal';
+import type { OpenBox } from '../../search/types';
+
+export interface Totals {
+  leaves: number;
+  nodes: number;
+  batches: number;
+  generations: number;
+}
+
+/** A fact about a batch and all below it: no area in its boxes exceeds both `top` and `threshold`. */
+export interface Summary {
+  /** The greatest bound of a box that is still open, read exactly, or CLOSED. */
+  top: number;
+  /** The greatest threshold at which a box was closed. */
+  threshold: Exact;
+  /** Present once no box is open. */
+  totals?: Totals;
+}
+
+/** Below every bound, so that closing is the last fall of `top`. */
+const CLOSED = -1;
+
+export function isClosed({ top }: Summary): boolean {
+  return top === CLOSED;
+}
+
+export function boundOf({ top, threshold }: Summary): Exact {
+  return highest(threshold, toExact(fromDouble(top)));
+}
+
+export function openSummary(boxes: OpenBox[], threshold: Exact): Summary {
+  return { top: boxes.reduce((top, box) => Math.max(top, box.bound), 0), threshold };
+}
+
+/** What one delivery proved, and what is known of each batch that it left. */
+export interface Outcome {
+  threshold: Exact;
+  leaves: number;
+  nodes: number;
+  children: Summary[];
+}
+
+export function summarize({ threshold: own, leaves, nodes, children }: Outcome): Summary {
+  const top = Math.max(CLOSED, ...children.map((child) => child.top));
+  const others = children.map((child) => child.threshold).filter((threshold) => threshold !== own);
+  const threshold = others.length > 0 ? highest(own, ...others) : own;
+  if (top !== CLOSED) return { top, threshold };
+  const below = children.flatMap((child) => child.totals ?? []);
+  const sum = (field: keyof Totals) => below.reduce((total, child) => total + child[field], 0);
+  const totals = {
+    leaves: leaves + sum('leaves'),
+    nodes: nodes + sum('nodes'),
+    batches: 1 + sum('batches'),
+    generations: 1 + Math.max(0, ...below.map((child) => child.generations)),
+  };
+  return { top, threshold, totals };
+}

@@ -1,0 +1,14 @@
+export const DEFAULT_STACK = 'MovingSofa';
+
+/** The stack's outputs, by which the commands find it. */
+export const OUTPUTS = {
+  stateMachine: 'SofaStateMachineArn',
+  table: 'SofaTableName',
+  bucket: 'SofaBucketName',
+} as const;
+
+/** What the stack tells its functions. */
+export type FunctionEnvironment = Record<
+  'TABLE_NAME' | 'BUCKET_NAME' | 'QUEUE_URL' | 'WORKER_MEMORY_MB',
+  string
+>;
