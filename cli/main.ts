@@ -3,7 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { InputError, messageOf } from '../shared/errors';
 import { addEvalCommand } from './commands/eval';
+import { addPictureCommand } from './commands/picture';
 import { addProveCommand } from './commands/prove';
+import { addReportCommand } from './commands/report';
 import { addReproduceCommand } from './commands/reproduce';
 import { addRunCommand } from './commands/run';
 import { addShellCommand } from './commands/shell';
@@ -18,6 +20,8 @@ addRunCommand(program);
 addProveCommand(program);
 addVerifyCommand(program);
 addEvalCommand(program);
+addReportCommand(program);
+addPictureCommand(program);
 addShellCommand(program);
 addReproduceCommand(program);
 

@@ -1,0 +1,32 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import { version } from '../../package.json';
+import { writeFileWhole } from '../../shared/local/files';
+import { inputName } from '../../shared/local/read-input';
+import { reportPage } from '../../shared/pictures/report';
+import { addWorkers } from '../options';
+import { checkOutput } from '../output-path';
+import { EXIT_CODES, print } from '../terminal';
+import { verifyWithProgress } from './verify';
+
+async function report(source: string, { out, workers }: { out: string; workers?: number }): Promise<void> {
+  await checkOutput(out, source);
+  const verdict = await verifyWithProgress(source, workers);
+  if (verdict.valid) {
+    await writeFileWhole(out, reportPage(verdict, basename(inputName(source)), version));
+    print(`Valid: ${verdict.statement}`, `Page written to ${out}`);
+  } else {
+    print(`Invalid: ${verdict.reason}`, 'No page was written.');
+    process.exitCode = EXIT_CODES.invalid;
+  }
+}
+
+export function addReportCommand(program: Command): void {
+  const command = program
+    .command('report')
+    .summary('write a page about a certificate')
+    .description('Check a certificate, and write one offline HTML page with its statement and pictures.')
+    .argument('<certificate>', 'its path, or - for standard input')
+    .requiredOption('--out <file>', 'write the page here');
+  addWorkers(command).action(report);
+}

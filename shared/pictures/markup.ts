@@ -1,0 +1,22 @@
+/** HTML or SVG that is safe to embed as it is. */
+export class Markup {
+  constructor(readonly source: string) {}
+}
+
+type Part = Markup | string | number | false | undefined | readonly Part[];
+
+function sourceOf(part: Part): string {
+  if (part instanceof Markup) return part.source;
+  if (typeof part === 'string') return part.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  if (typeof part === 'number') return String(Number(part.toFixed(2)));
+  return part ? part.map(sourceOf).join('') : '';
+}
+
+/** A template in which strings stay text, numbers are coordinates, and `false` or `undefined` is nothing. */
+export function markup(template: TemplateStringsArray, ...parts: Part[]): Markup {
+  return new Markup(template.map((literal, index) => literal + sourceOf(parts[index])).join(''));
+}
+
+export function pointList(points: readonly (readonly number[])[]): Markup {
+  return markup`${points.map(([x, y], index) => markup`${index > 0 && ' '}${x},${y}`)}`;
+}

@@ -1,0 +1,38 @@
+import { markup } from './markup';
+
+/** The colours, in light and dark, and the look of a shape among its hallways. */
+export const SHAPE_STYLE = markup`
+:root{color-scheme:light dark;--paper:#fff;--card:#f6f7f9;--ink:#1b2029;--faint:#586170;--rule:#d5d9e0;
+--plain:#1f66c1;--mirrored:#b5307e;--sofa:#f6bd54;--edge:#8a5200;--proved:#17753f}
+@media (prefers-color-scheme:dark){:root{--paper:#12151b;--card:#1b2029;--ink:#e7eaef;--faint:#a2abb9;
+--rule:#39414f;--plain:#74b0ff;--mirrored:#f58ac6;--sofa:#d99a2b;--edge:#ffdc9a;--proved:#62d08f}}
+text{font-family:system-ui,sans-serif;fill:var(--ink)}
+.card{fill:var(--card)}
+.plain{color:var(--plain)}.mirrored{color:var(--mirrored)}
+.hallway{fill:currentColor}
+.wall,.strip,.butterfly{fill:none;stroke:currentColor;stroke-linejoin:round}
+.strip,.butterfly{color:var(--faint);stroke-width:1.5}.butterfly{stroke-dasharray:7 5}
+.sofa,.spare{fill:var(--sofa);stroke:var(--edge);stroke-width:2;stroke-linejoin:round}.spare{opacity:.35}
+`;
+
+export const PAGE_STYLE = markup`${SHAPE_STYLE}
+body{margin:0 auto;max-width:52rem;padding:2rem 1rem 4rem;background:var(--paper);color:var(--ink);
+font:1rem/1.55 system-ui,sans-serif;overflow-wrap:anywhere}
+h1{font:600 clamp(1.4rem,4.5vw,2.1rem)/1.25 Georgia,serif;margin:.4rem 0 1rem}
+h2{font-size:1.2rem;margin:2.6rem 0 .8rem}
+a{color:var(--plain)}code{font-size:.88em}
+.verdict{color:var(--proved);font-weight:600;margin:0}
+figure{margin:1rem 0}figcaption,.aside{color:var(--faint);font-size:.92rem}figcaption{margin-top:.6rem}
+svg{display:block;width:100%}figure>svg[viewBox]{height:auto;border-radius:8px}
+.chart{margin:1.4rem 1rem 2rem 3rem}.chart.cover{margin-left:.6rem}.chart>svg{overflow:visible}
+.chart text{font-size:13px}.chart .tick{fill:var(--faint)}
+.chart .label{paint-order:stroke;stroke:var(--paper);stroke-width:4px;stroke-linejoin:round}
+.grid{stroke:var(--rule)}.published{stroke:var(--faint);stroke-width:1.5;stroke-dasharray:6 4}
+.curve{fill:none;stroke:currentColor;stroke-width:2.5;vector-effect:non-scaling-stroke}
+.upper{color:var(--plain)}.lower{color:var(--edge)}.free{color:var(--proved)}.bar{fill:currentColor}
+.table{overflow-x:auto}table{border-collapse:collapse;width:100%;font-size:.92rem;overflow-wrap:normal}
+th,td{padding:.35rem .45rem;text-align:right;border-bottom:1px solid var(--rule);font-variant-numeric:tabular-nums}
+th{color:var(--faint);font-weight:500;vertical-align:bottom}
+details{border-bottom:1px solid var(--rule);padding:.5rem 0}summary{cursor:pointer}
+dl{display:grid;grid-template-columns:auto 1fr;gap:.3rem 1.2rem}dt{color:var(--faint);white-space:nowrap}dd{margin:0}
+`;

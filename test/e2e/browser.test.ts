@@ -1,0 +1,117 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { type Browser, chromium } from 'playwright-core';
+import { scratch, sofa } from '../support';
+
+const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome'];
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const path = process.env.CHROMIUM_PATH || onPath.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error('this test needs Chromium: put it on PATH, or set CHROMIUM_PATH');
+  return path;
+}
+
+let browser: Browser;
+beforeAll(async () => {
+  browser = await chromium.launch({ executablePath: findChromium() });
+});
+afterAll(() => browser?.close());
+
+/** Opens a file offline. `complaints` gathers every other request, and every error. */
+async function open(name, options) {
+  const page = await browser.newPage({ offline: true, ...options });
+  const url = pathToFileURL(join(scratch, name)).href;
+  const complaints = [];
+  await page.route(
+    (wanted) => wanted.href !== url,
+    (route) => route.abort(),
+  );
+  page.on('request', (request) => request.url() !== url && complaints.push(request.url()));
+  page.on('console', (message) => complaints.push(message.text()));
+  await page.goto(url);
+  return { page, complaints };
+}
+
+/** The contrast ratio of WCAG between two `rgb(…)` colours. */
+function contrast(...colours) {
+  const [dark, light] = colours
+    .map((colour) => {
+      const [red, green, blue] = colour.match(/\d+/g).map((level) => (level / 255) ** 2.2);
+      return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+    })
+    .sort((a, b) => a - b);
+  return light / dark;
+}
+
+const styleOf = (page, selector, property) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element)[name], property);
+
+const fortyAngles = JSON.stringify({ angles: Array.from({ length: 40 }, (_, index) => 2.2 * (index + 1)) });
+
+describe.each([
+  ['bound', ['run', 'thm9-bound1'], 'G ≤ 2.37', 'Gerver'],
+  ['forty', ['run', '-', '--target', '3'], '40 hallways', 'Gerver'],
+  ['area', ['prove', '--area', '2.37'], 'Every moving sofa has area ≤ 2.37', 'Kallus and Romik'],
+  ['ambidextrous', ['prove', '--area', '1.75', '--ambidextrous'], 'ambidextrous sofa has', 'Kirschenman'],
+  ['rotation', ['prove', '--rotation', '81.2'], 'at least 81.2°', 'Gerver'],
+])('the %s page', (name, command, heading, author) => {
+  beforeAll(() => {
+    expect(sofa([...command, '--out', `${name}.cert`], name === 'forty' ? fortyAngles : '').code).toBe(0);
+    expect(sofa(['report', `${name}.cert`, '--out', `${name}.html`]).code).toBe(0);
+  });
+
+  test.each([
+    ['light', 1200],
+    ['dark', 360],
+  ])('is whole and readable in %s, %i pixels wide', async (colorScheme, width) => {
+    const { page, complaints } = await open(`${name}.html`, {
+      colorScheme,
+      viewport: { width, height: 800 },
+    });
+    expect(await page.locator('h1').textContent()).toContain(heading);
+    expect(await page.locator('#bounds svg').first().textContent()).toContain(author);
+    expect((await page.locator('#shape .sofa').boundingBox()).width).toBeGreaterThan(width / 5);
+    expect(await page.locator('#bounds .curve').count()).toBe(2);
+    expect(await page.locator('#cover .bar').count()).toBe((await page.locator('tbody tr').count()) + 1);
+
+    const paper = await styleOf(page, 'body', 'backgroundColor');
+    expect(contrast(paper, 'rgb(0,0,0)') > 10).toBe(colorScheme === 'light');
+    for (const selector of ['h1', 'figcaption', '.verdict', 'b.upper', 'b.lower'])
+      expect(contrast(paper, await styleOf(page, selector, 'color'))).toBeGreaterThan(4.5);
+
+    for (const summary of await page.locator('#lemmas > details > summary').all()) await summary.click();
+    const cutOff = await page.locator('text, p, h1, dd').evaluateAll((elements) =>
+      elements
+        .filter((element) => {
+          const { left, right } = element.getBoundingClientRect();
+          return left < 0 || right > innerWidth;
+        })
+        .map((element) => element.textContent),
+    );
+    expect(cutOff).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    expect(complaints).toEqual([]);
+    await page.close();
+  });
+});
+
+test.each(['light', 'dark'])(
+  'a picture is a well-formed SVG with its own background in %s',
+  async (colorScheme) => {
+    sofa(['picture', 'ambidextrous-two', '--out', 'picture.svg']);
+    const { page, complaints } = await open('picture.svg', { colorScheme });
+    expect(await page.locator('parsererror').count()).toBe(0);
+    expect(await page.locator('.wall').count()).toBe(8);
+    expect(
+      contrast(await styleOf(page, '.card', 'fill'), await styleOf(page, 'text', 'fill')),
+    ).toBeGreaterThan(7);
+    expect(complaints).toEqual([]);
+    await page.close();
+  },
+);

@@ -1,0 +1,158 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decimalAbove, decimalBelow } from '../shared/exact/rational';
+import type { RunResult } from '../shared/local/run';
+import { markup } from '../shared/pictures/markup';
+import { reportPage } from '../shared/pictures/report';
+import { verifyCertificate } from '../shared/verifier/verify';
+import { certificateBytes, scratch, searchHere, sofa } from './support';
+
+const inScratch = (name) => join(scratch, name);
+const read = (name) => readFileSync(inScratch(name), 'utf8');
+const NOT_A_NUMBER = /NaN|Infinity|undefined|\[object/;
+
+/** The area of the shape that an SVG shows, with the strip's drawn width as the unit. */
+function drawnArea(svg) {
+  const pointsOf = (kind) =>
+    [...svg.matchAll(new RegExp(`class="${kind}" points="([^"]*)"`, 'g'))].map(([, list]) =>
+      list.split(' ').map((point) => point.split(',').map(Number)),
+    );
+  const [[corners], [[[, floor]], [[, ceiling]]]] = [pointsOf('sofa'), pointsOf('strip')];
+  const twice = corners.reduce((sum, [x, y], index) => {
+    const [lastX, lastY] = corners.at(index - 1);
+    return sum + x * lastY - y * lastX;
+  }, 0);
+  return twice / 2 / (floor - ceiling) ** 2;
+}
+
+test('markup escapes strings, and nests', () => {
+  expect(markup`<p title="${'"<&'}">${[markup`<br>`, false, 1.234]}</p>`.source).toBe(
+    '<p title="&#34;&#60;&#38;"><br>1.23</p>',
+  );
+});
+
+describe('sofa report', () => {
+  let result: RunResult;
+  beforeAll(() => {
+    result = sofa(['run', 'thm9-bound2', '--out', '<b>&.cert', '--json']).json;
+  });
+
+  test('states the bound, the shape, the published figures and the digest', () => {
+    const { code } = sofa(['report', '<b>&.cert', '--out', 'bound.html']);
+    const page = read('bound.html');
+    expect(code).toBe(0);
+    expect(page).toContain(sofa(['verify', '<b>&.cert', '--json']).json.statement);
+    expect(page).toContain(`area at least ${decimalBelow(result.lowerBound)}`);
+    expect(page).toContain('For this very G, Kallus and Romik proved G ≤ 2.21');
+    expect(page).toContain(
+      createHash('sha256')
+        .update(readFileSync(inScratch('<b>&.cert')))
+        .digest('hex'),
+    );
+    expect(page).toContain('&#60;b&#62;&#38;.cert');
+    expect(page).toMatch(/not peer reviewed.*arXiv:2411\.19826/);
+    expect(page).not.toMatch(/<script|src=|url\(|@import/);
+  });
+
+  test('an invalid certificate gives exit 1 and no page', () => {
+    writeFileSync(inScratch('cut.cert'), readFileSync(inScratch('<b>&.cert')).subarray(0, -1));
+    const { code, stdout } = sofa(['report', 'cut.cert', '--out', 'cut.html']);
+    expect([code, existsSync(inScratch('cut.html'))]).toEqual([1, false]);
+    expect(stdout).toContain('truncated');
+  });
+
+  test.each([
+    ['absent/page.html', 'no such file'],
+    ['./<b>&.cert', 'it is an input'],
+  ])('refuses to write %s', (out, reason) => {
+    const { code, stderr } = sofa(['report', '<b>&.cert', '--out', out]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(reason)]);
+  });
+});
+
+describe('notes that cannot be trusted', () => {
+  const { lemma, pieces, witness } = searchHere({ angles: [[3, 4, 5]], target: 3 });
+  const sample = (seconds, upper, lower) => ({ seconds, upper, lower });
+  const notesWith = (changes) => ({ notes: { witness: witness.point, seconds: 1, history: [], ...changes } });
+
+  async function pageWith(changes) {
+    const header = { claim: { kind: 'bound' }, lemmas: [{ ...lemma, ...changes }] };
+    const verdict = await verifyCertificate([await certificateBytes(header, pieces)]);
+    return reportPage(verdict, 'odd.cert', '1');
+  }
+
+  test.each([
+    ['no notes', {}, 'records no shape'],
+    ['a witness of the wrong length', notesWith({ witness: ['1'] }), 'records no shape'],
+    ['a witness with no shape', notesWith({ witness: ['-9', '-9'] }), 'records no shape'],
+    ['a far witness', notesWith({ witness: [`1${'0'.repeat(39)}`, '0'] }), 'a shape of area at least'],
+    ['no history', notesWith({}), 'records no history'],
+    ['one sample', notesWith({ history: [sample(0, 0, 0)] }), 'curve upper'],
+    [
+      'a wild history',
+      notesWith({ history: [sample(1e308, 1, 1), sample(5, -1e308, 1e308), sample(-1, 2, 2)] }),
+      'curve upper',
+    ],
+    [
+      'a long history',
+      notesWith({ history: Array.from({ length: 50_000 }, (_, index) => sample(index, 3, 2)) }),
+      'curve upper',
+    ],
+  ])('%s', async (_name, changes, expected) => {
+    const page = await pageWith(changes);
+    expect(page).toContain(expected);
+    expect(page).not.toMatch(NOT_A_NUMBER);
+    expect(page.length).toBeLessThan(100_000);
+  });
+
+  test('the area comes from the point, not from the history', async () => {
+    const page = await pageWith(notesWith({ witness: ['0', '0'], history: [sample(0, 3, 2.999)] }));
+    // Under the outer corner (1/5, 7/5) lies a triangle of base 35/12, less its tip above the strip.
+    expect(page).toContain('<code>15/8</code>');
+    expect(page).not.toContain('2.999');
+  });
+});
+
+describe('sofa picture', () => {
+  const draw = (...args) => sofa(['picture', ...args, '--out', 'picture.svg']);
+
+  test.each(['thm9-bound3', 'ambidextrous-two'])('draws the witness of a run: %s', (name) => {
+    const { stdout, json } = sofa(['run', name, '--json']);
+    writeFileSync(inScratch('run.json'), stdout);
+    expect(draw(name, '--witness', 'run.json').code).toBe(0);
+    const svg = read('picture.svg');
+    expect(svg).toContain(`area ${json.lowerBound}.`);
+    expect(drawnArea(svg)).toBeCloseTo(Number(decimalBelow(json.lowerBound)), 2);
+    draw(name, `--point=${json.witness}`);
+    expect(read('picture.svg')).toBe(svg);
+    expect(draw('thm9-bound1', '--witness', 'run.json').stderr).toContain('the witness is for other angles');
+  });
+
+  test('draws a box with the Γ that eval gives', () => {
+    const box = '[[-0.1, "1/5"], [0.9, 1.7]]';
+    const { gamma } = sofa(['eval', 'example-45', '--boxes', '-'], `{"box":${box}}`).json;
+    expect(draw('example-45', '--box', box).stdout).toContain(`above ${decimalAbove(gamma)}`);
+    expect(drawnArea(read('picture.svg'))).toBeCloseTo(Number(decimalAbove(gamma)), 2);
+  });
+
+  test('finds a good shape by itself, and draws an empty region too', () => {
+    draw('example-30-45-60');
+    expect(drawnArea(read('picture.svg'))).toBeGreaterThan(2.43);
+    expect(draw('example-45', '--point', '-9 -9').stdout).toContain('at least 0.000000000');
+    expect(read('picture.svg')).not.toMatch(NOT_A_NUMBER);
+  });
+
+  test.each([
+    [['--point', '1'], 'expected 2 numbers'],
+    [['--point', '1,x'], 'point[1]'],
+    [['--point', '1,1e300'], 'a coordinate must lie'],
+    [['--box', '[[1,0],[0,1]]'], 'box[0]'],
+    [['--box', '[['], 'not valid JSON'],
+    [['--point', '0,0', '--box', '[]'], 'cannot be used with'],
+    [['--witness', 'absent.json'], 'cannot read absent.json'],
+  ])('refuses %j', (args, reason) => {
+    const { code, stderr } = draw('example-45', ...args);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(reason)]);
+  });
+});
