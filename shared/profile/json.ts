@@ -3,6 +3,19 @@ import { InputError, messageOf, quote } from '../errors';
 /** A string with the colon that makes it a key, a number, or a brace. An unclosed string runs to the end. */
 const TOKEN = /("(?:[^"\\]|\\[\s\S])*"?)(\s*:)?|-?\d[\d.eE+-]*|[{}]/g;
 
+/** How much text V8 quotes before an unexpected token. */
+const EXCERPT_REACH = 10;
+
+/** Reads V8's message, which gives a position or an excerpt. The position is -1 if it gives neither. */
+function syntaxFault(text: string, message: string): { reason: string; position: number } {
+  const [, token, isCut, excerpt] = /^Unexpected token '(.)', (\.\.\.)?"(.*)"/s.exec(message) ?? [];
+  let position = Number(/ at position (\d+)/.exec(message)?.[1] ?? -1);
+  if (token) position = isCut ? text.indexOf(excerpt) + EXCERPT_REACH : text.indexOf(token);
+  if (/^(\/[/*]|#)/.test(text.slice(position))) return { reason: 'it may hold no comments', position };
+  const [words] = message.split(/(?: in JSON)? at position |, (?:\.\.\.)?"/);
+  return { reason: quote(words).slice(1, -1), position };
+}
+
 /**
  * Parses JSON, but keeps as text the numbers under the keys in `exactKeys`, which doubles would round.
  * @throws InputError for bad syntax, and for a key given twice.
@@ -13,9 +26,8 @@ export function parseJson(text: string, exactKeys: string[]): unknown {
   try {
     JSON.parse(text);
   } catch (error) {
-    const [reason, position] = messageOf(error).split(/ in JSON at position |, (?:\.\.\.)?"/);
-    const place = /^\d/.test(position ?? '') ? at(Number.parseInt(position, 10)) : '';
-    throw new InputError(`${place}not valid JSON: ${quote(reason).slice(1, -1)}`);
+    const { reason, position } = syntaxFault(text, messageOf(error));
+    throw new InputError(`${position < 0 ? '' : at(position)}not valid JSON: ${reason}`);
   }
   const keysInScope: Set<string>[] = [];
   let exact = false;

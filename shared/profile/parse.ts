@@ -11,7 +11,10 @@ import { profileFromSofaBounds } from './sofabounds';
 export function parseProfile(bytes: Uint8Array): Profile {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError('the profile is empty');
-  return /^\s*[{[]/.test(text)
+  if (text.trimStart().startsWith('```')) throw new InputError('remove the ``` lines around the profile');
+  // A comment above JSON must not make it look like a SofaBounds profile.
+  const first = text.split('\n').find((line) => !/^ *(#|\/\/|$)/.test(line));
+  return /^ *([{[]|\/\*)/.test(first ?? '')
     ? profileFromJson(parseJson(text, ['target', 'gap']))
     : profileFromSofaBounds(text);
 }

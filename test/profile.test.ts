@@ -1,0 +1,203 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../shared/errors';
+import { angleFault, degreesOf } from '../shared/profile/angle';
+import { BUILT_IN_NAMES, builtInProfile } from '../shared/profile/built-in';
+import { parseProfile } from '../shared/profile/parse';
+import { writeSofaBounds } from '../shared/profile/sofabounds-writer';
+import { FIXTURES, scratch, sofa } from './support';
+
+const sample = (extension) => readFileSync(join(FIXTURES, `profiles/version-1.${extension}`), 'utf8');
+const parse = (text) => parseProfile(Buffer.from(text));
+const degrees = (count) => Array.from({ length: count }, (_, index) => index + 10);
+/** Triples as JSON, which the formatter would spread over many lines. */
+const triples = (text) => JSON.parse(`[${text}]`);
+
+function expectRefusal(text, reason) {
+  expect(() => parse(text)).toThrow(InputError);
+  expect(() => parse(text)).toThrow(reason);
+}
+
+describe('the stored samples of version 1', () => {
+  const final = { min: [56, 33, 65], max: [24, 7, 25] };
+
+  test('JSON', () => {
+    expect(parse(sample('json'))).toEqual({
+      problem: { angles: triples('[7,24,25],[33,56,65],[696,697,985]'), mirroredAngles: [[3, 4, 5]], final },
+      goal: { target: '221/100' },
+      strategy: { method: 'paper', priority: 'total', split: 'longest' },
+      budget: { seconds: 60, batches: 100, dollars: 2.5 },
+      notices: ['angles[2]: 45° is taken as (696,697,985) = 44.959°'],
+    });
+  });
+
+  test('SofaBounds', () => {
+    expect(parse(sample('txt'))).toEqual({
+      problem: { angles: triples('[7,24,25],[33,56,65]'), mirroredAngles: [], final },
+      strategy: {},
+      budget: {},
+      reportEvery: { sec: 5, iter: 0, jump: 0.01 },
+      notices: [],
+    });
+  });
+});
+
+describe.each(['json', 'txt'])('a .%s profile reads the same with', (extension) => {
+  const text = sample(extension);
+  test.each([
+    ['a BOM', `\ufeff${text}`],
+    ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['UTF-16LE and no BOM', Buffer.from(text, 'utf16le')],
+    ['UTF-16BE and no BOM', Buffer.from(text, 'utf16le').swap16()],
+    ['Latin-1', Buffer.from(text, 'latin1')],
+    ['CRLF', text.replaceAll('\n', '\r\n')],
+    ['CR', text.replaceAll('\n', '\r')],
+    ['capitals', text.toUpperCase()],
+    ['stray spaces', `\n ${text.replaceAll(' ', ' \t ').replaceAll('\n', ' \n\n').replaceAll('"', ' " ')}`],
+    ['no-break spaces', text.replaceAll(' ', '\u00a0')],
+    ['no last line end', text.trimEnd()],
+    ['a DOS end mark', `${text}\x1a`],
+  ])('%s', (_change, variant) => {
+    expect(parse(variant)).toEqual(parse(text));
+  });
+});
+
+describe('JSON', () => {
+  test.each([
+    ['"2.37"', '237/100'],
+    ['"474/200"', '237/100'],
+    ['2.37', '237/100'],
+    ['237e-2', '237/100'],
+    ['2.00000000000000000001', '200000000000000000001/100000000000000000000'],
+  ])('the target %s is read exactly', (written, target) => {
+    expect(parse(`{"angles":[[3,4,5]],"target":${written}}`).goal).toEqual({ target });
+  });
+
+  test('degrees become a Pythagorean triple within 0.05°, which is announced', () => {
+    for (const wanted of [0.1, 0.5, 1, 15, 30, 44.99, 60, 81.203, 89.9]) {
+      const { problem, notices } = parse(`{"angles":[${wanted}],"final":{"max":90}}`);
+      expect(angleFault(problem.angles[0], false)).toBeUndefined();
+      expect(Math.abs(degreesOf(problem.angles[0]) - wanted)).toBeLessThanOrEqual(0.05);
+      expect(notices).toEqual([expect.stringContaining(`(${problem.angles[0]})`)]);
+    }
+  });
+
+  test('64 hallways are allowed', () => {
+    const { problem } = parse(JSON.stringify({ angles: degrees(32), mirroredAngles: degrees(32) }));
+    expect(problem.angles.length + problem.mirroredAngles.length).toBe(64);
+  });
+
+  test.each([
+    ['{"angles":[[3,4,5],[1,2,3]]}', 'angles[1]: (1,2,3) is not a Pythagorean triple'],
+    ['{"angles":[[0,0,0]]}', 'not a Pythagorean triple'],
+    ['{"angles":[[100000000,1,100000000]]}', 'not a Pythagorean triple'],
+    ['{"angles":[[-3,4,5]]}', /angles\[0\]: .* whole numbers/],
+    ['{"angles":[[1.5,2,2.5]]}', /angles\[0\]: .* whole numbers/],
+    ['{"angles":[[3e15,4e15,5e15]]}', 'from 0 to 10^15'],
+    ['{"angles":[[3,4]]}', 'angles[0]: expected a triple'],
+    ['{"angles":[[1,0,1]]}', /angles\[0\]: .* out of range/],
+    ['{"angles":[30],"mirroredAngles":[[0,1,1]]}', /mirroredAngles\[0\]: .* out of range/],
+    ['{"angles":[120]}', 'angles[0]: 120° is out of range'],
+    ['{"angles":[[3,4,5],[6,8,10]]}', /angles\[1\]: .* given twice/],
+    ['{"angles":[30],"final":{"min":80,"max":70}}', /final\.min: .* above the greatest/],
+    ['{"angles":[30,75],"final":{"min":70,"max":80}}', /angles\[1\]: .* above the least final angle/],
+    ['{"angles":[]}', 'angles: at least one'],
+    ['{}', 'angles: expected a list'],
+    ['[30]', 'expected a JSON object'],
+    ['{"angles":[30],"traget":2}', 'unknown key "traget"'],
+    ['{"angles":[30],"__proto__":{}}', 'unknown key "__proto__"'],
+    ['{"angles":[30],"final":{"mid":80}}', 'final: unknown key "mid"'],
+    ['{"angles":[30],\n"angles":[40]}', 'line 2: the key "angles" is given twice'],
+    ['{"angles":[30],"ANGLES":[40]}', 'the key angles is given twice'],
+    ['{"angles":[30],"version":2}', 'version: '],
+    ['{"angles":[30],"method":"slow"}', 'method: expected fast or paper'],
+    ['{"angles":[30],"target":"2,37"}', 'target: "2,37" is not a number'],
+    ['{"angles":[30],"target":"1/0"}', 'is not a number'],
+    ['{"angles":[30],"target":0}', 'target: must be above 0'],
+    ['{"angles":[30],"target":1e999}', 'target: must be at most'],
+    ['{"angles":[30],"gap":1e-10}', 'gap: must be at least'],
+    ['{"angles":[30],"gap":1,"target":3}', 'not both'],
+    ['{\n"angles":[30],\n}', 'line 3: not valid JSON'],
+    ['{\n"angles":[30,40,50,60],\n"target":NaN,\n"method":"fast"\n}', 'line 3: not valid JSON'],
+    ['// mine\n{"angles":[30]}', 'line 1: not valid JSON: it may hold no comments'],
+    ['{"angles":[30]\n# mine\n}', 'line 2: not valid JSON: it may hold no comments'],
+    ['```json\n{"angles":[30]}\n```', 'remove the ``` lines'],
+    [' \n', 'the profile is empty'],
+  ])('refuses %j', expectRefusal);
+
+  test.each([
+    ['65 hallways', JSON.stringify({ angles: degrees(33), mirroredAngles: degrees(32) }), 'at most 64'],
+    ['a long list', JSON.stringify({ angles: degrees(100_000) }), 'at most 64'],
+    ['a long number', `{"angles":[30],"target":2.${'3'.repeat(1e6)}}`, 'at most 400 characters'],
+    ['a long key', `{"${'\\"'.repeat(500_000)}":1}`, 'unknown key'],
+    ['deep nesting', `{"angles":${'['.repeat(500_000)}${']'.repeat(500_000)}}`, 'angles[0]'],
+  ])('refuses %s', (_name, text, reason) => expectRefusal(text, reason));
+});
+
+describe('SofaBounds', () => {
+  test('the defaults are one hallway at (119,120,169) and no butterfly, which is announced', () => {
+    const { problem, notices } = parse('# nothing');
+    expect(problem).toEqual(builtInProfile('example-45').problem);
+    expect(notices).toEqual([expect.stringContaining('slope 1 is not set')]);
+  });
+
+  test('a later line replaces an earlier one', () => {
+    const text = 'setcorr 2\nsetslope 2 4 3 5\nsetslope 1 5 12 13\nsetslope 1 3 4 5 # better\nsetcorr 1';
+    expect(parse(text).problem.angles).toEqual([[3, 4, 5]]);
+  });
+
+  test('what is written reads back', () => {
+    const { problem, reportEvery } = parse(sample('txt'));
+    const { text, notices } = writeSofaBounds(problem, reportEvery, ['setcorr 9']);
+    expect([parse(text), notices]).toEqual([parse(sample('txt')), []]);
+  });
+
+  test.each([
+    ['#\r\nsetslope 1 3 4 6', 'line 2: (3,4,6) is not a Pythagorean triple'],
+    ['setslope 1 1 0 1', /line 1: .* out of range/],
+    ['setfinalmax 0 1 1', /line 1: .* out of range/],
+    ['setslope 1 -3 4 5', /line 1: .* whole number/],
+    ['setslope 2 3 4 5', /line 1: the index of a slope/],
+    ['setslope 1 3 4', 'line 1: expected setslope I A B C'],
+    ['setfinalmax 4 3 5\nsetfinalmin 12 5 13', /line 2: .* above the greatest/],
+    ['setfinalmin 3 4 5\n\nsetslope 1 4 3 5', /line 3: .* above the least final angle/],
+    ['\nsetcorr 3\nsetslope 3 4 3 5', /line 2: .* slope 2 is missing/],
+    ['setcorr 65', /line 1: .* from 1 to 64/],
+    ['setcorr 1\nrun', 'line 2: unknown command "run"'],
+    ['constructor', 'line 1: unknown command'],
+    ['reportevery 1 day', /line 1: .* sec, iter or jump/],
+    ['reportevery -1 sec', /line 1: .* from 0 to/],
+  ])('refuses %j', expectRefusal);
+});
+
+describe('the command', () => {
+  const evaluate = (source, input = '') => {
+    writeFileSync(join(scratch, 'none.jsonl'), '');
+    return sofa(['eval', source, '--boxes', 'none.jsonl'], input);
+  };
+
+  test.each(BUILT_IN_NAMES)('knows %s, in any case', (name) => {
+    expect(builtInProfile(name.toUpperCase()).goal).toEqual({ target: expect.any(String) });
+  });
+
+  test('reads standard input, and says which triple stands for degrees', () => {
+    expect(evaluate('-', sample('json'))).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('696,697'),
+    });
+  });
+
+  test.each([
+    ['bad.txt', '\nsetslope 1 1 1 1', 'bad.txt: line 2: '],
+    ['large.txt', '#'.repeat(2 ** 20 + 1), 'over the limit of 1 MiB'],
+    ['controls.txt', '\x1b[2J\x9b', 'unknown command "\\u001b[2J?"'],
+  ])('exits 2 for %s', (name, content, reason) => {
+    writeFileSync(join(scratch, name), content);
+    expect(evaluate(name)).toMatchObject({ code: 2, stderr: expect.stringContaining(reason) });
+  });
+
+  test('lists the built-in names for a missing file', () => {
+    expect(evaluate('absent')).toMatchObject({ code: 2, stderr: expect.stringContaining('thm9-bound1') });
+  });
+});
