@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { InputError, messageOf } from '../shared/errors';
+import { addCloudCommands } from './commands/cloud';
 import { addEvalCommand } from './commands/eval';
 import { addPictureCommand } from './commands/picture';
 import { addProveCommand } from './commands/prove';
@@ -24,6 +25,7 @@ addReportCommand(program);
 addPictureCommand(program);
 addShellCommand(program);
 addReproduceCommand(program);
+addCloudCommands(program);
 
 // A reader such as `head` may leave early. That must not look like a refutation, which is exit 1.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
