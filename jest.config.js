@@ -2,5 +2,7 @@ module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
+  // Looking a global up through jest's sandbox costs more than the arithmetic around it.
+  sandboxInjectedGlobals: ['Math', 'BigInt'],
   testTimeout: 120_000,
 };

@@ -63,7 +63,8 @@ export function searchHere(json, nodesPerStep = 200) {
       lowerBound: witness.area,
       budget: { nodes: nodesPerStep },
     });
-    pieces.push(result.piece);
+    // Jest cannot time out a loop that never yields.
+    if (pieces.push(result.piece) > 5000) throw new Error('the search does not converge');
     open = result.open;
     leaves += result.leaves;
     witness = result.witness ?? witness;

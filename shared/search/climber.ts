@@ -5,10 +5,12 @@ import { butterflyApex } from '../geometry/unit-frame';
 import { degreesOf } from '../profile/angle';
 import { hallwaysOf, hasButterfly, type Problem } from '../profile/problem';
 import { Ascent } from './fast/ascent';
-import { GENTLE_STIFFNESS, Relaxation } from './fast/relaxation';
+import { GENTLE_STIFFNESS, Relaxation, TILTS } from './fast/relaxation';
 import type { Witness } from './types';
 
 const WITNESS_DENOMINATOR = 10 ** 12;
+const STALLED_GRADIENT = 1e-4;
+const LEVEL_GRADIENT = 1e-9;
 const REACH = 4096;
 /** The unit-frame width of hallways around shapes about as long as Gerver's and Romik's. */
 const USUAL_WIDTH = 0.32;
@@ -69,28 +71,40 @@ export class Climber {
   }
 
   climb(start: ArrayLike<number>): Summit {
-    const { ascent } = this;
-    const { relaxation, point } = ascent;
+    const { relaxation, point } = this.ascent;
     point.set(start);
     relaxation.threshold = 1;
     relaxation.stiffness = GENTLE_STIFFNESS;
-    ascent.start();
-    // Dinkelbach's method: take the area reached as the threshold, and maximise the excess over it.
-    for (let round = 0; round < 40; round++) {
-      const before = relaxation.threshold;
-      relaxation.threshold = Math.max(0.5, this.areaHere());
-      if (round > 0 && Math.abs(relaxation.threshold - before) < 1e-13) {
-        if (relaxation.pinches.length === 0 || relaxation.stiffness > 1e10) break;
-        relaxation.stiffness *= 100;
+    this.settle();
+    if (Math.hypot(...relaxation.gradient) > STALLED_GRADIENT) {
+      for (const tilt of [...TILTS, 0]) {
+        relaxation.tilt = tilt;
+        this.settle();
       }
-      ascent.start();
-      for (let move = 0; move < 6; move++) ascent.advance();
-      ascent.returnToBest();
+    }
+    while (relaxation.pinches.length > 0 && relaxation.stiffness < 1e10) {
+      relaxation.stiffness *= 100;
+      this.settle();
     }
     const overlaps = relaxation.pinches.map(
       ({ weight }) => weight / relaxation.stiffness / point[point.length - 1],
     );
     return { point: [...point], area: this.areaHere(), overlap: Math.max(0, ...overlaps) };
+  }
+
+  /** Dinkelbach's method: take the area reached as the threshold, and maximise the excess over it. */
+  private settle(): void {
+    const { ascent } = this;
+    const { relaxation } = ascent;
+    ascent.start();
+    for (let round = 0; round < 10; round++) {
+      relaxation.threshold = Math.max(0.5, this.areaHere());
+      ascent.start();
+      for (let move = 0; move < 25 && Math.hypot(...relaxation.gradient) > LEVEL_GRADIENT; move++)
+        ascent.advance();
+      ascent.returnToBest();
+      if (Math.abs(this.areaHere() - relaxation.threshold) < 1e-13) return;
+    }
   }
 
   private areaHere(): number {

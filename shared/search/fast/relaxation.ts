@@ -7,6 +7,12 @@ import { Side } from './side';
 /** Stiffer penalties give sharper multipliers, but slow Newton's method. */
 export const GENTLE_STIFFNESS = 300;
 
+/**
+ * Where parallel walls coincide the excess has a kink, on which Newton's method stalls. Tilting one of
+ * them rounds the kink off, so a stalled ascent is repeated with each of these tilts in turn.
+ */
+export const TILTS = Array.from({ length: 12 }, (_, index) => 8 ** -(index + 2));
+
 /** A place where the floor rises above the ceiling, and the weight that a proof should put on it. */
 export interface Pinch {
   x: number;
@@ -30,6 +36,8 @@ export class Relaxation {
   readonly rows: Row[];
   threshold = 1;
   stiffness = GENTLE_STIFFNESS;
+  /** One of TILTS, or 0. The value is off by up to this much. */
+  tilt = 0;
 
   // What `evaluate` found.
   value = 0;
@@ -65,7 +73,7 @@ export class Relaxation {
     this.gradient.fill(0);
     this.gradient[this.dimension - 1] = 1 - 2 * this.threshold * width;
     for (const side of this.sides) {
-      side.place(point, chordLo, chordHi);
+      side.place(point, chordLo, chordHi, this.tilt);
       this.subtractDepth(side);
     }
     if (this.sharp) this.multipliers.fill(0);

@@ -6,9 +6,10 @@ import type { OpenBox, StepRequest } from '../types';
 import { Ascent } from './ascent';
 import { Branching } from './branching';
 import { Proof } from './proof';
-import { GENTLE_STIFFNESS, Relaxation } from './relaxation';
+import { GENTLE_STIFFNESS, Relaxation, TILTS } from './relaxation';
 
 const MOST_MOVES = 20;
+const MOST_THOROUGH_MOVES = 40;
 const MOVES_FOR_A_BOUND = 12;
 const STIFFEST = 1e11;
 const HINT_GRID = 2 ** 30;
@@ -67,6 +68,7 @@ export class FastSearch {
     const { ascent } = this;
     this.relaxation.threshold = threshold;
     this.relaxation.stiffness = GENTLE_STIFFNESS;
+    this.relaxation.tilt = 0;
     for (let i = 0; i < lo.length; i++) {
       ascent.lo[i] = lo[i];
       ascent.hi[i] = hi[i];
@@ -80,7 +82,7 @@ export class FastSearch {
     const { relaxation, ascent, branching } = this;
     this.enter(box, state.threshold);
     for (let thorough = false; ; thorough = true) {
-      if (this.ascendToProof(thorough)) return 'closed';
+      if (thorough ? this.ascendAcrossKinks() : this.ascendToProof(false)) return 'closed';
       branching.measureChords();
       const widthSquared = ascent.point[relaxation.dimension - 1] ** 2;
       const area = state.threshold + (relaxation.value - branching.hiddenArea) / widthSquared;
@@ -97,17 +99,29 @@ export class FastSearch {
       else if (thorough) {
         const split = headroom > Math.max(noise, excess) && branching.splitSteepest();
         if (split) return split;
-        state.stepAside(Math.min(box.bound, this.proof.areaBound()));
+        // The area here is the threshold itself: on a summit that is a tie, and on a slope a refutation.
+        if (!state.climbFrom(ascent.point, area))
+          state.stepAside(Math.min(box.bound, this.proof.areaBound()));
         return 'again';
       }
-      ascent.start();
     }
+  }
+
+  private ascendAcrossKinks(): boolean {
+    const { relaxation, ascent } = this;
+    for (const tilt of TILTS) {
+      relaxation.tilt = tilt;
+      ascent.start();
+      if (this.ascendToProof(true)) return true;
+      if (Math.abs(relaxation.value - relaxation.penalty) > 64 * tilt) break;
+    }
+    return false;
   }
 
   /** Climbs the relaxation until its tangent closes the box, or until it plainly will not. */
   private ascendToProof(thorough: boolean): boolean {
     const { relaxation, ascent } = this;
-    for (let move = 0; move < MOST_MOVES; move++) {
+    for (let move = 0; move < (thorough ? MOST_THOROUGH_MOVES : MOST_MOVES); move++) {
       const headroom = ascent.headroom();
       const excess = relaxation.value - relaxation.penalty;
       if (excess + headroom < 0 && this.proof.closes(-excess - headroom)) return true;

@@ -46,7 +46,9 @@ export class Side {
     this.right = Float64Array.from(obstacles, ({ right }) => toDouble(right));
 
     const isWall = (id: number) => obstacles[id].left.equals(obstacles[id].right);
-    const walls = [...obstacles.keys()].filter(isWall).sort((a, b) => this.left[a] - this.left[b]);
+    const walls = [...obstacles.keys()]
+      .filter(isWall)
+      .sort((a, b) => this.left[a] - this.left[b] || this.lift[b] - this.lift[a]);
     const corners = [...obstacles.keys()].filter((id) => !isWall(id));
     this.wallCount = walls.length;
     this.obstacleOf = Int32Array.from([...walls, ...corners.flatMap((id) => [id, id, id])]);
@@ -69,12 +71,17 @@ export class Side {
     this.breaks = new Float64Array(this.segmentLine.length + 1);
   }
 
-  /** Lays out the obstacles at a point. Each corner's chord spans its X from `chordLo` to `chordHi`. */
-  place(point: Float64Array, chordLo: Float64Array, chordHi: Float64Array): void {
+  /**
+   * Lays out the obstacles at a point. Each corner's chord spans its X from `chordLo` to `chordHi`.
+   * @param tilt Added to each outer wall's slope, about x = 1/2, so that it crosses any line parallel to it.
+   */
+  place(point: Float64Array, chordLo: Float64Array, chordHi: Float64Array, tilt = 0): void {
     const { obstacleOf, slope, intercept, start, end, wallCount } = this;
     for (let line = 0; line < wallCount; line++) {
       const id = obstacleOf[line];
-      intercept[line] = this.cornerDepth(id, point) - slope[line] * point[2 * this.body[id]];
+      const ownTilt = this.lift[id] < 0 ? tilt : 0;
+      slope[line] = this.left[id] + ownTilt;
+      intercept[line] = this.cornerDepth(id, point) - this.left[id] * point[2 * this.body[id]] - ownTilt / 2;
     }
     this.cornersFrom = 1;
     this.cornersTo = 0;

@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { NodeTag } from '../shared/certificate/format';
+import { ceilOf, floorOf, fromDouble, fromExact } from '../shared/exact/rational';
+import { evaluateBox } from '../shared/geometry/evaluate';
+import { sideConditions } from '../shared/geometry/side-conditions';
+import { Ascent } from '../shared/search/fast/ascent';
+import { Proof } from '../shared/search/fast/proof';
+import { Relaxation } from '../shared/search/fast/relaxation';
+import { clamp, GRID, rootEnds } from '../shared/search/grid';
+import { SweptArea } from '../shared/search/paper/swept-area';
+import { PieceWriter } from '../shared/search/piece-writer';
+import { FastLeafChecker } from '../shared/verifier/fast-leaf';
+import { PieceReader } from '../shared/verifier/piece-reader';
+import { anyPoint, anyShape, leftToRight, satisfies, unitFramePoint, upsideDown } from './shapes';
+
+const seeded = { seed: 6630, numRuns: 250 };
+const anyMargins = fc.array(fc.constantFrom(0, 0, 2 ** -30, 2 ** -10, 2 ** -5, 0.25), {
+  minLength: 18,
+  maxLength: 18,
+});
+
+/** The shape's point in the unit frame, for a mirror image that meets the side conditions. */
+function representative({ problem, vertices }) {
+  const conditions = sideConditions(problem);
+  const images = [vertices, leftToRight(vertices), upsideDown(vertices), upsideDown(leftToRight(vertices))];
+  return images
+    .map((image) => unitFramePoint(problem, image))
+    .find((point) => conditions.every((each) => satisfies(each, point)));
+}
+
+/** A proof for a box around the point, made from wherever a few moves lead. */
+function proofAround(problem, point, margins, moves, threshold) {
+  const relaxation = new Relaxation(problem);
+  relaxation.threshold = threshold;
+  const ascent = new Ascent(relaxation, 'chords');
+  for (const [i, value] of point.entries()) {
+    const room = i === point.length - 1 ? 0.01 : 1;
+    ascent.lo[i] = Number(floorOf(value.sub(fromDouble(room * margins[2 * i])).mul(GRID))) / GRID;
+    ascent.hi[i] = Number(ceilOf(value.add(fromDouble(room * margins[2 * i + 1])).mul(GRID))) / GRID;
+    ascent.point[i] = margins[i] > 0 ? ascent.hi[i] : ascent.lo[i];
+  }
+  ascent.start();
+  for (let move = 0; move < moves; move++) ascent.advance();
+  return { ascent, proof: new Proof(relaxation, ascent.lo, ascent.hi) };
+}
+
+function checkExactly(problem, { ascent, proof }, bound) {
+  const piece = new PieceWriter();
+  proof.write(piece);
+  const reader = new PieceReader(piece.finish());
+  expect(reader.byte()).toBe(NodeTag.leaf);
+  const onGrid = (ends) => Array.from(ends, (end) => BigInt(end * GRID));
+  new FastLeafChecker(problem, bound).check(reader, { lo: onGrid(ascent.lo), hi: onGrid(ascent.hi) });
+  expect(reader.isDone).toBe(true);
+}
+
+describe('the fast bound', () => {
+  test('side conditions exclude no shape but for its mirror images', () => {
+    fc.assert(
+      fc.property(anyShape, (shape) => representative(shape) !== undefined),
+      seeded,
+    );
+  });
+
+  test('is never below a shape in its box, in floating point or in the checker', () => {
+    const used = { pinches: 0, conditions: 0, tight: 0 };
+    const property = fc.property(
+      anyShape,
+      anyMargins,
+      fc.nat(6),
+      fc.boolean(),
+      (shape, margins, moves, thin) => {
+        const { problem, area } = shape;
+        const around = proofAround(
+          problem,
+          representative(shape),
+          thin ? margins.map(() => 0) : margins,
+          moves,
+          area.valueOf(),
+        );
+
+        const bound = fromDouble(around.proof.areaBound());
+
+        expect(bound.gte(area)).toBe(true);
+        checkExactly(problem, around, bound);
+        expect(() => checkExactly(problem, around, area.sub(fromExact('1/1000000000000000')))).toThrow(
+          /does not prove/,
+        );
+        used.pinches += around.ascent.relaxation.pinches.length;
+        used.conditions += Number(around.ascent.relaxation.multipliers.some((multiplier) => multiplier > 0));
+        used.tight += Number(bound.sub(area).lt(1e-7));
+      },
+    );
+    fc.assert(property, seeded);
+    expect(Math.min(...Object.values(used))).toBeGreaterThan(10);
+  });
+});
+
+describe("the paper's bound in floating point", () => {
+  test('is never below the exact one, and barely above it', () => {
+    const property = fc.property(anyPoint, anyMargins, ({ problem, point }, margins) => {
+      const root = rootEnds({ problem, method: 'paper', floor: '1' });
+      const inRoot = (value, i) => clamp(Math.round(value * GRID) / GRID, root.lo[i], root.hi[i]);
+      const lo = point.map((value, i) => inRoot(value.valueOf() - margins[2 * i], i));
+      const hi = point.map((value, i) => inRoot(value.valueOf() + margins[2 * i + 1], i));
+      const swept = new SweptArea(problem, root);
+
+      swept.measure(lo, hi);
+
+      const exact = evaluateBox(
+        problem,
+        lo.map((end, i) => [fromDouble(end), fromDouble(hi[i])]),
+      );
+      expect(fromDouble(swept.component).gte(fromExact(exact.gamma))).toBe(true);
+      expect(fromDouble(swept.total).gte(fromExact(exact.totalArea))).toBe(true);
+      expect(swept.total).toBeCloseTo(fromExact(exact.totalArea).valueOf(), 7);
+    });
+    fc.assert(property, seeded);
+  });
+
+  test('joins parts that touch in one point, and parts those that do not', () => {
+    const problem = { angles: [[3, 4, 5]], mirroredAngles: [], final: { min: [1, 0, 1], max: [1, 0, 1] } };
+    const swept = new SweptArea(problem, rootEnds({ problem, method: 'paper', floor: '1' }));
+    swept.measure([0, 1.25], [0, 1.25]);
+    expect(swept.component).toBeCloseTo(35 / 12, 8);
+    swept.measure([0, 1.25 + 2 ** -20], [0, 1.25 + 2 ** -20]);
+    expect(swept.component).toBeCloseTo(5 / 3, 8);
+  });
+});

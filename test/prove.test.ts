@@ -1,0 +1,147 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromExact } from '../shared/exact/rational';
+import { planningOf } from '../shared/local/proof-plan';
+import { degreesOf } from '../shared/profile/angle';
+import { schemeProblems } from '../shared/theorems/kallus-romik';
+import { checkPlan, claimOf, planFromJson } from '../shared/theorems/plan';
+import { planProof } from '../shared/theorems/planner';
+import { FIXTURES, scratch, sofa } from './support';
+
+function proveAndVerify(args) {
+  const proved = sofa(['prove', ...args, '--out', 'theorem.sofa', '--json']);
+  expect({ code: proved.code, status: proved.json.status }).toEqual({ code: 0, status: 'certified' });
+  const { statement, assumptions, leaves } = proved.json;
+  expect(sofa(['verify', 'theorem.sofa', '--json']).json).toMatchObject({
+    valid: true,
+    statement,
+    assumptions,
+    leaves,
+  });
+  return proved.json;
+}
+
+describe('sofa prove', () => {
+  test.each([
+    [['--area', '2.29'], 'Every moving sofa has area ≤ 2.29.'],
+    [['--area', '1.70', '--ambidextrous'], 'Every ambidextrous sofa has area ≤ 1.7.'],
+    [
+      ['--rotation', '86.5'],
+      'Every moving sofa of area above 2.2195, and so every largest one, rotates by at least 86.5°.',
+    ],
+  ])('proves %j', (args, statement) => {
+    expect(proveAndVerify(args).statement).toBe(statement);
+  });
+
+  test('encloses W_n, which falls as n grows', () => {
+    const [five, eight] = ['5', '8'].map((n) => proveAndVerify(['--scheme', n, '--gap', '0.0001']));
+    expect(fromExact(eight.upperBound).sub(fromExact(eight.lowerBound)).valueOf()).toBeLessThanOrEqual(1e-4);
+    expect(fromExact(eight.upperBound).lt(fromExact(five.lowerBound))).toBe(true);
+  });
+
+  test('estimates without proving, and saves a plan that can be followed', () => {
+    const { json } = sofa(['prove', '--area', '2.31', '--estimate', '--save-plan', 'plan.json', '--json']);
+    expect(Math.min(json.leaves, json.seconds, json.dollars)).toBeGreaterThan(0);
+    expect(proveAndVerify(['--plan', 'plan.json']).plan).toEqual(json.plan);
+  });
+
+  test('follows the stored version 1 plan', () => {
+    expect(proveAndVerify(['--plan', join(FIXTURES, 'plans/v1.json')]).statement).toMatch(
+      /ambidextrous sofa has area ≤ 1\.71/,
+    );
+  });
+
+  test('stops, and claims nothing, when a lemma of a given plan is false', () => {
+    const plan = {
+      version: 1,
+      claim: { kind: 'area', area: '2.3', ambidextrous: false },
+      problems: [{ angles: [45] }],
+    };
+    writeFileSync(join(scratch, 'weak.json'), JSON.stringify(plan));
+    expect(sofa(['prove', '--plan', 'weak.json'])).toMatchObject({
+      code: 3,
+      stdout: expect.stringMatching(/Nothing is proved/),
+    });
+    writeFileSync(join(scratch, 'hole.json'), JSON.stringify({ ...plan, problems: [{ angles: [45, 80] }] }));
+    expect(sofa(['prove', '--plan', 'hole.json'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/not covered/),
+    });
+  });
+
+  test.each([
+    [['--area', '2.2195'], /false: Gerver's sofa has area 2\.21953166/],
+    [['--area', '1.6449', '--ambidextrous'], /false: Romik's ambidextrous sofa/],
+    [['--rotation', '91'], /false: Gerver's sofa/],
+    [['--rotation', '90'], /below 89\.9°/],
+    [['--area', '2.22'], /out of reach/],
+    [['--scheme', '2'], /from 3 to/],
+    [[], /exactly one of/],
+    [['--area', '2.4', '--rotation', '80'], /exactly one of/],
+    [['--rotation', '80', '--ambidextrous'], /goes with --area/],
+  ])('refuses %j', (args, message) => {
+    expect(sofa(['prove', ...args])).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+test("npm start proves the paper's four bounds and both theorems", () => {
+  const { code, stdout } = sofa(['reproduce']);
+  expect(code).toBe(0);
+  expect(stdout.match(/≤ 2\.37$|≤ 2\.21$|area ≤ 2\.37\.|81\.2°/gm)).toEqual([
+    '≤ 2.37',
+    '≤ 2.21',
+    '≤ 2.21',
+    '≤ 2.21',
+    'area ≤ 2.37.',
+    '81.2°',
+  ]);
+});
+
+describe('planning', () => {
+  test.each([
+    { area: 1000 },
+    { area: 3 },
+    { area: 2.5 },
+    { area: 2, ambidextrous: true },
+    { rotation: 1 },
+    { rotation: 63.3 },
+    { rotation: 75 },
+  ])('covers the easy claim %j with at most two lemmas', (theorem) => {
+    expect(planProof(claimOf(theorem)).problems.length).toBeLessThanOrEqual(2);
+  });
+
+  test('amends a refuted lemma with another angle, and keeps the cover', () => {
+    const theorem = { area: '1.7', ambidextrous: true };
+    const plan = planProof(claimOf(theorem));
+    for (const [index, { angles }] of plan.problems.entries()) {
+      const amended = planningOf(theorem).amend(plan, index, '2');
+      checkPlan(amended);
+      expect(amended.problems[index].mirroredAngles).toHaveLength(angles.length + 1);
+    }
+  });
+
+  test("W_n has the paper's angles", () => {
+    const rounded = (angles) => angles.map((angle) => Math.round(degreesOf(angle)));
+    expect(
+      schemeProblems(6).map(({ angles, final }) => [rounded(angles), rounded([final.min, final.max])]),
+    ).toEqual([
+      [
+        [15, 30, 45],
+        [60, 75],
+      ],
+      [
+        [15, 30, 45, 60],
+        [75, 90],
+      ],
+    ]);
+  });
+
+  const records = join(__dirname, '../profiles/plans');
+  test.each(readdirSync(records))('the record plan %s covers every final angle that it must', (name) => {
+    expect(() => planFromJson(JSON.parse(readFileSync(join(records, name), 'utf8')))).not.toThrow();
+  });
+});
