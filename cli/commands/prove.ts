@@ -16,6 +16,7 @@ import { finalAnglesOf, theoremText } from '../../shared/verifier/claim';
 import { cloudProver } from '../cloud-prover';
 import { boundsText, countText, durationText, progressText } from '../format';
 import { addTimeLimit, positiveNumber } from '../options';
+import { checkOutput } from '../output-path';
 import { EXIT_CODES, interruptible, notify, ProgressLine, print, printJson } from '../terminal';
 import { addWorkFlags, fileLines, type WorkFlags, workOptionsOf } from '../work';
 
@@ -97,6 +98,7 @@ function schemeBounds({ status, plan, lemmas }: ProveResult, scheme: number | un
 
 async function prove(flags: ProveFlags): Promise<void> {
   const request = await requestOf(flags);
+  if (flags.out !== undefined) await checkOutput(flags.out, flags.plan);
   if (flags.savePlan !== undefined) await checkWritable(flags.savePlan);
   const savePlan = async (plan: Plan | undefined) => {
     if (plan && flags.savePlan !== undefined) await writeFileWhole(flags.savePlan, planText(plan));

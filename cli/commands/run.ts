@@ -7,6 +7,7 @@ import { problemText } from '../../shared/profile/problem';
 import type { Profile } from '../../shared/profile/profile';
 import { countText, durationText, progressText } from '../format';
 import { addGoalOptions, applyGoalOptions, type GoalOptions } from '../options';
+import { checkOutput } from '../output-path';
 import { ReportSchedule, shortReport } from '../report-every';
 import { EXIT_CODES, interruptible, notify, ProgressLine, print, printJson } from '../terminal';
 import { addWorkFlags, fileLines, type WorkFlags, workOptionsOf } from '../work';
@@ -43,6 +44,7 @@ function resultLines(result: RunResult, profile: Profile): string[] {
 async function run(source: string, flags: GoalOptions & WorkFlags): Promise<void> {
   const profile = applyGoalOptions(await loadProfile(source), flags);
   for (const notice of profile.notices) notify(notice);
+  if (flags.out !== undefined) await checkOutput(flags.out, source);
   const options = await workOptionsOf(flags, [profile.problem, profile.goal, profile.strategy]);
   const result = await interruptible((signal) =>
     runProfile(profile, { ...options, signal, onProgress: progressReporter(profile) }),

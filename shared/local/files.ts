@@ -26,7 +26,7 @@ const scratchBeside = (path: string): string => `${path}.${randomUUID().slice(0,
  * @throws InputError if the path is no ordinary file, or its folder is missing, read-only or full.
  */
 export async function checkWritable(path: string): Promise<void> {
-  if (path === '') throw new InputError('cannot write to an empty path');
+  if (path === '' || path === '-') throw new InputError(`cannot write to "${path}": give the path of a file`);
   const existing = await stat(path).catch(() => undefined);
   if (existing && !existing.isFile()) {
     throw new InputError(

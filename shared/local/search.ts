@@ -4,7 +4,7 @@ import { clamp } from '../search/grid';
 import type { StepResult } from '../search/types';
 import type { Checkpoint } from './checkpoint';
 import { type Batch, Frontier } from './frontier';
-import type { Pool } from './pool';
+import { type Pool, unlessAborted } from './pool';
 import { recordSample, type SearchState } from './search-state';
 import { TimeLeft } from './time-left';
 
@@ -60,22 +60,17 @@ export class LocalSearch {
     const steps = new Set<Promise<[Batch, StepResult]>>();
     const refuted = () => isRefuted(state.goal, state.witness.area);
     const paused = () => signal.aborted || (this.endWhenFull && frontier.isFull);
-    let sampling = false;
+    const going = () => frontier.hasWaiting && !refuted() && !paused();
     recordSample(state);
     for (;;) {
-      // A sample is not waited for, so it must not take the only thread for long.
-      if (onProgress && !this.endWhenFull && timeLeft.isDue && !paused() && frontier.hasWaiting) {
-        sampling = true;
-        const done = () => {
-          sampling = false;
-        };
-        timeLeft.sample(pool, frontier).then(done, done);
-      }
-      const threads = Math.max(1, pool.size - Number(sampling));
-      while (steps.size < threads && frontier.hasWaiting && !refuted() && !paused())
-        steps.add(this.startStep());
+      if (onProgress && !this.endWhenFull && timeLeft.isDue && going()) timeLeft.sample(pool, frontier);
+      const threads = Math.max(1, pool.size - Number(timeLeft.isSampling));
+      while (steps.size < threads && going()) steps.add(this.startStep());
       if (steps.size === 0) break;
-      const [step] = await Promise.race([...steps].map((pending) => pending.then(() => [pending])));
+      // Steps that are abandoned lose nothing but their time: their boxes are still in the frontier.
+      const [step] =
+        (await unlessAborted(signal, Promise.race([...steps].map((each) => each.then(() => [each]))))) ?? [];
+      if (!step) break;
       steps.delete(step);
       await this.absorb(...(await step));
       if (checkpoint.isDue) {

@@ -33,21 +33,27 @@ export class TimeLeft {
     return this.state.seconds >= this.dueAt;
   }
 
-  async sample(pool: Pool, frontier: Frontier): Promise<void> {
+  get isSampling(): boolean {
+    return this.dueAt === Number.POSITIVE_INFINITY;
+  }
+
+  /** Starts a sample on one of the pool's threads. If it fails, the search goes on without an estimate. */
+  sample(pool: Pool, frontier: Frontier): void {
     const { job, threshold, nodes, seconds } = this.state;
-    this.dueAt = Number.POSITIVE_INFINITY;
     const started = performance.now();
-    const estimate = await pool.run('estimateTree', {
-      job,
-      boxes: frontier.all(),
-      threshold,
-      width: SAMPLE_WIDTH,
-    });
-    // One sample is noisy, so it is averaged with what is left of the last.
-    const earlier = (this.nodesAtEnd ?? 0) - nodes;
-    this.nodesAtEnd =
-      nodes + (earlier > 0 && Number.isFinite(earlier) ? (earlier + estimate.nodes) / 2 : estimate.nodes);
-    this.dueAt =
-      seconds + Math.max(FIRST_SAMPLE_SECONDS, (PAUSE_FACTOR * (performance.now() - started)) / 1000);
+    this.dueAt = Number.POSITIVE_INFINITY;
+    pool
+      .run('estimateTree', { job, boxes: frontier.all(), threshold, width: SAMPLE_WIDTH })
+      .then((estimate) => {
+        // One sample is noisy, so it is averaged with what is left of the last.
+        const earlier = (this.nodesAtEnd ?? 0) - nodes;
+        const usable = earlier > 0 && Number.isFinite(earlier);
+        this.nodesAtEnd = nodes + (usable ? (earlier + estimate.nodes) / 2 : estimate.nodes);
+      })
+      .catch(() => undefined)
+      .finally(() => {
+        this.dueAt =
+          seconds + Math.max(FIRST_SAMPLE_SECONDS, (PAUSE_FACTOR * (performance.now() - started)) / 1000);
+      });
   }
 }
