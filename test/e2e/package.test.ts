@@ -1,0 +1,166 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { name } from '../../package.json';
+import { scratch } from '../support';
+
+const ROOT = join(__dirname, '../..');
+const INSTALL_TIMEOUT_MS = 900_000;
+
+/** Without the `npm_` settings of the enclosing script that point at the checkout. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([key]) => !/^npm_(package|lifecycle|config_local_prefix)/i.test(key)),
+  ),
+  XDG_STATE_HOME: join(scratch, 'state'),
+};
+
+/** @returns standard output. @throws if the command fails. */
+function execute(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+/** Packs a copy of the tracked files, since packing rebuilds `dist`. */
+function tarball() {
+  const copy = join(scratch, 'copy');
+  for (const path of execute(ROOT, 'git', 'ls-files', '-z').split('\0')) {
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(copy, path));
+  }
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  execute(copy, 'npm', 'pack');
+  return join(
+    copy,
+    readdirSync(copy).find((file) => file.endsWith('.tgz')),
+  );
+}
+
+/** The last commit, in a repository of its own, which works from a shallow or detached checkout too. */
+function gitUrl() {
+  const repository = join(scratch, 'repository');
+  mkdirSync(repository);
+  execute(ROOT, 'git', 'archive', `--output=${join(scratch, 'head.tar')}`, 'HEAD');
+  execute(repository, 'tar', '-xf', '../head.tar');
+  const git = (...args) =>
+    execute(repository, 'git', '-c', 'user.name=Test', '-c', 'user.email=t@example.com', ...args);
+  git('init');
+  git('add', '.');
+  git('commit', '--no-gpg-sign', '--no-verify', '--message', 'Copy');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+/** Preloaded into every thread, it makes loading the AWS SDK or the CDK an error. */
+const FORBID_AWS = `
+  const Module = require('node:module');
+  const load = Module._load;
+  Module._load = (request, ...rest) => {
+    if (/^(@aws-|@smithy|aws-cdk|constructs)/.test(request)) throw new Error('loaded ' + request);
+    return load(request, ...rest);
+  };`;
+
+const USE_LIBRARY = `
+  (async () => {
+    const stopper = new AbortController();
+    const stopped = await run({ angles: [15, 30, 45, 60, 75], method: 'paper' }, {
+      signal: stopper.signal,
+      onProgress: () => stopper.abort(),
+    });
+    const theorem = await prove({ area: '2.37' }, { out: 'library.cert' });
+    let checked = 0;
+    const verdict = await verify('library.cert', { onProgress: ({ leaves }) => { checked = leaves; } });
+    console.log(JSON.stringify({
+      g: evaluate({ angles: [[3, 4, 5]] }, [[0, 0], [0, 0]]).g,
+      run: (await run('thm9-bound2')).status,
+      stopped: stopped.status,
+      theorem: theorem.status,
+      valid: verdict.valid && checked === verdict.leaves,
+      refusal: await run({ angles: [] }).catch((error) => error instanceof InputError),
+    }));
+  })();`;
+const NAMES = '{ evaluate, InputError, prove, run, verify }';
+
+const TYPED_USE = `
+  import { evaluate, type Progress, prove, run, verify } from '${name}';
+
+  export async function use(signal: AbortSignal): Promise<string[]> {
+    const onProgress = ({ nodes }: Progress) => void nodes.toFixed();
+    const { upperBound } = await run({ angles: [[3, 4, 5], 60] }, { target: '2.9', signal, onProgress });
+    const { statement } = await prove({ rotation: 81 }, { signal });
+    const verdict = await verify('file.cert');
+    // @ts-expect-error A profile needs angles.
+    await run({ target: 2 });
+    const { gamma } = evaluate('example-45', [[0, 1], ['0', '1']]);
+    return [upperBound, statement, gamma, verdict.valid ? verdict.sha256 : verdict.reason];
+  }`;
+
+describe.each([
+  ['a tarball', tarball],
+  ['a git URL', gitUrl],
+])('installed from %s', (_source, make) => {
+  const project = join(scratch, `from ${make.name}`);
+  const write = (file, text) => writeFileSync(join(project, file), text);
+  const node = (...args) => execute(project, process.execPath, '--require', './forbid-aws.cjs', ...args);
+  const sofa = (...args) => node('node_modules/.bin/sofa', ...args);
+
+  beforeAll(() => {
+    mkdirSync(project);
+    write('package.json', '{ "private": true }');
+    write('forbid-aws.cjs', FORBID_AWS);
+    execute(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', make());
+  }, INSTALL_TIMEOUT_MS);
+
+  test('the command starts by itself', () => {
+    expect(execute(project, 'node_modules/.bin/sofa', '--version')).toMatch(/^\d+\.\d+\.\d+/);
+  });
+
+  test('run, prove, verify and report work without the AWS SDK or the CDK', () => {
+    expect(() => node('--eval', 'require("@aws-sdk/client-s3")')).toThrow('loaded @aws-sdk');
+    expect(JSON.parse(sofa('run', 'thm9-bound1', '--json')).status).toBe('certified');
+    expect(JSON.parse(sofa('prove', '--area', '2.37', '--out', 'area.cert', '--json')).status).toBe(
+      'certified',
+    );
+    expect(JSON.parse(sofa('verify', 'area.cert', '--json')).valid).toBe(true);
+    expect(sofa('report', 'area.cert', '--out', 'area.html')).toContain('Page written');
+  });
+
+  test.each([
+    ['use.cjs', `const ${NAMES} = require('${name}');`],
+    ['use.mjs', `import ${NAMES} from '${name}';`],
+  ])('the library works from %s without them too', (file, opening) => {
+    write(file, opening + USE_LIBRARY);
+    expect(JSON.parse(node(file))).toEqual({
+      g: '15/8',
+      run: 'certified',
+      stopped: 'stopped',
+      theorem: 'certified',
+      valid: true,
+      refusal: true,
+    });
+  });
+
+  test('the construct is an entry of its own, and the CDK is not installed for it', () => {
+    expect(node('--print', `require.resolve('${name}/construct')`)).toMatch(/construct\.js$/m);
+    expect(existsSync(join(project, 'node_modules/aws-cdk-lib'))).toBe(false);
+  });
+
+  test.each([
+    { module: 'preserve', skipLibCheck: false },
+    // The CommonJS declarations of fraction.js export no Fraction type, which only a check of libraries meets.
+    { module: 'nodenext', skipLibCheck: true },
+  ])('the types compile under strict settings with module $module', (settings) => {
+    const files = ['typed.cts', 'typed.mts'];
+    for (const file of files) write(file, TYPED_USE);
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      ...settings,
+      target: 'es2022',
+      types: ['node'],
+      typeRoots: [join(ROOT, 'node_modules/@types')],
+    };
+    write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+    expect(execute(project, join(ROOT, 'node_modules/.bin/tsc'))).toBe('');
+  });
+});
