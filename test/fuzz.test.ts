@@ -174,13 +174,14 @@ async function expectSound(bytes) {
 
 const sealed = (body) => Buffer.concat([body, createHash('sha256').update(body).digest()]);
 
-/** Drops, repeats, moves or edits one piece of a lemma. */
+/** Drops, repeats, moves or edits one piece of a lemma, or cuts the lemma short there. */
 const pieceEdit = fc
   .tuple(fc.noBias(fc.nat(8)), share, share, binaryEdit)
   .map(([kind, where, other, edit]) => (pieces) => {
     const at = placeIn(pieces, where);
     const piece = pieces[at] ?? Buffer.alloc(0);
-    if (kind > 2) return pieces.toSpliced(at, 1, edit(Buffer.from(piece)));
+    if (kind === 3) return pieces.slice(0, at);
+    if (kind > 3) return pieces.toSpliced(at, 1, edit(Buffer.from(piece)));
     const rest = kind === 1 ? pieces : pieces.toSpliced(at, 1);
     return kind === 0 ? rest : rest.toSpliced(placeIn(rest, other), 0, piece);
   });
@@ -236,7 +237,7 @@ function withHeader(header, ...piecesByLemma) {
 test('changed headers of a theorem', async () => {
   const area = '29/10';
   const searches = [
-    { angles: [[3, 4, 5]], final: { min: [12, 5, 13], max: [24, 7, 25] } },
+    { angles: [[3, 4, 5]], final: { min: [4, 3, 5], max: [24, 7, 25] } },
     { angles: [45, [24, 7, 25]] },
   ].map((profile) => searchHere({ ...profile, target: area }));
   const header = {
@@ -245,7 +246,11 @@ test('changed headers of a theorem', async () => {
   };
   const pieces = searches.map((search) => search.pieces);
   expect(await verifyCertificate([await withHeader(header, ...pieces)])).toMatchObject({ valid: true });
-  await forAll(jsonEdit, 300, async (edit) => expectSound(await withHeader(edit(header), ...pieces)));
+  const tooSmall = toExact(knownArea(searches[1].lemma.problem).sub(1n, 10n ** 15n));
+  const lie = { ...header, claim: { ...header.claim, area: tooSmall } };
+  await forAll(fc.tuple(fc.constantFrom(header, lie), jsonEdit), 300, async ([start, edit]) =>
+    expectSound(await withHeader(edit(start), ...pieces)),
+  );
 });
 
 describe('huge lengths are rejected without being believed', () => {
