@@ -21,8 +21,12 @@ const resumeSchema = z.strictObject({
 });
 const continueSchema = z.object({ version, continue: z.object({ runId: z.string(), owner: z.string() }) });
 
-export type ExecutionInput =
-  { profile: Profile; tuning: Tuning } | z.infer<typeof resumeSchema> | z.infer<typeof continueSchema>;
+export interface StartRequest {
+  profile: Profile;
+  tuning: Tuning;
+}
+
+type ExecutionInput = StartRequest | z.infer<typeof resumeSchema> | z.infer<typeof continueSchema>;
 
 function parse<Output>(schema: z.ZodType<Output>, value: unknown): Output {
   const parsed = schema.safeParse(value);

@@ -25,6 +25,8 @@ export class Deployment {
   ) {}
 
   static async find(stack?: string): Promise<Deployment> {
+    // On Node 20 the SDK would print nine lines about its future releases before every result.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
     const { stateMachine, table, bucket } = await findStack(stack);
     return new Deployment(stateMachine, openStorage(table, bucket));
   }

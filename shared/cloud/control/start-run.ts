@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { InputError, quote } from '../../errors';
-import type { Profile, RunBudget } from '../../profile/profile';
+import type { RunBudget } from '../../profile/profile';
 import { type Beginning, beginSearch } from '../../search/engine';
 import { thresholdFor } from '../../search/goal';
-import type { Tuning } from '../input';
+import type { StartRequest } from '../input';
 import { ROOT_BATCH, SEED } from '../ledger/batch-id';
 import { Objects } from '../ledger/objects';
 import { changeRun, createRun, RUN_ID, type Run, readRun } from '../ledger/runs';
@@ -29,7 +29,7 @@ function runIdOf(executionArn: string): string {
 export async function startRun(
   services: Services,
   owner: string,
-  { profile, tuning }: { profile: Profile; tuning: Tuning },
+  { profile, tuning }: StartRequest,
   { job, root, witness }: Beginning = beginSearch(profile.problem, profile.strategy),
 ): Promise<Run> {
   const { goal = { gap: DEFAULT_GAP }, notices, budget } = profile;

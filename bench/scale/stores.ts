@@ -1,0 +1,135 @@
+import { PRICES } from '../../shared/cloud/cost';
+import type { Bucket, Key, Queue, Stored, Table } from '../../shared/cloud/services';
+import type { Clock } from './clock';
+
+/** Assumed, in milliseconds. */
+const LATENCY = { read: 5, readMany: 20, write: 10, put: 50, get: 30, queue: 15 };
+
+/** Finds the busiest second of any one key. */
+class PeakRate {
+  peak = 0;
+  private second = 0;
+  private readonly counts = new Map<string, number>();
+
+  count(key: string, now: number): void {
+    if (Math.floor(now / 1000) !== this.second) this.counts.clear();
+    this.second = Math.floor(now / 1000);
+    const count = (this.counts.get(key) ?? 0) + 1;
+    this.counts.set(key, count);
+    this.peak = Math.max(this.peak, count);
+  }
+}
+
+const nameOf = ({ partition, sort }: Key): string => `${partition} ${sort}`;
+/** An item's key and attribute names. */
+const ITEM_OVERHEAD_BYTES = 100;
+const unitsOf = (text: string, unitBytes: number): number =>
+  Math.ceil((text.length + ITEM_OVERHEAD_BYTES) / unitBytes);
+
+/** Bills as DynamoDB does: by the kilobyte, and for failed conditions too. */
+export class SimulatedTable implements Table {
+  dollars = 0;
+  readonly writes = new PeakRate();
+  readonly reads = new PeakRate();
+  private readonly items = new Map<string, Stored<string>>();
+
+  constructor(private readonly clock: Clock) {}
+
+  private read<Value>(key: Key): Stored<Value> | undefined {
+    const item = this.items.get(nameOf(key));
+    this.reads.count(key.partition, this.clock.now);
+    this.dollars += PRICES.tableRead * unitsOf(item?.value ?? '', 4096);
+    return item && { ...item, value: JSON.parse(item.value) };
+  }
+
+  private billWrite(key: Key, text: string): void {
+    this.writes.count(key.partition, this.clock.now);
+    this.dollars += PRICES.tableWrite * unitsOf(text, 1024);
+  }
+
+  async get<Value>(key: Key): Promise<Stored<Value> | undefined> {
+    await this.clock.sleep(LATENCY.read);
+    return this.read(key);
+  }
+
+  async getMany<Value>(keys: Key[]): Promise<(Stored<Value> | undefined)[]> {
+    await this.clock.sleep(LATENCY.readMany);
+    return keys.map((key) => this.read(key));
+  }
+
+  async put(key: Key, value: unknown, revision: number): Promise<boolean> {
+    await this.clock.sleep(LATENCY.write);
+    const text = JSON.stringify(value);
+    this.billWrite(key, text);
+    if ((this.items.get(nameOf(key))?.revision ?? 0) !== revision) return false;
+    this.items.set(nameOf(key), { value: text, revision: revision + 1 });
+    return true;
+  }
+
+  async add(key: Key, amounts: Record<string, number>): Promise<void> {
+    await this.clock.sleep(LATENCY.write);
+    const sums = JSON.parse(this.items.get(nameOf(key))?.value ?? '{}');
+    for (const [name, amount] of Object.entries(amounts)) sums[name] = (sums[name] ?? 0) + amount;
+    const value = JSON.stringify(sums);
+    this.billWrite(key, value);
+    this.items.set(nameOf(key), { value, revision: 0 });
+  }
+
+  list(): never {
+    throw new Error('a run lists nothing');
+  }
+}
+
+export class SimulatedBucket implements Bucket {
+  readonly name = 'simulated';
+  dollars = 0;
+  private readonly objects = new Map<string, string>();
+
+  constructor(private readonly clock: Clock) {}
+
+  async put(key: string, bytes: Uint8Array): Promise<void> {
+    await this.clock.sleep(LATENCY.put);
+    this.dollars += PRICES.bucketPut;
+    this.objects.set(key, Buffer.from(bytes).toString('latin1'));
+  }
+
+  async get(key: string): Promise<Uint8Array> {
+    await this.clock.sleep(LATENCY.get);
+    this.dollars += PRICES.bucketGet;
+    return Buffer.from(this.objects.get(key) as string, 'latin1');
+  }
+}
+
+/** First in, first out, which a standard queue roughly is. */
+export class SimulatedQueue implements Queue {
+  dollars = 0;
+  onMessage = (): void => undefined;
+  private readonly bodies: string[] = [];
+  private taken = 0;
+
+  constructor(private readonly clock: Clock) {}
+
+  get length(): number {
+    return this.bodies.length - this.taken;
+  }
+
+  async send(bodies: string[]): Promise<void> {
+    const calls = Math.ceil(bodies.length / 10);
+    await this.clock.sleep(calls * LATENCY.queue);
+    this.dollars += calls * PRICES.queueRequest;
+    this.bodies.push(...bodies);
+    this.onMessage();
+  }
+
+  async backlog(): Promise<number> {
+    await this.clock.sleep(LATENCY.queue);
+    this.dollars += PRICES.queueRequest;
+    return this.length;
+  }
+
+  /** Bills the receive and the delete. */
+  take(): string {
+    this.dollars += 2 * PRICES.queueRequest;
+    return this.bodies[this.taken++];
+  }
+}

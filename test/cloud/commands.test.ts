@@ -1,0 +1,30 @@
+import { runSofa } from './support/run-sofa';
+import { OFFLINE } from './support/template';
+
+// The commands' work on a stack is tested in test/e2e/deploy.test.ts.
+
+test.each([
+  [
+    'credentials',
+    { AWS_ACCESS_KEY_ID: undefined, AWS_SECRET_ACCESS_KEY: undefined },
+    'no AWS credentials were found',
+  ],
+  ['region', { AWS_REGION: undefined }, 'no AWS region is set'],
+  ['emulator', {}, 'cannot reach http://127.0.0.1:1'],
+])('missing %s: the command says so', async (_, changes, reason) => {
+  const { code, stderr } = await runSofa({ ...OFFLINE, ...changes }, 'cloud', 'list');
+
+  expect({ code, stderr }).toEqual({ code: 4, stderr: expect.stringMatching(`^sofa: ${reason}`) });
+});
+
+test.each([
+  [['start', 'thm9-bound1', '--target', 'low'], 'target: "low" is not a number'],
+  [['start', 'thm9-bound1', '--max-dollars', '0'], 'above 0'],
+  [['start', 'thm9-bound1', '--out', 'no/such/folder.cert'], 'cannot write'],
+  [['start', 'thm9-bound1', '--out', 'a.cert', '--detach'], 'cannot go with --detach'],
+  [['list', '--stack', 'a b'], 'not the name of a stack'],
+])('%j is refused before any call to AWS', async (args, reason) => {
+  const { code, stderr } = await runSofa(OFFLINE, 'cloud', ...args);
+
+  expect({ code, stderr }).toEqual({ code: 2, stderr: expect.stringContaining(reason) });
+});

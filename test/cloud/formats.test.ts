@@ -1,0 +1,57 @@
+import { PutItemCommand } from '@aws-sdk/client-dynamodb';
+import { Objects } from '../../shared/cloud/ledger/objects';
+import { readRun } from '../../shared/cloud/ledger/runs';
+import { parseMessage } from '../../shared/cloud/message';
+import { reportOf } from '../../shared/cloud/report';
+import sample from '../fixtures/cloud/version-1.json';
+import { BUCKET, TABLE } from './support/emulators';
+import { expectCertificate, useStage } from './support/stage';
+import { World } from './support/world';
+
+// The sample is what the first release wrote. It must open in every later one, so it is never regenerated.
+
+const stage = useStage();
+const putItem = (Item) => stage.emulators.dynamo.send(new PutItemCommand({ TableName: TABLE, Item }));
+let world: World;
+
+beforeAll(async () => {
+  world = await World.create(stage, 'formats');
+  world.now += 86_400_000;
+  for (const item of sample.items) await putItem(item);
+  for (const [key, bytes] of Object.entries(sample.objects))
+    await world.direct.bucket.put(key, Buffer.from(bytes, 'base64'));
+});
+
+test('a certified run of version 1 gives its output and a certificate that verifies', async () => {
+  const output = reportOf(await readRun(world.direct.table, sample.output.runId), BUCKET);
+
+  expect(output).toMatchObject(sample.output);
+  await expectCertificate(world, { output });
+});
+
+test('inputs of version 1 start a run and resume a stopped one', async () => {
+  const executions = [
+    world.execute('started', sample.startInput),
+    world.execute('resumed', sample.resumeInput),
+  ];
+  await world.play();
+
+  for (const { ending } of executions) await expectCertificate(world, ending);
+});
+
+test('a message of version 1 is read', () => {
+  const { runId, batchId } = sample.message;
+
+  expect(parseMessage(JSON.stringify(sample.message))).toEqual({ runId, batchId });
+});
+
+test('newer items, objects and messages are refused', async () => {
+  const { table, bucket } = world.direct;
+  const refusal = 'has format version 2, and this release reads version 1';
+  await putItem({ pk: { S: 'runs' }, sk: { S: 'newer' }, version: { N: '2' } });
+  await bucket.put('v1/runs/newer/seed.boxes.json', Buffer.from('{"version":2}'));
+
+  await expect(readRun(table, 'newer')).rejects.toThrow(refusal);
+  await expect(new Objects(bucket, 'newer').readHandoff('seed')).rejects.toThrow(refusal);
+  expect(() => parseMessage(JSON.stringify({ ...sample.message, version: 2 }))).toThrow(refusal);
+});

@@ -1,0 +1,208 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { certificateOf } from '../../shared/cloud/client/certificate';
+import { haltRun, readRun } from '../../shared/cloud/ledger/runs';
+import { HEARTBEAT_MS, MOST_ATTEMPTS } from '../../shared/cloud/limits';
+import { fromExact } from '../../shared/exact/rational';
+import { step } from '../../shared/search/engine';
+import { scratch, sofa } from '../support';
+import { Mailbox } from './support/mailbox';
+import { expectCertificate, expectSoundLedger, useStage } from './support/stage';
+import { World } from './support/world';
+
+const stage = useStage();
+
+const PROFILE = { angles: [30, 60], gap: '0.001', tuning: { nodesPerBatch: 4, childrenPerBatch: 2 } };
+
+async function playOne(name: string, input, schedule = {}) {
+  const world = await World.create(stage, name, schedule);
+  const execution = world.execute(name, input);
+  await world.play();
+  return { world, execution, ending: execution.ending };
+}
+
+async function expectResumable(world: World, runId: string, budget = {}): Promise<void> {
+  const resumed = world.execute(`${runId}-again`, { resume: runId, budget });
+  await world.play();
+  await expectCertificate(world, resumed.ending);
+  expectSoundLedger(world, runId, PROFILE);
+}
+
+test('the output gives status, exact bounds, counts, cost and the place of the certificate', async () => {
+  const { world, ending } = await playOne('plain', PROFILE);
+
+  await expectCertificate(world, ending);
+  const { upperBound, lowerBound, batches, estimatedDollars, certificate } = ending.output;
+  expect(fromExact(upperBound).sub(fromExact(lowerBound)).lte('0.001')).toBe(true);
+  expect(batches).toBe(world.searches);
+  expect(estimatedDollars).toBeGreaterThan(0);
+  expect(certificate).toEqual({ location: 's3://pieces/v1/runs/plain/', command: 'sofa cloud fetch plain' });
+});
+
+test('a profile with no goal is given a gap, and the output says so', async () => {
+  const { world, ending } = await playOne('aimless', { angles: [[3, 4, 5]] });
+
+  await expectCertificate(world, ending);
+  expect(ending.output.notices).toEqual([expect.stringContaining('the gap is 1/1000')]);
+});
+
+test.each([[{ angles: [[3, 4, 6]] }], [{ angles: [45], targte: 3 }], [[45]]])(
+  "the bad profile %j fails at once with the local command's message",
+  async (profile) => {
+    const path = join(scratch, 'bad.json');
+    writeFileSync(path, JSON.stringify(profile));
+
+    const { world, ending } = await playOne('bad', profile);
+
+    expect(ending.error).toBe('InputError');
+    expect(sofa(['run', path]).stderr).toContain(`: ${ending.cause}\n`);
+    expect(world.scheduler.writes).toBe(0);
+  },
+);
+
+test.each([
+  [{ resume: 'nothing' }, 'there is no run "nothing"'],
+  [{ version: 2, resume: 'nothing' }, 'this release reads input version 1'],
+  [{ angles: [45], tuning: { nodesPerBatch: 0 } }, 'tuning.nodesPerBatch'],
+])('the input %j is refused', async (input, reason) => {
+  const { ending } = await playOne('refused', input);
+
+  expect(ending).toEqual({ error: 'InputError', cause: expect.stringContaining(reason) });
+});
+
+test('an awkward execution name does not reach the keys', async () => {
+  const world = await World.create(stage, 'awkward');
+  const execution = world.execute("..é'(x)", { angles: [45], target: 3 });
+  await world.play();
+
+  await expectCertificate(world, execution.ending);
+  expect(execution.ending.output.runId).toMatch(/^[0-9a-f]{16}$/);
+});
+
+test.each(['seconds', 'batches', 'dollars'])(
+  'a run stops when its %s are spent, and resumes',
+  async (unit) => {
+    const name = `out-of-${unit}`;
+    const world = await World.create(stage, name);
+    const execution = world.execute(name, { ...PROFILE, budget: { [unit]: 1e-6 } });
+    await world.play(() => world.searches === 2);
+    world.dice.rates = { drop: 1 };
+    await world.play();
+    world.dice.rates = {};
+
+    expect(execution.ending.output).toMatchObject({
+      status: 'stopped',
+      reason: `its budget of 0.000001 ${unit} is spent`,
+    });
+    await expect(certificateOf(world.direct, await readRun(world.direct.table, name))).rejects.toThrow(
+      'has no certificate',
+    );
+    await expectResumable(world, name, { [unit]: 1e6 });
+  },
+);
+
+test.each(['aborted', 'stopped'])(
+  'workers drop the messages of a run that was %s, and it resumes',
+  async (how) => {
+    const world = await World.create(stage, how);
+    const execution = world.execute(how, PROFILE);
+    await world.play(() => world.searches === 3);
+
+    if (how === 'aborted') {
+      execution.abort();
+      world.now += HEARTBEAT_MS;
+    } else {
+      const { leg } = await readRun(world.direct.table, how);
+      await haltRun(world.direct.table, { runId: how, owner: leg.owner }, 'stopped', 'asked');
+    }
+    const underWay = world.workers;
+    await world.play(() => execution.ending && world.workers === 0 && world.mailbox.held.length === 0);
+
+    expect(world.searches).toBeLessThanOrEqual(3 + underWay);
+    await expectResumable(world, how);
+  },
+);
+
+test('a second execution takes a run over, and the first one steps aside', async () => {
+  const world = await World.create(stage, 'shared', { rates: { drop: 1 } });
+  const first = world.execute('shared', PROFILE);
+  await world.play(() => world.dice.dealt.drop === 1);
+  const second = world.execute('shared-again', { resume: 'shared' });
+  await world.play(() => first.ending);
+  world.dice.rates = {};
+  await world.play();
+
+  expect(first.ending.output).toMatchObject({
+    status: 'stopped',
+    reason: expect.stringContaining('another execution'),
+  });
+  await expectCertificate(world, second.ending);
+});
+
+test('a long run continues in new executions, and the first still gives the result', async () => {
+  const input = { ...PROFILE, tuning: { ...PROFILE.tuning, checksPerExecution: 1 } };
+
+  const { world, execution, ending } = await playOne('long', input, { rates: { drop: 0.4 } });
+
+  expect(execution.continuations).toBeGreaterThan(1);
+  await expectCertificate(world, ending);
+});
+
+test('a batch that keeps failing fails the run by name, and the run resumes', async () => {
+  let failures = 0;
+  const brokenStep = (request) => {
+    if (!request.boxes[0].hint) return step(request);
+    failures++;
+    throw new Error('the engine broke');
+  };
+
+  const chain = { ...PROFILE, tuning: { nodesPerBatch: 4, childrenPerBatch: 1 } };
+
+  const { world, ending } = await playOne('broken', chain, { step: brokenStep });
+
+  expect(ending).toEqual({
+    error: 'RunFailed',
+    cause: expect.stringMatching(/^batch a1\.\d failed 5 times: the engine broke/),
+  });
+  expect(failures).toBe(MOST_ATTEMPTS);
+  world.schedule.step = undefined;
+  await expectResumable(world, 'broken');
+});
+
+test('a state that uses up its retries fails the run', async () => {
+  const world = await World.create(stage, 'refusing', { rates: { drop: 1 } });
+  const execution = world.execute('refusing', PROFILE);
+  await world.play(() => world.dice.dealt.drop === 1);
+  world.dice.rates = { refusedEntries: 1 };
+  await world.play();
+  world.dice.rates = {};
+
+  expect(execution.ending).toEqual({
+    error: 'RunFailed',
+    cause: expect.stringContaining('the state machine gave up'),
+  });
+  await expectResumable(world, 'refusing');
+});
+
+test('poison messages go to the dead letters, and harm no run', async () => {
+  const world = await World.create(stage, 'poison');
+  const poison = [
+    'not json',
+    'null',
+    '{"version":2,"runId":"poison","batchId":"seed.0"}',
+    '{"version":1,"runId":"../x","batchId":"seed.0"}',
+  ];
+  const strays = ['seed.7', 'nobody.0'].map((batchId) =>
+    JSON.stringify({ version: 1, runId: 'poison', batchId }),
+  );
+  const execution = world.execute('poison', PROFILE);
+  await world.play(() => world.searches === 1);
+
+  await world.send([...poison, ...strays]);
+  await world.play(() => execution.ending && world.workers === 0 && world.mailbox.held.length === 0);
+
+  await expectCertificate(world, execution.ending);
+  const deadLetters = new Mailbox(stage.emulators.sqs, world.queues.deadLettersUrl);
+  await deadLetters.collect();
+  expect(deadLetters.held.map(({ Body }) => Body)).toEqual(expect.arrayContaining(poison));
+});

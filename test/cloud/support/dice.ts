@@ -1,0 +1,45 @@
+import { createHash } from 'node:crypto';
+
+export const FAULTS = [
+  'duplicate',
+  'drop',
+  'deadLetter',
+  'refusedEntries',
+  'throttle',
+  'crash',
+  'lostReply',
+  'stall',
+] as const;
+export type Fault = (typeof FAULTS)[number];
+
+/** A schedule's source of chance. It counts the faults that it has dealt. */
+export class Dice {
+  readonly dealt: Partial<Record<Fault, number>> = {};
+  private throws = 0;
+
+  constructor(
+    private readonly seed: string,
+    public rates: Partial<Record<Fault, number>>,
+  ) {}
+
+  /** In [0, 1). */
+  random(): number {
+    return (
+      createHash('md5')
+        .update(`${this.seed} ${this.throws++}`)
+        .digest()
+        .readUInt32BE() /
+      2 ** 32
+    );
+  }
+
+  below(count: number): number {
+    return Math.floor(this.random() * count);
+  }
+
+  strikes(fault: Fault): boolean {
+    const struck = this.random() < (this.rates[fault] ?? 0);
+    if (struck) this.dealt[fault] = (this.dealt[fault] ?? 0) + 1;
+    return struck;
+  }
+}
