@@ -1,5 +1,5 @@
-import Fraction from 'fraction.js';
 import { cos, type Triple } from '../profile/angle';
+import { Fraction } from './fraction';
 
 /** Above π = 3.14159265358979323846… */
 const PI_ABOVE = new Fraction(314159265358979323847n, 10n ** 20n);

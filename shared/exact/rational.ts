@@ -1,5 +1,5 @@
-import Fraction from 'fraction.js';
 import { InputError, quote } from '../errors';
+import { Fraction } from './fraction';
 
 /** An exact rational as text, "p/q" or "p": the form in which bounds travel and are stored. */
 export type Exact = string;

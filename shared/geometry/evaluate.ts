@@ -1,5 +1,5 @@
-import Fraction from 'fraction.js';
 import { InputError } from '../errors';
+import { Fraction } from '../exact/fraction';
 import { type Exact, parseRational, toExact } from '../exact/rational';
 import { hallwaysOf, type Problem } from '../profile/problem';
 import { type Box, componentsOf, type Interval, largestComponent, midpoint, pointBox } from './region';

@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { Fraction } from '../exact/fraction';
 import { cos, sec, sin, type Triple, tan } from '../profile/angle';
 import { hallwaysOf, hasButterfly, type Problem } from '../profile/problem';
 import type { Box, Interval } from './region';

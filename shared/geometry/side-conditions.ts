@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { Fraction } from '../exact/fraction';
 import { compareAngles, complement, type Triple } from '../profile/angle';
 import { hallwaysOf, hasButterfly, type Problem } from '../profile/problem';
 import { bodyCount, type Obstacle, obstaclesOf } from './unit-frame';

@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { Fraction } from '../exact/fraction';
 import { larger, smaller } from '../exact/rational';
 import { cos, cot, csc, sec, sin, tan } from '../profile/angle';
 import { hallwaysOf, hasButterfly, type Problem } from '../profile/problem';

@@ -1,4 +1,4 @@
-import type Fraction from 'fraction.js';
+import type { Fraction } from '../exact/fraction';
 import { type Exact, fromExact, larger, toExact } from '../exact/rational';
 import type { Problem } from '../profile/problem';
 import type { Profile } from '../profile/profile';

@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { Fraction } from '../exact/fraction';
 import { decimalAbove, decimalBelow, toDouble, toExact } from '../exact/rational';
 import { type Box, type Component, componentsOf, largestComponent, outline } from '../geometry/region';
 import { cos, sin, type Triple } from '../profile/angle';

@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { Fraction } from '../exact/fraction';
 
 /** An angle as a Pythagorean triple (a, b, c): sin = a/c and cos = b/c. */
 export type Triple = readonly [number, number, number];

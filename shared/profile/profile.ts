@@ -83,7 +83,7 @@ const rational = z
 const limit = z.number('expected a number').positive('must be above 0').optional();
 
 const schema = record({
-  version: z.literal(1, 'this release reads profile version 1').optional(),
+  version: z.literal(1, 'expected the number 1, the profile version that this release reads').optional(),
   angles: angleList,
   mirroredAngles: angleList.optional(),
   final: record({ min: angle.optional(), max: angle.optional() }).optional(),

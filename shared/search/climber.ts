@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { Fraction } from '../exact/fraction';
 import { fromExact, toExact } from '../exact/rational';
 import { areaAt } from '../geometry/evaluate';
 import { butterflyApex } from '../geometry/unit-frame';

@@ -1,6 +1,6 @@
-import type Fraction from 'fraction.js';
 import type { Claim, Header, Lemma } from '../certificate/header';
 import { reachesDegrees } from '../exact/degrees';
+import type { Fraction } from '../exact/fraction';
 import { exactText, fromExact, parseRational } from '../exact/rational';
 import { angleText, compareAngles, isRightAngle, RIGHT_ANGLE, sec, type Triple } from '../profile/angle';
 import { hallwaysOf, hasButterfly, type Problem, problemText } from '../profile/problem';

@@ -1,6 +1,6 @@
-import Fraction from 'fraction.js';
 import { GRID_BITS } from '../certificate/format';
 import type { GridBox } from '../certificate/root';
+import { Fraction } from '../exact/fraction';
 import { sideConditions } from '../geometry/side-conditions';
 import { obstaclesOf } from '../geometry/unit-frame';
 import type { Problem } from '../profile/problem';

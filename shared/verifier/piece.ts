@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import Fraction from 'fraction.js';
 import { GRID_BITS, MAX_DEPTH, MAX_OPEN_BOXES, NodeTag, SPLIT_PARTS } from '../certificate/format';
 import type { Lemma } from '../certificate/header';
 import { type GridBox, rootOnGrid } from '../certificate/root';
+import { Fraction } from '../exact/fraction';
 import { fromExact } from '../exact/rational';
 import { componentsOf, type Interval, largestComponent } from '../geometry/region';
 import { FastLeafChecker } from './fast-leaf';

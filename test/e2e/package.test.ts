@@ -145,17 +145,13 @@ describe.each([
     expect(existsSync(join(project, 'node_modules/aws-cdk-lib'))).toBe(false);
   });
 
-  test.each([
-    { module: 'preserve', skipLibCheck: false },
-    // The CommonJS declarations of fraction.js export no Fraction type, which only a check of libraries meets.
-    { module: 'nodenext', skipLibCheck: true },
-  ])('the types compile under strict settings with module $module', (settings) => {
+  test.each(['preserve', 'nodenext'])('the types compile under strict settings with module %s', (module) => {
     const files = ['typed.cts', 'typed.mts'];
     for (const file of files) write(file, TYPED_USE);
     const compilerOptions = {
       strict: true,
       noEmit: true,
-      ...settings,
+      module,
       target: 'es2022',
       types: ['node'],
       typeRoots: [join(ROOT, 'node_modules/@types')],

@@ -1,4 +1,4 @@
-import type Fraction from 'fraction.js';
+import type { Fraction } from '../../exact/fraction';
 import { toDouble } from '../../exact/rational';
 import type { Condition } from '../../geometry/side-conditions';
 
