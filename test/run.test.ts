@@ -93,6 +93,7 @@ describe('sofa run', () => {
     [['example-45', '--target', '3', '--gap', '1'], /not both/],
     [['example-45', '--gap', '0'], /gap: must be above 0/],
     [['example-45', '--method', 'slow'], /method: expected fast or paper/],
+    [['example-45', '--split', 'longest'], /settings of the paper method/],
     [['example-45', '--workers', '1.5'], /workers: must be a whole number/],
     [['example-45', '--max-seconds', 'soon'], /--max-seconds/],
     [['example-45', '--out', 'missing/x.sofa'], /cannot write missing\/x\.sofa: no such file/],

@@ -1,3 +1,4 @@
+import { InputError } from '../errors';
 import type { Strategy } from '../search/types';
 import { type Profile, profileFromJson } from './profile';
 
@@ -20,5 +21,8 @@ export function withOverrides(
     priority,
     split,
   });
+  if ((priority ?? split) !== undefined && (strategy.method ?? profile.strategy.method) !== 'paper') {
+    throw new InputError('priority and split are settings of the paper method; choose that method too');
+  }
   return { ...profile, goal, strategy: { ...profile.strategy, ...strategy } };
 }
