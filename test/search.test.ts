@@ -159,6 +159,10 @@ describe('a step', () => {
     const { nodes } = step({ ...request, budget: {} });
     const estimate = estimateTree({ ...request, width: 16 });
     expect(Math.abs(Math.log2(estimate.nodes / nodes))).toBeLessThan(1.5);
+    const nearlyClosed = Array(50).fill({ ...root, bound: 2 });
+    expect(estimateTree({ ...request, boxes: [root, ...nearlyClosed], width: 16 }).nodes).toBeCloseTo(
+      estimate.nodes + 50,
+    );
     expect(estimateTree({ ...request, threshold: '233/100', width: 16 }).nodes).toBe(
       Number.POSITIVE_INFINITY,
     );

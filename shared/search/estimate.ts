@@ -17,6 +17,8 @@ export interface TreeEstimate {
   secondsPerNode: number;
 }
 
+export const UNENDING: TreeEstimate = { nodes: Number.POSITIVE_INFINITY, secondsPerNode: 1 };
+
 /** A box that stands for `weight` boxes of its depth. */
 interface Particle {
   box: OpenBox;
@@ -30,7 +32,7 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** Keeps about `width` particles, those of high bound more often, with weights that keep every expectation. */
 function thin(particles: Particle[], width: number, threshold: number, random: number): Particle[] {
   if (particles.length <= width) return particles;
-  const scores = particles.map(({ box, weight }) => weight * Math.max(box.bound - threshold, 1e-12));
+  const scores = particles.map(({ box, weight }) => weight * (box.bound - threshold));
   // Particles above the bar are kept for sure. The others share the places that remain.
   let [rest, places] = [scores.reduce((sum, score) => sum + score), width];
   for (const score of scores.toSorted((a, b) => b - a)) {
@@ -55,22 +57,23 @@ export function estimateTree({ job, boxes, threshold, width }: EstimateRequest):
     step({ job, boxes: below, threshold, lowerBound: threshold, budget: { nodes } });
   const target = toDouble(fromExact(threshold));
   const levels: { box: OpenBox; nodesAbove: number }[] = [];
-  let particles = boxes.map((box): Particle => ({ box, weight: 1 }));
   let nodes = 0;
-  while (particles.length > 0) {
-    const children: Particle[] = [];
-    for (const { box, weight } of thin(particles, width, target, (levels.length * GOLDEN_RATIO) % 1)) {
+  /** Counts the boxes that will close at once, and gives the others. */
+  const follow = (open: OpenBox[], weight: number): Particle[] => {
+    const undecided = open.filter(({ bound }) => bound > target);
+    nodes += weight * (open.length - undecided.length);
+    return undecided.map((box) => ({ box, weight }));
+  };
+  for (let particles = follow(boxes, 1); particles.length > 0; ) {
+    const kept = thin(particles, width, target, ((levels.length + 1) * GOLDEN_RATIO) % 1);
+    levels.push({ box: kept[0].box, nodesAbove: nodes });
+    particles = [];
+    for (const { box, weight } of kept) {
       const result = stepBelow([box], 1);
-      if (result.witness || result.threshold !== threshold)
-        return { nodes: Number.POSITIVE_INFINITY, secondsPerNode: 1 };
-      if (children.length === 0) levels.push({ box, nodesAbove: nodes });
+      if (result.witness || result.threshold !== threshold) return UNENDING;
       nodes += weight;
-      for (const child of result.open) {
-        if (child.bound > target) children.push({ box: child, weight });
-        else nodes += weight;
-      }
+      particles.push(...follow(result.open, weight));
     }
-    particles = children;
   }
   // Time is spent where the tree is widest, so that is where nodes are timed.
   const typical = levels.filter(({ nodesAbove }) => nodesAbove <= nodes / 2).map(({ box }) => box);

@@ -1,12 +1,11 @@
 import { type Exact, fromExact } from '../exact/rational';
 import type { Problem } from '../profile/problem';
 import { beginSearch } from '../search/engine';
-import { estimateTree, type TreeEstimate } from '../search/estimate';
+import { estimateTree, type TreeEstimate, UNENDING } from '../search/estimate';
 
 /** Samples the tree that would prove G ≤ target. It has infinitely many nodes if the target is too low. */
 export function estimateLemma(problem: Problem, target: Exact, width: number): TreeEstimate {
   const { job, root, witness } = beginSearch(problem);
-  if (fromExact(witness.area).gt(fromExact(target)))
-    return { nodes: Number.POSITIVE_INFINITY, secondsPerNode: 1 };
+  if (fromExact(witness.area).gt(fromExact(target))) return UNENDING;
   return estimateTree({ job, boxes: [root], threshold: target, width });
 }
