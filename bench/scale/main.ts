@@ -24,7 +24,7 @@ async function main(given: string[]): Promise<void> {
     'Efficiency',
     'Batches',
     'Hottest key, writes/s',
-    'Reads/s',
+    'Read units/s',
     'Pieces, GB',
     'Dollars',
     'Queue, table, bucket',

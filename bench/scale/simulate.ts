@@ -87,7 +87,7 @@ export async function simulate(profile: ProfileJson, tree: SquaredTree, workers:
     report,
     efficiency: (coreHours * 3600) / (workers * report.seconds),
     peakWrites: table.writes.peak,
-    peakReads: table.reads.peak,
+    peakReads: Math.ceil(table.reads.peak),
     gigabytes,
     dollars,
     storesShare: stores / dollars,

@@ -11,10 +11,10 @@ class PeakRate {
   private second = 0;
   private readonly counts = new Map<string, number>();
 
-  count(key: string, now: number): void {
+  count(key: string, now: number, amount = 1): void {
     if (Math.floor(now / 1000) !== this.second) this.counts.clear();
     this.second = Math.floor(now / 1000);
-    const count = (this.counts.get(key) ?? 0) + 1;
+    const count = (this.counts.get(key) ?? 0) + amount;
     this.counts.set(key, count);
     this.peak = Math.max(this.peak, count);
   }
@@ -35,10 +35,11 @@ export class SimulatedTable implements Table {
 
   constructor(private readonly clock: Clock) {}
 
-  private read<Value>(key: Key): Stored<Value> | undefined {
+  private read<Value>(key: Key, mayBeStale = false): Stored<Value> | undefined {
     const item = this.items.get(nameOf(key));
-    this.reads.count(key.partition, this.clock.now);
-    this.dollars += PRICES.tableRead * unitsOf(item?.value ?? '', 4096);
+    const units = unitsOf(item?.value ?? '', 4096) / (mayBeStale ? 2 : 1);
+    this.reads.count(key.partition, this.clock.now, units);
+    this.dollars += PRICES.tableRead * units;
     return item && { ...item, value: JSON.parse(item.value) };
   }
 
@@ -47,9 +48,9 @@ export class SimulatedTable implements Table {
     this.dollars += PRICES.tableWrite * unitsOf(text, 1024);
   }
 
-  async get<Value>(key: Key): Promise<Stored<Value> | undefined> {
+  async get<Value>(key: Key, mayBeStale?: boolean): Promise<Stored<Value> | undefined> {
     await this.clock.sleep(LATENCY.read);
-    return this.read(key);
+    return this.read(key, mayBeStale);
   }
 
   async getMany<Value>(keys: Key[]): Promise<(Stored<Value> | undefined)[]> {

@@ -11,9 +11,10 @@ export interface Stored<Value> {
   revision: number;
 }
 
-/** Reads are strongly consistent, and every write touches one item. */
+/** Reads are strongly consistent unless they ask otherwise, and every write touches one item. */
 export interface Table {
-  get<Value>(key: Key): Promise<Stored<Value> | undefined>;
+  /** A read that may be stale takes half the capacity. */
+  get<Value>(key: Key, mayBeStale?: boolean): Promise<Stored<Value> | undefined>;
   /** The items in the order of their keys. It is no snapshot. */
   getMany<Value>(keys: Key[]): Promise<(Stored<Value> | undefined)[]>;
   /**

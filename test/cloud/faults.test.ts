@@ -41,7 +41,9 @@ const SCHEDULES_PER_TEST = 20;
 async function playRuns(seed: string, schedule: Schedule, inputs) {
   const world = await World.create(stage, seed, schedule);
   const runIds = inputs.map((_, place) => `${seed}-${place}`);
-  const executions = inputs.map((input, place) => world.execute(runIds[place], input));
+  // Each stall takes 100 simulated seconds, which adds up to more than the default budget.
+  const budget = { seconds: 1e6 };
+  const executions = inputs.map((input, place) => world.execute(runIds[place], { ...input, budget }));
   await world.play();
   for (const [place, runId] of runIds.entries()) {
     if (executions[place].ending.error === 'RunFailed') {

@@ -57,13 +57,14 @@ test.each(['start', 'check', 'repair', 'abandon', 'work'])(
   },
 );
 
-test('pollers and memory are settings', () => {
-  const large = synthesize({ pollers: '500', memoryMb: '2048' });
+test('pollers, memory and retention are settings', () => {
+  const large = synthesize({ pollers: '500', memoryMb: '2048', retainData: 'false' });
   const [source] = propertiesOf(large, 'AWS::Lambda::EventSourceMapping');
 
   expect(source.ProvisionedPollerConfig).toEqual({ MinimumPollers: 2, MaximumPollers: 500 });
   expect(source.ScalingConfig).toBeUndefined();
   expect(workerOf(large).MemorySize).toBe(2048);
+  expect(JSON.stringify(large)).not.toContain('Retain');
 });
 
 test.each([

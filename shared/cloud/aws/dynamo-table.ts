@@ -35,8 +35,12 @@ export class DynamoTable implements Table {
     private readonly name: string,
   ) {}
 
-  async get<Value>(key: Key): Promise<Stored<Value> | undefined> {
-    const command = new GetItemCommand({ TableName: this.name, Key: keyItem(key), ConsistentRead: true });
+  async get<Value>(key: Key, mayBeStale = false): Promise<Stored<Value> | undefined> {
+    const command = new GetItemCommand({
+      TableName: this.name,
+      Key: keyItem(key),
+      ConsistentRead: !mayBeStale,
+    });
     const { Item: item } = await this.client.send(command);
     return item && decode(item);
   }

@@ -110,6 +110,18 @@ export function haltRun(
   return changeRun(table, runId, (run) => (isRunBy(run, owner) ? { status, reason } : undefined));
 }
 
-export function wantsWork(run: Run, now: number): boolean {
+function wantsWork(run: Run, now: number): boolean {
   return run.status === 'running' && now < run.aliveUntil && !isRefuted(run.goal, run.witness.area);
+}
+
+/**
+ * The run, if its batches should be worked on. Every batch asks, so a stale yes is accepted: an old witness
+ * is still a witness. A stale no would drop a message, and is checked.
+ */
+export async function findLiveRun(table: Table, runId: string, now: number): Promise<Run | undefined> {
+  for (const mayBeStale of [true, false]) {
+    const run = (await table.get<Run>(runKey(runId), mayBeStale))?.value;
+    if (run && wantsWork(run, now)) return run;
+  }
+  return undefined;
 }

@@ -3,7 +3,7 @@ import type { OpenBox } from '../../search/types';
 import { originOf } from '../ledger/batch-id';
 import { Batches, childIds, type DoneBatch, unclosedChildIds } from '../ledger/batches';
 import { Objects } from '../ledger/objects';
-import { findRun, type Run, wantsWork } from '../ledger/runs';
+import { findLiveRun, type Run } from '../ledger/runs';
 import { openSummary } from '../ledger/summary';
 import { addUsage, NO_USAGE, type Usage } from '../ledger/usage';
 import { type Message, sendBatches } from '../message';
@@ -90,8 +90,8 @@ export async function workBatch(services: Services, message: Message): Promise<v
   const { table, queue } = services;
   const { runId, batchId } = message;
   const startedAt = services.now();
-  const run = await findRun(table, runId);
-  if (!run || !wantsWork(run, startedAt)) return;
+  const run = await findLiveRun(table, runId, startedAt);
+  if (!run) return;
 
   const batches = new Batches(table, runId);
   const attempt = services.uniqueId();

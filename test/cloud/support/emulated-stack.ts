@@ -38,8 +38,6 @@ async function startMiniStack(port: number): Promise<Emulator> {
     SFTP_ENABLED: '0',
     IOT_MTLS_ENABLED: '0',
     LAMBDA_EXECUTOR: 'local',
-    // The real runtime has the SDK built in, and the function that empties the bucket relies on it.
-    NODE_PATH: resolve('node_modules'),
     TMPDIR: folder,
     S3_DATA_DIR: join(folder, 's3'),
   };
@@ -76,9 +74,9 @@ export async function openEmulator(port?: number): Promise<Emulator> {
   return endpoint ? { endpoint, stop: async () => undefined } : startMiniStack(await freePort(port));
 }
 
-/** Runs the real `cdk` on the project's app. The stack's data goes when the stack does. */
+/** Runs the real `cdk` on the project's app. Two workers suit an emulator on one machine. */
 export async function cdk({ endpoint }: Emulator, stack: string, ...args: string[]): Promise<void> {
-  const context = ['-c', `stack=${stack}`, '-c', 'retainData=false', '-c', 'concurrency=2'];
+  const context = ['-c', `stack=${stack}`, '-c', 'concurrency=2'];
   const env = { ...emulatorEnvironment(endpoint), CDK_S3_FORCE_PATH_STYLE: 'true' };
   await run(resolve('node_modules/.bin/cdk'), [...args, ...context, '--no-notices'], { env });
 }

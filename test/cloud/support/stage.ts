@@ -52,7 +52,8 @@ export function expectSoundLedger(world: World, runId: string, input): void {
 
 /** Fails unless the output says certified, and the ledger gives a certificate of that bound which verifies. */
 export async function expectCertificate(world: World, ending): Promise<void> {
-  expect(ending).toMatchObject({ output: { status: 'certified' } });
+  expect(ending.cause ?? ending.output.reason).toBeUndefined();
+  expect(ending.output.status).toBe('certified');
   const { runId, upperBound, leaves } = ending.output;
   const run = await readRun(world.direct.table, runId);
   const verdict = await verifyCertificate(await certificateOf(world.direct, run));
