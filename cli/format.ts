@@ -16,7 +16,8 @@ export function durationText(seconds: number): string {
 
 export function sizeText(bytes: number): string {
   if (bytes < 1e4) return `${bytes} bytes`;
-  return bytes < 1e7 ? `${countText(bytes / 1e3)} kB` : `${countText(bytes / 1e6)} MB`;
+  if (bytes < 1e7) return `${countText(bytes / 1e3)} kB`;
+  return bytes < 1e10 ? `${countText(bytes / 1e6)} MB` : `${countText(bytes / 1e9)} GB`;
 }
 
 /** Both bounds on G, rounded outward. */

@@ -35,38 +35,38 @@ test('markup escapes strings, and nests', () => {
 describe('sofa report', () => {
   let result: RunResult;
   beforeAll(() => {
-    result = sofa(['run', 'thm9-bound2', '--out', '<b>&.cert', '--json']).json;
+    result = sofa(['run', 'thm9-bound2', '--out', '<b>&.sofa', '--json']).json;
   });
 
   test('states the bound, the shape, the published figures and the digest', () => {
-    const { code } = sofa(['report', '<b>&.cert', '--out', 'bound.html']);
+    const { code } = sofa(['report', '<b>&.sofa', '--out', 'bound.html']);
     const page = read('bound.html');
     expect(code).toBe(0);
-    expect(page).toContain(sofa(['verify', '<b>&.cert', '--json']).json.statement);
+    expect(page).toContain(sofa(['verify', '<b>&.sofa', '--json']).json.statement);
     expect(page).toContain(`area at least ${decimalBelow(result.lowerBound)}`);
     expect(page).toContain('For this very G, Kallus and Romik proved G ≤ 2.21');
     expect(page).toContain(
       createHash('sha256')
-        .update(readFileSync(inScratch('<b>&.cert')))
+        .update(readFileSync(inScratch('<b>&.sofa')))
         .digest('hex'),
     );
-    expect(page).toContain('&#60;b&#62;&#38;.cert');
+    expect(page).toContain('&#60;b&#62;&#38;.sofa');
     expect(page).toMatch(/not peer reviewed.*arXiv:2411\.19826/);
     expect(page).not.toMatch(/<script|src=|url\(|@import/);
   });
 
   test('an invalid certificate gives exit 1 and no page', () => {
-    writeFileSync(inScratch('cut.cert'), readFileSync(inScratch('<b>&.cert')).subarray(0, -1));
-    const { code, stdout } = sofa(['report', 'cut.cert', '--out', 'cut.html']);
+    writeFileSync(inScratch('cut.sofa'), readFileSync(inScratch('<b>&.sofa')).subarray(0, -1));
+    const { code, stdout } = sofa(['report', 'cut.sofa', '--out', 'cut.html']);
     expect([code, existsSync(inScratch('cut.html'))]).toEqual([1, false]);
     expect(stdout).toContain('truncated');
   });
 
   test.each([
     ['absent/page.html', 'no such file'],
-    ['./<b>&.cert', 'it is an input'],
+    ['./<b>&.sofa', 'it is an input'],
   ])('refuses to write %s', (out, reason) => {
-    const { code, stderr } = sofa(['report', '<b>&.cert', '--out', out]);
+    const { code, stderr } = sofa(['report', '<b>&.sofa', '--out', out]);
     expect([code, stderr]).toEqual([2, expect.stringContaining(reason)]);
   });
 });
@@ -79,7 +79,7 @@ describe('notes that cannot be trusted', () => {
   async function pageWith(changes) {
     const header = { claim: { kind: 'bound' }, lemmas: [{ ...lemma, ...changes }] };
     const verdict = await verifyCertificate([await certificateBytes(header, pieces)]);
-    return reportPage(verdict, 'odd.cert', '1');
+    return reportPage(verdict, 'odd.sofa', '1');
   }
 
   test.each([

@@ -41,7 +41,7 @@ describe('sofa prove', () => {
 
   test('estimates without proving, and saves a plan that can be followed', () => {
     const { json } = sofa(['prove', '--area', '2.31', '--estimate', '--save-plan', 'plan.json', '--json']);
-    expect(Math.min(json.leaves, json.seconds, json.dollars)).toBeGreaterThan(0);
+    expect(Math.min(json.leaves, json.seconds, json.bytes, json.dollars)).toBeGreaterThan(0);
     expect(proveAndVerify(['--plan', 'plan.json']).plan).toEqual(json.plan);
   });
 

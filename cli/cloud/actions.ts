@@ -120,7 +120,7 @@ export async function stop(runId: string, flags: StackFlags): Promise<void> {
 export async function fetch(runId: string, flags: StackFlags & { out?: string }): Promise<void> {
   const deployment = await connect(flags);
   const run = await deployment.read(runId);
-  const { out = `${run.id}.cert` } = flags;
+  const { out = `${run.id}.sofa` } = flags;
   await checkWritable(out);
   await show(deployment, run, flags, out);
 }

@@ -50,6 +50,6 @@ export function addCloudCommands(program: Command): void {
     .action(async (runId, flags) => (await actions()).resume(runId, flags));
   subcommand('fetch', 'download the certificate of a run')
     .argument(...RUN)
-    .option('--out <file>', 'write it here (default: the id and .cert)')
+    .option('--out <file>', 'write it here (default: the id and .sofa)')
     .action(async (runId, flags) => (await actions()).fetch(runId, flags));
 }

@@ -14,7 +14,7 @@ import { highest } from '../../shared/search/goal';
 import { type Plan, planFromJson, planText } from '../../shared/theorems/plan';
 import { finalAnglesOf, theoremText } from '../../shared/verifier/claim';
 import { cloudProver } from '../cloud-prover';
-import { boundsText, countText, durationText, progressText } from '../format';
+import { boundsText, countText, durationText, progressText, sizeText } from '../format';
 import { addTimeLimit, positiveNumber } from '../options';
 import { checkOutput } from '../output-path';
 import { EXIT_CODES, interruptible, notify, ProgressLine, print, printJson } from '../terminal';
@@ -63,7 +63,7 @@ function lemmaText(problem: Problem, index: number): string {
   return `  lemma ${index + 1}: final angles ${range}, hallways ${problem.angles.length}${mirrored}`;
 }
 
-function estimateLines({ plan, lemmas, leaves, seconds, coreSeconds, dollars }: Estimate): string[] {
+function estimateLines({ plan, lemmas, leaves, seconds, coreSeconds, bytes, dollars }: Estimate): string[] {
   const cost = dollars < 0.01 ? 'under $0.01' : `$${dollars < 100 ? dollars.toFixed(2) : countText(dollars)}`;
   return [
     `To prove: ${theoremText(plan.claim)}`,
@@ -71,6 +71,7 @@ function estimateLines({ plan, lemmas, leaves, seconds, coreSeconds, dollars }: 
       (problem, index) => `${lemmaText(problem, index)}, about ${countText(lemmas[index].leaves)} leaves`,
     ),
     `Estimate: ${countText(leaves)} leaves, ${durationText(seconds)} here (${durationText(coreSeconds)} of one core), or ${cost} on AWS.`,
+    `The certificate takes about ${sizeText(bytes)}. Storing and downloading it are not in that price.`,
   ];
 }
 

@@ -11,12 +11,14 @@ import { type ProofRequest, planningOf } from './proof-plan';
 export interface Estimate {
   plan: Plan;
   /** For each lemma. */
-  lemmas: { leaves: number; coreSeconds: number }[];
+  lemmas: { leaves: number; coreSeconds: number; bytes: number }[];
   leaves: number;
   coreSeconds: number;
+  /** Of the certificate. */
+  bytes: number;
   /** On this machine's threads. */
   seconds: number;
-  /** On AWS, with the stack's default settings. */
+  /** On AWS, with the stack's default settings. Storing and downloading the certificate come on top. */
   dollars: number;
 }
 
@@ -28,17 +30,28 @@ export async function estimatePlan(pool: Pool, plan: Plan): Promise<Estimate> {
   const lemmas = await Promise.all(
     plan.problems.map(async (problem) => {
       const width = sampleWidth(hallwaysOf(problem).length);
-      const { nodes, secondsPerNode } = await pool.run('estimateLemma', problem, plan.claim.area, width);
-      return { leaves: Math.ceil(nodes / 2), coreSeconds: nodes * secondsPerNode };
+      const { nodes, secondsPerNode, bytesPerNode } = await pool.run(
+        'estimateLemma',
+        problem,
+        plan.claim.area,
+        width,
+      );
+      return {
+        leaves: Math.ceil(nodes / 2),
+        coreSeconds: nodes * secondsPerNode,
+        bytes: Math.ceil(nodes * bytesPerNode),
+      };
     }),
   );
-  const leaves = lemmas.reduce((sum, lemma) => sum + lemma.leaves, 0);
-  const coreSeconds = lemmas.reduce((sum, lemma) => sum + lemma.coreSeconds, 0);
+  const [leaves, coreSeconds, bytes] = (['leaves', 'coreSeconds', 'bytes'] as const).map((key) =>
+    lemmas.reduce((sum, lemma) => sum + lemma[key], 0),
+  );
   return {
     plan,
     lemmas,
     leaves,
     coreSeconds,
+    bytes,
     seconds: coreSeconds / pool.size,
     dollars: estimateDollars(coreSeconds),
   };

@@ -38,7 +38,10 @@ export function firstState({ job, root, witness }: Beginning, goal: Goal): Searc
 }
 
 /** Notes the present bounds. Samples thin out as time passes. */
-export function recordSample({ history, seconds, upperBound, witness }: SearchState): void {
+export function recordSample(
+  state: Pick<SearchState, 'history' | 'seconds' | 'upperBound' | 'witness'>,
+): void {
+  const { history, seconds, upperBound, witness } = state;
   if (history.length > 2 && seconds < 1.05 * history[history.length - 2].seconds) history.pop();
   if (history.length >= MOST_SAMPLES) history.splice(1, 1);
   const short = (value: number) => Number(value.toPrecision(8));

@@ -15,9 +15,11 @@ export interface TreeEstimate {
   nodes: number;
   /** Measured on this core. */
   secondsPerNode: number;
+  /** Of the certificate. */
+  bytesPerNode: number;
 }
 
-export const UNENDING: TreeEstimate = { nodes: Number.POSITIVE_INFINITY, secondsPerNode: 1 };
+export const UNENDING: TreeEstimate = { nodes: Number.POSITIVE_INFINITY, secondsPerNode: 1, bytesPerNode: 1 };
 
 /** A box that stands for `weight` boxes of its depth. */
 interface Particle {
@@ -78,6 +80,11 @@ export function estimateTree({ job, boxes, threshold, width }: EstimateRequest):
   // Time is spent where the tree is widest, so that is where nodes are timed.
   const typical = levels.filter(({ nodesAbove }) => nodesAbove <= nodes / 2).map(({ box }) => box);
   const started = performance.now();
-  const timed = stepBelow(typical.reverse(), TIMING_NODES).nodes;
-  return { nodes, secondsPerNode: (performance.now() - started) / 1000 / Math.max(timed, 1) };
+  const timed = stepBelow(typical.reverse(), TIMING_NODES);
+  const count = Math.max(timed.nodes, 1);
+  return {
+    nodes,
+    secondsPerNode: (performance.now() - started) / 1000 / count,
+    bytesPerNode: timed.piece.length / count,
+  };
 }

@@ -20,8 +20,8 @@ test.each([
 test.each([
   [['start', 'thm9-bound1', '--target', 'low'], 'target: "low" is not a number'],
   [['start', 'thm9-bound1', '--max-dollars', '0'], 'above 0'],
-  [['start', 'thm9-bound1', '--out', 'no/such/folder.cert'], 'cannot write'],
-  [['start', 'thm9-bound1', '--out', 'a.cert', '--detach'], 'cannot go with --detach'],
+  [['start', 'thm9-bound1', '--out', 'no/such/folder.sofa'], 'cannot write'],
+  [['start', 'thm9-bound1', '--out', 'a.sofa', '--detach'], 'cannot go with --detach'],
   [['list', '--stack', 'a b'], 'not the name of a stack'],
 ])('%j is refused before any call to AWS', async (args, reason) => {
   const { code, stderr } = await runSofa(OFFLINE, 'cloud', ...args);

@@ -62,8 +62,8 @@ describe.each([
   ['rotation', ['prove', '--rotation', '81.2'], 'at least 81.2°', 'Gerver'],
 ])('the %s page', (name, command, heading, author) => {
   beforeAll(() => {
-    expect(sofa([...command, '--out', `${name}.cert`], name === 'forty' ? fortyAngles : '').code).toBe(0);
-    expect(sofa(['report', `${name}.cert`, '--out', `${name}.html`]).code).toBe(0);
+    expect(sofa([...command, '--out', `${name}.sofa`], name === 'forty' ? fortyAngles : '').code).toBe(0);
+    expect(sofa(['report', `${name}.sofa`, '--out', `${name}.html`]).code).toBe(0);
   });
 
   test.each([

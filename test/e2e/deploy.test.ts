@@ -72,8 +72,8 @@ test('an execution certifies bound 1 in many batches and generations, and its ce
   expect(report).toMatchObject({ status: 'certified', upperBound: '237/100' });
   expect(report.batches).toBeGreaterThanOrEqual(100);
   expect(report.generations).toBeGreaterThan(16);
-  expect(await cloud('fetch', 'bound1')).toMatchObject({ code: 0, json: { file: 'bound1.cert' } });
-  await expectValid('bound1.cert', '2.37');
+  expect(await cloud('fetch', 'bound1')).toMatchObject({ code: 0, json: { file: 'bound1.sofa' } });
+  await expectValid('bound1.sofa', '2.37');
 });
 
 test('a bad profile fails the execution with the reason', async () => {
@@ -87,11 +87,11 @@ test('a bad profile fails the execution with the reason', async () => {
 });
 
 test('start follows a run to a certificate or a refutation', async () => {
-  const certified = await cloud('start', 'example-30-45-60', '--gap', '0.01', '--out', 'gap.cert');
+  const certified = await cloud('start', 'example-30-45-60', '--gap', '0.01', '--out', 'gap.sofa');
   const refuted = await cloud('start', 'thm9-bound1', '--target', '2.3');
 
   expect(certified).toMatchObject({ code: 0, json: { status: 'certified' } });
-  await expectValid('gap.cert', 'G[');
+  await expectValid('gap.sofa', 'G[');
   expect(refuted).toMatchObject({ code: 1, json: { status: 'refuted' } });
 });
 
@@ -115,17 +115,17 @@ test('a run is stopped, listed and resumed', async () => {
   });
   expect((await cloud('list')).json.runs[0]).toMatchObject({ runId: 'paused', status: 'stopped' });
 
-  const resumed = await cloud('resume', 'paused', '--max-batches', '100000', '--out', 'paused.cert');
+  const resumed = await cloud('resume', 'paused', '--max-batches', '100000', '--out', 'paused.sofa');
 
   expect(resumed).toMatchObject({ code: 0, json: { status: 'certified' } });
-  await expectValid('paused.cert', 'G[');
+  await expectValid('paused.sofa', 'G[');
 });
 
 test('prove --cloud gives a theorem that verifies', async () => {
-  const { code } = await sofa('prove', '--area', '2.4', '--cloud', '--stack', STACK, '--out', 'area.cert');
+  const { code } = await sofa('prove', '--area', '2.4', '--cloud', '--stack', STACK, '--out', 'area.sofa');
 
   expect(code).toBe(0);
-  await expectValid('area.cert', '2.4');
+  await expectValid('area.sofa', '2.4');
 });
 
 test('a run continues in a new execution, and ends by the stop command or with its execution', async () => {

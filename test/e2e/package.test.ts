@@ -67,9 +67,9 @@ const USE_LIBRARY = `
       signal: stopper.signal,
       onProgress: () => stopper.abort(),
     });
-    const theorem = await prove({ area: '2.37' }, { out: 'library.cert' });
+    const theorem = await prove({ area: '2.37' }, { out: 'library.sofa' });
     let checked = 0;
-    const verdict = await verify('library.cert', { onProgress: ({ leaves }) => { checked = leaves; } });
+    const verdict = await verify('library.sofa', { onProgress: ({ leaves }) => { checked = leaves; } });
     console.log(JSON.stringify({
       g: evaluate({ angles: [[3, 4, 5]] }, [[0, 0], [0, 0]]).g,
       run: (await run('thm9-bound2')).status,
@@ -88,7 +88,7 @@ const TYPED_USE = `
     const onProgress = ({ nodes }: Progress) => void nodes.toFixed();
     const { upperBound } = await run({ angles: [[3, 4, 5], 60] }, { target: '2.9', signal, onProgress });
     const { statement } = await prove({ rotation: 81 }, { signal });
-    const verdict = await verify('file.cert');
+    const verdict = await verify('file.sofa');
     // @ts-expect-error A profile needs angles.
     await run({ target: 2 });
     const { gamma } = evaluate('example-45', [[0, 1], ['0', '1']]);
@@ -118,11 +118,11 @@ describe.each([
   test('run, prove, verify and report work without the AWS SDK or the CDK', () => {
     expect(() => node('--eval', 'require("@aws-sdk/client-s3")')).toThrow('loaded @aws-sdk');
     expect(JSON.parse(sofa('run', 'thm9-bound1', '--json')).status).toBe('certified');
-    expect(JSON.parse(sofa('prove', '--area', '2.37', '--out', 'area.cert', '--json')).status).toBe(
+    expect(JSON.parse(sofa('prove', '--area', '2.37', '--out', 'area.sofa', '--json')).status).toBe(
       'certified',
     );
-    expect(JSON.parse(sofa('verify', 'area.cert', '--json')).valid).toBe(true);
-    expect(sofa('report', 'area.cert', '--out', 'area.html')).toContain('Page written');
+    expect(JSON.parse(sofa('verify', 'area.sofa', '--json')).valid).toBe(true);
+    expect(sofa('report', 'area.sofa', '--out', 'area.html')).toContain('Page written');
   });
 
   test.each([

@@ -1,5 +1,5 @@
 import type { Sample } from '../../certificate/header';
-import { recordSample, type SearchState } from '../../local/search-state';
+import { recordSample } from '../../local/search-state';
 import type { Key, Table } from '../services';
 import type { Run } from './runs';
 import { update } from './update';
@@ -9,7 +9,7 @@ const historyKey = (runId: string): Key => ({ partition: `${runId}/history`, sor
 
 export async function noteBounds(table: Table, { id, seconds, upperBound, witness }: Run): Promise<void> {
   await update<Sample[]>(table, historyKey(id), (history = []) => {
-    recordSample({ history, seconds, upperBound, witness } as SearchState);
+    recordSample({ history, seconds, upperBound, witness });
     return history;
   });
 }

@@ -16,8 +16,8 @@ async function main(): Promise<void> {
   for (const [name, value] of Object.entries(connectionVariables(emulator.endpoint))) {
     console.log(`  export ${name}=${value}`);
   }
-  console.log('  npx sofa cloud start thm9-bound1 --nodes-per-batch 5 --out bound1.cert');
-  console.log('  npx sofa verify bound1.cert\n');
+  console.log('  npx sofa cloud start thm9-bound1 --nodes-per-batch 5 --out bound1.sofa');
+  console.log('  npx sofa verify bound1.sofa\n');
   if (!process.env.AWS_ENDPOINT_URL) console.log('Ctrl-C ends the emulator, and its runs with it.');
 }
 
