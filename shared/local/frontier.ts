@@ -1,7 +1,7 @@
 import type { Job, OpenBox, StepRequest } from '../search/types';
 
 /** How many coordinates the waiting boxes may hold in all. This is what keeps memory flat. */
-const CAPACITY = { fast: 100_000, paper: 600_000 };
+const CAPACITY = { fast: 100_000, paper: 150_000 };
 const BATCH = { fast: 32, paper: 512 };
 
 export type Batch = Pick<StepRequest, 'boxes' | 'bestFirstDownTo'>;
