@@ -72,6 +72,16 @@ export function ceilOf(value: Fraction): bigint {
   return -floorOf(value.neg());
 }
 
+/** The greatest decimal of this many places that is at most the value. */
+export function roundedDown(value: Fraction, places: number): Fraction {
+  const scale = 10n ** BigInt(places);
+  return new Fraction(floorOf(value.mul(scale)), scale);
+}
+
+export function roundedUp(value: Fraction, places: number): Fraction {
+  return roundedDown(value.neg(), places).neg();
+}
+
 export function larger(a: Fraction, b: Fraction): Fraction {
   return a.gte(b) ? a : b;
 }

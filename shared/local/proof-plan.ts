@@ -1,4 +1,4 @@
-import { decimalAbove, type Exact, fromExact, parsePositive, toExact } from '../exact/rational';
+import { type Exact, fromExact, roundedUp, toExact } from '../exact/rational';
 import type { Problem } from '../profile/problem';
 import { goalFrom } from '../profile/profile';
 import { highest } from '../search/goal';
@@ -27,9 +27,9 @@ function schemePlanning(n: number, gapText: string | number): Planning {
   const planAbove = (lowerBound: Exact): Plan => {
     // The shortest decimal in the upper half of the gap.
     const most = fromExact(lowerBound).add(fromExact(gap));
-    const least = toExact(most.sub(fromExact(gap).div(2)));
+    const least = most.sub(fromExact(gap).div(2));
     for (let places = 1; ; places++) {
-      const area = parsePositive(decimalAbove(least, places), 'area');
+      const area = roundedUp(least, places);
       if (area.lte(most)) return { claim: claimOf({ area: toExact(area) }), problems };
     }
   };

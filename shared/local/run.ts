@@ -124,7 +124,7 @@ export function runProfile(profile: Profile, given: RunOptions = {}): Promise<Ru
         nodesPerStep,
       };
 
-      let status: Status | undefined = 'stopped';
+      let status: Status | undefined;
       if (!goal) status = (await tighten(saved.search, beginning.root, context)) ? undefined : 'stopped';
       else {
         status = await new LocalSearch(saved.search, context).run();

@@ -1,4 +1,4 @@
-import { decimalBelow, fromExact, parseRational, toExact } from '../exact/rational';
+import { fromExact, roundedDown, toExact } from '../exact/rational';
 import type { Problem } from '../profile/problem';
 import { Climber } from './climber';
 import { FastSearch } from './fast/search';
@@ -61,7 +61,7 @@ export function beginSearch(problem: Problem, strategy: Partial<Strategy> = {}):
     method: strategy.method ?? DEFAULT_STRATEGY.method,
     priority: strategy.priority ?? DEFAULT_STRATEGY.priority,
     split: strategy.split ?? DEFAULT_STRATEGY.split,
-    floor: highest('1/2', toExact(parseRational(decimalBelow(area, 2), 'floor'))),
+    floor: highest('1/2', toExact(roundedDown(fromExact(area), 2))),
   };
   const root = rootEnds(job);
   return {

@@ -1,12 +1,4 @@
-import {
-  decimalBelow,
-  type Exact,
-  fromDouble,
-  fromExact,
-  larger,
-  parseRational,
-  toExact,
-} from '../exact/rational';
+import { type Exact, fromDouble, fromExact, larger, roundedDown, toExact } from '../exact/rational';
 import type { Job, OpenBox } from './types';
 
 /** Prove G ≤ target, or enclose G within gap. */
@@ -22,7 +14,7 @@ export function highest(first: Exact, ...rest: Exact[]): Exact {
 export function thresholdFor(job: Job, goal: Goal, lowerBound: Exact): Exact {
   if ('target' in goal) return highest(goal.target, job.floor);
   // A short decimal reads better in the final statement than the witness's long fraction.
-  const shortLowerBound = parseRational(decimalBelow(lowerBound, 12), 'lower bound');
+  const shortLowerBound = roundedDown(fromExact(lowerBound), 12);
   return highest(toExact(shortLowerBound.add(fromExact(goal.gap))), job.floor);
 }
 

@@ -1,4 +1,4 @@
-import { decimalAbove, fromDouble, fromExact, parseRational, toDouble, toExact } from '../exact/rational';
+import { fromDouble, fromExact, roundedUp, toDouble, toExact } from '../exact/rational';
 import type { Climber } from './climber';
 import { highest } from './goal';
 import { PieceWriter } from './piece-writer';
@@ -54,11 +54,8 @@ export class StepState {
 
   /** Gives up a threshold that a box with this bound can neither meet nor refute. */
   stepAside(bound: number): void {
-    const above = toExact(fromDouble(Math.max(bound, this.threshold) + STEP_ASIDE));
-    this.exactThreshold = highest(
-      this.exactThreshold,
-      toExact(parseRational(decimalAbove(above, 7), 'threshold')),
-    );
+    const above = fromDouble(Math.max(bound, this.threshold) + STEP_ASIDE);
+    this.exactThreshold = highest(this.exactThreshold, toExact(roundedUp(above, 7)));
     this.threshold = toDouble(fromExact(this.exactThreshold));
   }
 
