@@ -1,5 +1,12 @@
 import { type Evaluation, evaluateBox } from './kernel/geometry/evaluate';
-import { certificateSource, checkOptions, refuseMisplaced, withoutUrl } from './local/arguments';
+import {
+  certificateSource,
+  checkOptions,
+  keysIn,
+  refuseMisplaced,
+  requestAndOptions,
+  withoutUrl,
+} from './local/arguments';
 import { proveBest } from './local/best';
 import { type AnyEstimate, type Estimate, type EstimateOptions, estimateChecked } from './local/estimate';
 import { refuseOverwrite } from './local/files';
@@ -19,8 +26,15 @@ import { type VerifyOptions, verify as verifySource } from './local/verify';
 import { parseBox } from './profile/box';
 import { BUILT_IN_NAMES, builtInProfile } from './profile/built-in';
 import { InputError } from './profile/errors';
+import { warn } from './profile/keys';
 import { type GoalOverrides, type OverridesInput, withOverrides } from './profile/overrides';
-import { demandFewHallways, type ProfileInput, type ProfileJson, profileFromJson } from './profile/profile';
+import {
+  demandFewHallways,
+  PROFILE_KEYS,
+  type ProfileInput,
+  type ProfileJson,
+  profileFromJson,
+} from './profile/profile';
 import type { AngleJson } from './profile/typed-angle';
 import {
   asksForBest,
@@ -29,7 +43,6 @@ import {
   checkRequest,
   type Numeral,
   type ProofRequest,
-  REQUEST_KEYS,
   type Turns,
 } from './theorems/requests/request';
 
@@ -86,8 +99,10 @@ export function evaluate(
   profile: ProfileInput | readonly AngleJson[] | string,
   box: readonly (readonly (string | number)[])[],
 ): Evaluation {
-  const problem = (typeof profile === 'string' ? builtInProfile(profile) : profileFromJson(profile))?.problem;
-  if (!problem) throw new InputError(`profile: expected an object, or one of ${BUILT_IN_NAMES.join(', ')}`);
+  const checked = typeof profile === 'string' ? builtInProfile(profile) : profileFromJson(profile);
+  if (!checked) throw new InputError(`profile: expected an object, or one of ${BUILT_IN_NAMES.join(', ')}`);
+  const { problem, warnings = [] } = checked;
+  for (const warning of warnings) warn(warning);
   demandFewHallways(problem, 'evaluate');
   return evaluateBox(problem, parseBox(problem, box));
 }
@@ -102,12 +117,14 @@ export async function run(
   options: RunOptions & OverridesInput = {},
 ): Promise<RunResult> {
   refuseMisplaced(PROBLEM_KEYS, profile, options);
-  const known = checkOptions('run', options);
+  const known = checkOptions('run', options, keysIn(profile, PROFILE_KEYS));
   const source = withoutUrl(profile);
   const checked = typeof source === 'string' ? await loadProfile(source) : profileFromJson(source);
   if (typeof source === 'string' && known.out !== undefined) await refuseOverwrite(known.out, source);
-  for (const notice of checked.notices) known.onNotice?.(notice);
-  return runProfile(withOverrides(checked, known), known);
+  const overridden = withOverrides(checked, known);
+  const { notices, warnings = [] } = overridden;
+  for (const notice of known.onNotice ? notices : warnings) (known.onNotice ?? warn)(notice);
+  return runProfile(overridden, known);
 }
 
 /**
@@ -135,14 +152,13 @@ export function prove(
 ): Promise<LowerResult>;
 export function prove(request: ProofRequest | BestProofRequest, options?: ProveOptions): Promise<ProveResult>;
 export async function prove(
-  request: ProofRequest | BestProofRequest,
-  options: ProveOptions = {},
+  asked: ProofRequest | BestProofRequest,
+  given: ProveOptions = {},
 ): Promise<ProveResult> {
-  refuseMisplaced(REQUEST_KEYS, request, options);
-  const known = checkOptions('prove', options);
+  const { request, options } = requestAndOptions('prove', asked, given);
   return asksForBest(request)
-    ? proveBest(checkBestRequest(request, known), known)
-    : proveChecked(checkRequest(request, known), known);
+    ? proveBest(checkBestRequest(request, options), options)
+    : proveChecked(checkRequest(request, options), options);
 }
 
 /**
@@ -150,12 +166,11 @@ export async function prove(
  * @throws InputError if the claim is known to be false or is out of reach, and TimeLimitError after `maxSeconds`.
  */
 export async function estimate<Request extends ProofRequest>(
-  request: Request,
-  options: EstimateOptions = {},
+  asked: Request,
+  given: EstimateOptions = {},
 ): Promise<EstimateOf<Request>> {
-  refuseMisplaced(REQUEST_KEYS, request, options);
-  const known = checkOptions('estimate', options);
-  return estimateChecked(checkRequest(request, known), known) as Promise<EstimateOf<Request>>;
+  const { request, options } = requestAndOptions('estimate', asked, given);
+  return estimateChecked(checkRequest(request, options), options) as Promise<EstimateOf<Request>>;
 }
 
 /**

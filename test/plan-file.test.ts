@@ -48,7 +48,10 @@ test.each([
   [{ problems: {} }, 'problems: expected a list'],
   [{ problems: Array(257).fill(0) }, 'problems: expected at most 256 entries'],
   [{ problem: [] }, 'plan: unknown key "problem"; did you mean problems?'],
-  [{ corridor: 'z' }, 'plan: unknown key "corridor"; the keys are version, claim, problems'],
+  [
+    { corridor: 'z' },
+    'plan: unknown key "corridor"; the keys are version, claim, problems. It is not ignored, as it may be meant to change the corridor',
+  ],
 ])('a faulty plan is refused in plain words (%#)', (change, message) => {
   expect(() => planFromJson({ ...plan, ...change })).toThrow(new Error(message));
 });

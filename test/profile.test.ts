@@ -96,10 +96,13 @@ describe('JSON', () => {
   test("another program's keys are ignored, with one notice", () => {
     const angles = '[{"cos":"12/13","sin":"5/13","branch_order":0},{"branch_order":-1,"cos":0.8,"sin":0.6}]';
     const clean = parse('[[5,12,13],[3,4,5]]');
-    expect(parse(angles)).toEqual({ ...clean, notices: ['the unknown key "branch_order" is ignored'] });
+    const notices = ['the unknown key "branch_order" is ignored'];
+    expect(parse(angles)).toEqual({ ...clean, notices, warnings: notices });
+    const several = ['the unknown keys "author", "__proto__", "branch_order" are ignored'];
     expect(parse(`{"author":"me","__proto__":{"gap":1},"angles":${angles}}`)).toEqual({
       ...clean,
-      notices: ['the unknown keys "author", "__proto__", "branch_order" are ignored'],
+      notices: several,
+      warnings: several,
     });
   });
 

@@ -4,7 +4,9 @@ import { z } from 'zod';
 import { quote } from '../kernel/quote';
 import { InputError, messageOf } from '../profile/errors';
 import { amount, checkArgument, flag, isRecord, type OnNotice } from '../profile/fields';
-import { GOAL_FIELDS } from '../profile/profile';
+import { refuseWeightyKeys } from '../profile/keys';
+import { GOAL_FIELDS, PROFILE_KEYS } from '../profile/profile';
+import { REQUEST_KEYS } from '../theorems/requests/request';
 
 // What programs pass to the library. JavaScript checks no types, so these do.
 
@@ -33,14 +35,58 @@ const OPTIONS = {
   verify: { workers, maxSeconds: amount, signal, onProgress: callback, onNotice: callback },
 };
 
+type LibraryFunction = keyof typeof OPTIONS;
+
+/** Those of the keys that the argument has. */
+export const keysIn = (argument: unknown, keys: readonly string[]): string[] =>
+  keys.filter((key) => isRecord(argument) && argument[key] !== undefined);
+
+/** One object may be passed for several arguments. This is one of them, without the keys that another heeds. */
+export function without<Argument>(argument: Argument, heeded: readonly string[]): Argument {
+  if (!isRecord(argument) || heeded.length === 0) return argument;
+  // Inherited fields and getters stay readable.
+  const hidden = Object.fromEntries(heeded.map((key) => [key, { value: undefined }]));
+  return Object.create(argument, { ...Object.getOwnPropertyDescriptors(argument), ...hidden });
+}
+
 /**
  * The options that a function of the library knows, and no others.
+ * @param heededElsewhere The keys that its first argument has and heeds.
  * @throws InputError naming the option at fault.
  */
-export function checkOptions<Options extends object>(of: keyof typeof OPTIONS, given: Options): Options {
+export function checkOptions<Options extends object>(
+  of: LibraryFunction,
+  given: Options,
+  heededElsewhere: readonly string[] = [],
+): Options {
+  const keys = Object.keys(OPTIONS[of]);
+  const own = without(
+    given,
+    heededElsewhere.filter((key) => !keys.includes(key)),
+  );
+  // The options of the work that made a certificate may serve for its check.
+  refuseWeightyKeys(own, keys, 'options', of === 'verify' ? [...REQUEST_KEYS, ...PROFILE_KEYS] : []);
   const fields: Record<string, unknown> = isRecord(given) ? given : {};
   const onNotice = typeof fields.onNotice === 'function' ? (fields.onNotice as OnNotice) : undefined;
-  return checkArgument(OPTIONS[of], given, 'options', onNotice) as Options;
+  return checkArgument(OPTIONS[of], own, 'options', onNotice) as Options;
+}
+
+/**
+ * The two arguments of `prove` or `estimate`, each without the keys that the other heeds.
+ * @throws InputError for a key that neither heeds, and that is not harmless.
+ */
+export function requestAndOptions<Options extends object>(
+  of: 'prove' | 'estimate',
+  given: unknown,
+  options: Options,
+): { request: unknown; options: Options } {
+  refuseMisplaced(REQUEST_KEYS, given, options);
+  const known = checkOptions(of, options, keysIn(given, [...REQUEST_KEYS, 'best']));
+  const request = without(given, keysIn(options, Object.keys(OPTIONS[of])));
+  if (isRecord(request) && request.maxSeconds)
+    throw new InputError('request: maxSeconds belongs in the options, which are the second argument');
+  refuseWeightyKeys(request, REQUEST_KEYS, 'request');
+  return { request, options: known };
 }
 
 /**

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { plainWords } from '../kernel/format/plain-words';
 import { quote } from '../kernel/quote';
 import { InputError } from './errors';
-import { isRemark, lettersOf, slipText } from './keys';
+import { isRemark, slipText, strayKeyFault, unknownText, warn } from './keys';
 
 export type OnNotice = (notice: string) => void;
 
@@ -27,15 +27,13 @@ export function word<const Words extends readonly string[]>(words: Words) {
 
 /**
  * An object of a file, whose keys may come in any letter case and with stray spaces. Null is "not given", and remarks
- * are dropped. Other keys are listed as `ignored`, unless they look like slips or their letters match `weighty`, which
- * is for keys that may be meant to change the result. By default that is all of them.
+ * are dropped. Other keys are refused, but in an `open` object the harmless ones are listed as `ignored`.
  */
-export function record<Shape extends z.ZodRawShape>(shape: Shape, weighty = /^/) {
+export function record<Shape extends z.ZodRawShape>(shape: Shape, kind: 'open' | 'closed' = 'closed') {
   const keys = Object.keys(shape);
   const known = new Map(keys.map((key) => [tidy(key), key]));
   const complaintAbout = (stray: string) =>
-    slipText(stray, keys) ??
-    (weighty.test(lettersOf(stray)) && `unknown key ${quote(stray)}; the keys are ${keys.join(', ')}`);
+    kind === 'open' ? strayKeyFault(stray, keys) : (slipText(stray, keys) ?? unknownText(stray, keys));
   return z.preprocess(
     (value, context) => {
       if (!isRecord(value)) return value;
@@ -44,6 +42,7 @@ export function record<Shape extends z.ZodRawShape>(shape: Shape, weighty = /^/)
       for (const [written, field] of Object.entries(value)) {
         if (isRemark(written)) continue;
         const key = known.get(tidy(written));
+        if (!key && kind === 'open' && field === null) continue;
         const complaint = key ? fields.has(key) && `the key ${key} is given twice` : complaintAbout(written);
         if (complaint) {
           context.addIssue(complaint);
@@ -68,14 +67,14 @@ export function parseWith<Output>(schema: z.ZodType<Output>, value: unknown, who
 
 /**
  * Checks an object that a program passed. Programs may keep their own data in it, so a stray key is only a notice,
- * unless it looks like a slip for one of ours.
+ * unless it looks like a slip for one of ours. Weighty keys are for `refuseWeightyKeys`, which comes first.
  * @throws InputError naming the key at fault.
  */
 export function checkArgument<Shape extends z.ZodRawShape>(
   shape: Shape,
   value: unknown,
   whole: string,
-  onNotice?: OnNotice,
+  onNotice: OnNotice = warn,
 ) {
   if (!isRecord(value)) throw new InputError(`${whole}: expected an object, not ${quote(value)}`);
   const keys = Object.keys(shape);
@@ -87,6 +86,6 @@ export function checkArgument<Shape extends z.ZodRawShape>(
   // Programs write null for "not given".
   const given = keys.flatMap((key) => (value[key] === null ? [] : [[key, value[key]]]));
   const checked = parseWith(z.object(shape).partial(), Object.fromEntries(given), whole);
-  for (const stray of strays) onNotice?.(`${whole}: the unknown key ${quote(stray)} is ignored`);
+  for (const stray of strays) onNotice(`${whole}: the unknown key ${quote(stray)} is ignored`);
   return checked;
 }

@@ -6,7 +6,7 @@ import type { Goal } from '../search/goal';
 import { METHODS, PRIORITIES, SPLIT_RULES, type Strategy } from '../search/types';
 import { InputError } from './errors';
 import { amount, numeral, parseWith, record, word } from './fields';
-import { ignoredNotices, WEIGHTY } from './keys';
+import { ignoredNotices } from './keys';
 import { parseGap, parseTarget } from './number';
 import { type AngleJson, readAngle, readAngles } from './typed-angle';
 import { problemFromTyped } from './typed-problem';
@@ -36,6 +36,8 @@ export interface Profile {
   tuning?: unknown;
   /** What the user should be told, such as which triple stands for an angle in degrees. */
   notices: string[];
+  /** Those of the notices that speak of a likely mistake. They are shown even to a program that asks for none. */
+  warnings?: string[];
 }
 
 /** A profile in its plainest JSON. An angle is a triple or a number of degrees. */
@@ -78,21 +80,20 @@ export const GOAL_FIELDS = {
 const angle = z.unknown().optional();
 const limit = amount.refine((value) => value > 0, 'must be above 0').optional();
 
-const schema = record(
-  {
-    version: z
-      .literal([1, '1'], 'expected the number 1, the profile version that this release reads')
-      .optional(),
-    angles: angle,
-    mirroredAngles: angle,
-    final: record({ min: angle, max: angle }).optional(),
-    bend: angle,
-    tuning: z.unknown().optional(),
-    ...GOAL_FIELDS,
-    budget: record({ seconds: limit, batches: limit, dollars: limit }).optional(),
-  },
-  WEIGHTY,
-);
+const FIELDS = {
+  version: z
+    .literal([1, '1'], 'expected the number 1, the profile version that this release reads')
+    .optional(),
+  angles: angle,
+  mirroredAngles: angle,
+  final: record({ min: angle, max: angle }).optional(),
+  bend: angle,
+  tuning: z.unknown().optional(),
+  ...GOAL_FIELDS,
+  budget: record({ seconds: limit, batches: limit, dollars: limit }).optional(),
+};
+export const PROFILE_KEYS = Object.keys(FIELDS);
+const schema = record(FIELDS, 'open');
 
 /** @throws InputError if both are given, or one is out of range. */
 export function goalFrom(target?: string | number, gap?: string | number): Goal | undefined {
@@ -138,7 +139,15 @@ export function profileFromJson(value: unknown): Profile {
     final: { min: ifGiven(final?.min, 'final.min'), max: ifGiven(final?.max, 'final.max') },
     bend: ifGiven(bend, 'bend'),
   });
-  notices.unshift(...ignoredNotices(ignored));
+  const warnings = ignoredNotices(ignored);
   demandFitsMethod(problem, fields.method);
-  return { problem, goal: goalFrom(target, gap), strategy: strategyFrom(fields), budget, tuning, notices };
+  return {
+    problem,
+    goal: goalFrom(target, gap),
+    strategy: strategyFrom(fields),
+    budget,
+    tuning,
+    notices: [...warnings, ...notices],
+    ...(warnings.length > 0 && { warnings }),
+  };
 }

@@ -18,7 +18,9 @@ export type TypedAngle = Triple | number;
 const FORMS = 'expected a triple [a, b, c], a number of degrees, or {"sin": "5/13", "cos": "12/13"}';
 /** As the commands print a triple. */
 const TRIPLE_TEXT = /^\s*\((.{1,100})\)\s*$/;
-const sineAndCosine = record({ sin: numeral, cos: numeral }, /mirror|final|bend/);
+/** Beside its sine and cosine, an angle may be given again in other ways, which change nothing. */
+const RESTATED = /^(angle|theta|deg(rees)?|rad(ians)?|slope)([_ ]?(deg(rees)?|rad(ians)?))?$/i;
+const sineAndCosine = record({ sin: numeral, cos: numeral }, 'open');
 
 /** The same double as JSON gives for these digits, so that "30.1" and 30.1 become the same triple. */
 const nearestDouble = (value: Fraction): number =>
@@ -38,9 +40,11 @@ function tripleOf(entries: unknown[], field: string): Triple {
   return [a, b, c];
 }
 
-function tripleOfRatios(given: unknown, ignored?: Set<string>): Triple {
-  const written = parseWith(sineAndCosine, given, 'angle');
-  for (const key of written.ignored) ignored?.add(key);
+function tripleOfRatios(given: Record<string, unknown>, ignored?: Set<string>): Triple {
+  const restated = Object.keys(given).filter((key) => RESTATED.test(key));
+  const others = Object.entries(given).filter(([key]) => !RESTATED.test(key));
+  const written = parseWith(sineAndCosine, Object.fromEntries(others), 'angle');
+  for (const key of [...restated, ...written.ignored]) ignored?.add(key);
   const [sin, cos] = [parseRational(written.sin, 'sin'), parseRational(written.cos, 'cos')];
   if (!sin.pow(2).add(cos.pow(2)).equals(1))
     throw new InputError('sin² + cos² is not exactly 1; give exact fractions, or else degrees');

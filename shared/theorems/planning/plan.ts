@@ -8,7 +8,7 @@ import { bendFault, type Problem } from '../../kernel/problem/problem';
 import { Rejection } from '../../kernel/rejection';
 import { InputError, within } from '../../profile/errors';
 import { amount, flag, numeral, type OnNotice, parseWith, record, word } from '../../profile/fields';
-import { ignoredNotices, WEIGHTY } from '../../profile/keys';
+import { ignoredNotices } from '../../profile/keys';
 import { parsePositive } from '../../profile/number';
 import { profileFromJson } from '../../profile/profile';
 import { claimOf } from '../requests/claim';
@@ -65,7 +65,7 @@ const planSchema = record(
     claim: claimSchema,
     problems: z.array(z.unknown()).max(MAX_LEMMAS),
   },
-  WEIGHTY,
+  'open',
 );
 
 function claimFrom(written: z.infer<typeof claimSchema>): TheoremClaim {

@@ -5,6 +5,7 @@ import { exactBend } from '../../profile/bend';
 import { parseDegreeList, parseDegrees } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
 import { checkArgument, flag, isRecord, numeral, type OnNotice, word } from '../../profile/fields';
+import { warn } from '../../profile/keys';
 import { parseGap, parseTarget } from '../../profile/number';
 import type { ProfileInput } from '../../profile/profile';
 import { schemeProblems } from '../planning/kallus-romik';
@@ -91,7 +92,7 @@ const MOST_BENDS = 1000;
 type NameOf = (key: string) => string;
 
 interface RequestOptions {
-  /** Hears of keys that are ignored. */
+  /** Hears of keys that are ignored. By default they are warnings of the process. */
   onNotice?: OnNotice;
   nameOf?: NameOf;
 }
@@ -169,7 +170,7 @@ export function checkBestRequest(value: Record<string, unknown>, options: Reques
  * @throws InputError if it is malformed, not supported or out of reach, or contradicts a known sofa or a known bound.
  */
 export function checkRequest(value: unknown, options: RequestOptions = {}): CheckedRequest {
-  const { onNotice, nameOf = String } = options;
+  const { onNotice = warn, nameOf = String } = options;
   if (asksForBest(value)) {
     throw new InputError(
       `${nameOf('best')} goes by one machine's clock, so it has no estimate and does not run in the cloud; name a width with ${nameOf('enclose')} instead`,
