@@ -15,7 +15,7 @@ export const flagName = (key: string): string =>
 
 export function addRequestFlags(command: Command): Command {
   return command
-    .optionsGroup('What to prove (one of these):')
+    .optionsGroup('What to prove (one of these, or the first two together):')
     .option('--area <area>', 'every sofa has at most this area')
     .option('--at-least <area>', 'some sofa has at least this area: a polygon and its motion')
     .option('--enclose <width>', 'both bounds, at most this far apart')

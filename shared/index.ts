@@ -139,6 +139,7 @@ export function prove(
   request:
     | BestProofRequest
     | ({ enclose: Numeral; bend?: OneBend } & Turns)
+    | ({ area: Numeral; atLeast: Numeral; bend?: Numeral } & Turns)
     | { scheme: number; gap?: Numeral },
   options?: ProveOptions,
 ): Promise<EnclosureResult>;

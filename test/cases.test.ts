@@ -75,6 +75,8 @@ describe('a request', () => {
     [{ area: 3, bend: 60, ambidextrous: true }, /two turns is not supported: .* right angles only/],
     [{ enclose: 0.1, bend: [60, 90], corridor: 'z' }, /two turns is not supported/],
     [{ area: 3, corridor: 'u' }, /corridor: expected z/],
+    [{ area: 3, atLeast: 3.1, bend: 60 }, /atLeast must be below area/],
+    [{ bend: 60 }, /nothing to prove.* \{"enclose":0.001,"bend":60\}/],
     [{ area: 6, bend: '30,45' }, /a list of bends goes with enclose/],
     [{ enclose: 0.1, bend: [] }, /the list is empty/],
     [{ enclose: 0.1, bend: '15:90' }, /FIRST:LAST:STEP/],
@@ -182,6 +184,7 @@ describe('the library agrees with the command', () => {
 describe('the command takes the request as flags', () => {
   test.each([
     [['--at-least', '2', '--enclose', '0.1'], /exactly one of --area, --rotation, --at-least, --enclose,/],
+    [['--bend', '60'], /For example, .*: sofa prove --enclose 0.001 --bend 60$/m],
     [['--area', '3', '--bend', '60', '--bend', '70'], /a list of bends goes with --enclose/],
     [['--at-least', '2', '--save-plan', 'plan.json'], /a lower bound has no plan/],
     [['--area', '3', '--save-plan', 'same', '--out', './same'], /the same file/],

@@ -19,6 +19,11 @@ async function expectVerified({ certificate, statement, lowerBound, upperBound, 
 test.each([
   [{ area: '1.8', corridor: 'z' }, { upperBound: '9/5' }, /Z-shaped corridor .* ≤ 1\.8\./],
   [{ area: '3.3', bend: 60 }, { upperBound: '33/10' }, /60° has area ≤ 3\.3\./],
+  [
+    { area: '3.3', atLeast: 2.7, bend: 60 },
+    { lowerBound: '27/10', upperBound: '33/10' },
+    /≥ 2\.7\..*≤ 3\.3\./,
+  ],
   [{ atLeast: '1.6', ambidextrous: true }, { lowerBound: '8/5', lemmas: [] }, /Some ambidextrous sofa/],
 ])('proves %j', async (request, fields, statement) => {
   const result = await prove(request, { out: at('one.sofa') });

@@ -15,7 +15,7 @@ import type { JobId } from '../jobs/jobs';
 import { Round, type Work } from '../jobs/work';
 import { schemeProblems } from '../planning/kallus-romik';
 import type { Plan, TheoremClaim } from '../planning/plan';
-import { type AtLeastClaim, checkedCourse, claimOf } from '../requests/claim';
+import { type AtLeastClaim, checkedCourse, claimOf, type EnclosureClaim } from '../requests/claim';
 import type { EncloseRequest, SingleRequest } from '../requests/request';
 
 /** A sofa is cheaper to refine than an upper bound, so it may lose only this share of an enclosure's width. */
@@ -56,7 +56,9 @@ export function enclosureAround(sofaArea: Exact, width: Exact): { atLeast: Exact
   return { atLeast: toExact(atLeast), area: toExact(roundedDown(atLeast.add(fromExact(width)), places)) };
 }
 
-export function sofaTaskOf(request: AtLeastClaim | EncloseRequest): { course: Course; goal: SofaGoal } {
+type SofaRequest = AtLeastClaim | EnclosureClaim | EncloseRequest;
+
+export function sofaTaskOf(request: SofaRequest): { course: Course; goal: SofaGoal } {
   const goal =
     request.kind === 'enclose'
       ? { within: toExact(fromExact(request.width).mul(SOFA_SHARE)) }
@@ -64,7 +66,7 @@ export function sofaTaskOf(request: AtLeastClaim | EncloseRequest): { course: Co
   return { course: checkedCourse(request), goal };
 }
 
-function* sofaFor(request: AtLeastClaim | EncloseRequest): Work<Sofa> {
+function* sofaFor(request: SofaRequest): Work<Sofa> {
   const round = new Round('sofa', [sofaTaskOf(request)]);
   const [{ area }] = yield* round.values();
   return { area, job: round.ids[0], seconds: round.seconds };
@@ -104,6 +106,10 @@ export function* outlineOf(request: SingleRequest): Work<Outline> {
       return { plan: yield* schemePlan(request.scheme, request.gap) };
     case 'at-least':
       return { sofa: yield* sofaFor(request), atLeast: request.atLeast };
+    case 'enclosure': {
+      const plan = yield* planFor({ kind: 'area', area: request.area, ...checkedCourse(request) });
+      return { sofa: yield* sofaFor(request), atLeast: request.atLeast, plan };
+    }
     case 'enclose': {
       const sofa = yield* sofaFor(request);
       const { atLeast, area } = enclosureAround(sofa.area, request.width);
@@ -120,7 +126,7 @@ export function claimOutlined(
   request: SingleRequest,
   { atLeast, plan }: Outline,
 ): Exclude<Claim, { kind: 'bound' }> {
-  if (!plan) return request as AtLeastClaim;
+  if (!plan || request.kind === 'enclosure') return request as AtLeastClaim | EnclosureClaim;
   if (request.kind !== 'enclose' || atLeast === undefined) return plan.claim;
   return { kind: 'enclosure', atLeast, area: plan.claim.area, ...checkedCourse(request) };
 }

@@ -9,6 +9,7 @@ import { refuseAboveKnownBound, refuseBelowKnownSofa } from './known';
 
 export type AreaClaim = Extract<Claim, { kind: 'area' }>;
 export type AtLeastClaim = Extract<Claim, { kind: 'at-least' }>;
+export type EnclosureClaim = Extract<Claim, { kind: 'enclosure' }>;
 export type RotationClaim = Extract<Claim, { kind: 'rotation' }>;
 
 type Numeral = string | number;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Exact, exactText, toExact } from '../../kernel/exact/rational';
+import { type Exact, exactText, fromExact, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { exactBend } from '../../profile/bend';
 import { parseDegreeList, parseDegrees } from '../../profile/degrees';
@@ -10,7 +10,14 @@ import { parseGap, parseTarget } from '../../profile/number';
 import type { ProfileInput } from '../../profile/profile';
 import { schemeProblems } from '../planning/kallus-romik';
 import { type Plan, planFromJson } from '../planning/plan';
-import { type AreaClaim, type AtLeastClaim, checkedCourse, claimOf, type RotationClaim } from './claim';
+import {
+  type AreaClaim,
+  type AtLeastClaim,
+  checkedCourse,
+  claimOf,
+  type EnclosureClaim,
+  type RotationClaim,
+} from './claim';
 import { refuseOutOfReach } from './reach';
 
 export type Numeral = string | number;
@@ -31,7 +38,7 @@ export interface PlanJson {
 
 /** What users ask to have proved. A bend is in degrees; a list, `'30,45'` or `'15:90:5'` makes a sweep. */
 export type ProofRequest =
-  | (({ area: Numeral } | { atLeast: Numeral }) & Turns & { bend?: Numeral })
+  | (({ area: Numeral; atLeast?: Numeral } | { atLeast: Numeral }) & Turns & { bend?: Numeral })
   | ({ enclose: Numeral; bend?: Numeral | readonly Numeral[] } & Turns)
   | { rotation: Numeral }
   | { scheme: number; gap?: Numeral }
@@ -49,6 +56,7 @@ export type SingleRequest =
   | AreaClaim
   | RotationClaim
   | AtLeastClaim
+  | EnclosureClaim
   | EncloseRequest
   | { kind: 'scheme'; scheme: number; gap: Exact }
   | { kind: 'plan'; plan: Plan };
@@ -97,6 +105,21 @@ interface RequestOptions {
   nameOf?: NameOf;
 }
 
+/** A request that works for the corridor that these fields name, as flags if keys are named so. */
+function exampleFor({ ambidextrous, corridor, bend }: Partial<Record<Key, unknown>>, nameOf: NameOf): string {
+  // An example is meant to be pasted, so it repeats only a bend that no shell would change.
+  const plainBend = /^[\w.,:/°]{1,40}$/.test(String(bend)) ? bend : 60;
+  const example = Object.entries({ enclose: 0.001, ambidextrous, corridor, bend: bend && plainBend }).filter(
+    ([, value]) => value,
+  );
+  const flags = example.map(([key, value]) => (value === true ? nameOf(key) : `${nameOf(key)} ${value}`));
+  const text =
+    nameOf('enclose') === 'enclose'
+      ? JSON.stringify(Object.fromEntries(example))
+      : `sofa prove ${flags.join(' ')}`;
+  return `this encloses the largest area to within 0.001: ${text}`;
+}
+
 function checkCombination(fields: Partial<Record<Key, unknown>>, nameOf: NameOf): void {
   const has = (key: Key) => fields[key] !== undefined && fields[key] !== false;
   const names = (keys: Key[], last: string) =>
@@ -104,15 +127,42 @@ function checkCombination(fields: Partial<Record<Key, unknown>>, nameOf: NameOf)
       .map(nameOf)
       .join(', ')
       .replace(/, ([^,]*)$/, ` ${last} $1`);
-  if (GOALS.filter(has).length !== 1)
-    throw new InputError(`give exactly one of ${names(GOALS, 'and')}, or else ${nameOf('best')}`);
-  for (const [key, goals] of GOES_WITH) {
-    if (has(key) && !goals.some(has)) throw new InputError(`${nameOf(key)} goes with ${names(goals, 'or')}`);
+  const goals = GOALS.filter(has);
+  if (goals.length !== 1 && String(goals) !== 'area,atLeast') {
+    const choice = `give exactly one of ${names(GOALS, 'and')}, or else ${nameOf('best')}`;
+    throw new InputError(
+      goals.length > 1
+        ? `${choice}; only ${names(['area', 'atLeast'], 'and')} go together`
+        : `nothing to prove: ${choice}. For example, ${exampleFor(fields, nameOf)}`,
+    );
+  }
+  for (const [key, partners] of GOES_WITH) {
+    if (has(key) && !partners.some(has))
+      throw new InputError(`${nameOf(key)} goes with ${names(partners, 'or')}`);
   }
 }
 
+function upperClaim(area: Numeral, course: Course, nameOf: NameOf): AreaClaim {
+  const claim = claimOf({ area, ...course }) as AreaClaim;
+  refuseOutOfReach('area', claim.area, course, nameOf('area'));
+  return claim;
+}
+
+function lowerClaim(atLeast: Numeral, course: Course, nameOf: NameOf): AtLeastClaim {
+  const claim = claimOf({ atLeast, ...course });
+  refuseOutOfReach('atLeast', claim.atLeast, course, nameOf('atLeast'));
+  return claim;
+}
+
+function enclosureClaim({ atLeast }: AtLeastClaim, upper: AreaClaim, nameOf: NameOf): EnclosureClaim {
+  if (fromExact(atLeast).gte(fromExact(upper.area)))
+    throw new InputError(`${nameOf('atLeast')} must be below ${nameOf('area')}`);
+  return { kind: 'enclosure', atLeast, area: upper.area, ...checkedCourse(upper) };
+}
+
 function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf): EncloseRequest {
-  const [width, course] = [toExact(parseTarget(given, 'enclose')), checkedCourse(turns)];
+  const width = toExact(parseTarget(given, 'enclose'));
+  const course = checkedCourse(turns);
   refuseOutOfReach('enclose', width, course, nameOf('enclose'));
   return { kind: 'enclose', width, ...course };
 }
@@ -185,16 +235,10 @@ export function checkRequest(value: unknown, options: RequestOptions = {}): Chec
     return sweepOf(enclose, bend, { ambidextrous, corridor }, nameOf);
   }
   const course = courseOf({ ambidextrous, corridor, bend });
-  if (area !== undefined) {
-    const claim = claimOf({ area, ...course });
-    refuseOutOfReach('area', claim.area, course, nameOf('area'));
-    return claim;
-  }
-  if (atLeast !== undefined) {
-    const claim = claimOf({ atLeast, ...course });
-    refuseOutOfReach('atLeast', claim.atLeast, course, nameOf('atLeast'));
-    return claim;
-  }
+  const upper = area === undefined ? undefined : upperClaim(area, course, nameOf);
+  const lower = atLeast === undefined ? undefined : lowerClaim(atLeast, course, nameOf);
+  const bounds = lower && upper ? enclosureClaim(lower, upper, nameOf) : (lower ?? upper);
+  if (bounds) return bounds;
   if (enclose !== undefined) return encloseRequest(enclose, course, nameOf);
   if (rotation !== undefined) return claimOf({ rotation });
   // A plan in a result has no version, and a plan from a file has one.
