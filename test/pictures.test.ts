@@ -3,24 +3,32 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { verifyCertificate } from '../shared/kernel/check/verify';
 import { conclusionOf } from '../shared/kernel/claims/statement';
-import { decimalAbove, decimalBelow } from '../shared/kernel/exact/rational';
+import { decimalAbove, decimalBelow, fromExact } from '../shared/kernel/exact/rational';
 import { angleNear, preciseAngle, RIGHT_ANGLE } from '../shared/kernel/problem/angle';
 import type { RunResult } from '../shared/local/run';
 import { animationText } from '../shared/pictures/animation';
+import { gapText } from '../shared/pictures/digits';
 import { markup } from '../shared/pictures/markup';
 import { certificatePicture } from '../shared/pictures/picture';
 import { reportPage } from '../shared/pictures/report';
 import { svgFile } from '../shared/pictures/svg-file';
 import { sweepChart } from '../shared/pictures/sweep-chart';
 import { lemmaText } from '../shared/pictures/words';
+import { firstLookAt } from '../shared/theorems/jobs/first-look';
 import { partsOf } from './forge';
 import { certificateBytes, FIXTURES, scratch, searchHere, sofa } from './support';
 
 const inScratch = (name) => join(scratch, name);
-const read = (name) => readFileSync(inScratch(name), 'utf8');
+const withPlainSpaces = (text) => text.replaceAll('\u00a0', ' ');
+const read = (name) => withPlainSpaces(readFileSync(inScratch(name), 'utf8'));
 const NOT_A_NUMBER = /NaN|Infinity|undefined|\[object/;
 
 const sectionsIn = (page) => [...page.matchAll(/<section id="(\w+)"/g)].map(([, id]) => id);
+const LAST_SECTIONS = ['cover', 'lemmas', 'certificate', 'terms', 'sources'];
+const NO_BUTTERFLY = { min: RIGHT_ANGLE, max: RIGHT_ANGLE };
+/** The page of a header that is taken on trust. */
+const pageOf = (header, fileName = 'a.sofa') =>
+  reportPage({ ...conclusionOf(header), header, leaves: 1, bytes: 1, sha256: '' }, fileName, '1');
 
 /** The area of the shape that an SVG shows, with the strip's drawn width as the unit. */
 function drawnArea(svg) {
@@ -61,7 +69,7 @@ describe('sofa report', () => {
         .digest('hex'),
     );
     expect(page).toContain('&#60;b&#62;&#38;.sofa');
-    expect(page).toMatch(/not peer reviewed.*arXiv:2411\.19826/);
+    expect(page).toMatch(/Not peer reviewed.*arXiv:2411\.19826/s);
     expect(page).not.toMatch(/<script|src=|url\(|@import/);
   });
 
@@ -69,7 +77,7 @@ describe('sofa report', () => {
     const finalAngles = /these 3 hallways and final angles from about 59\.49° to 73\.74°/;
     sofa(['report', '<b>&.sofa', '--out', 'bound.html']);
     sofa(['picture', 'thm9-bound2', '--box', JSON.stringify(Array(6).fill([-1, 1])), '--out', 'box.svg']);
-    expect(read('bound.html').match(/<h1>.*<\/h1>/)[0]).toMatch(finalAngles);
+    expect(read('bound.html').match(/<h1.*<\/h1>/)[0]).toMatch(finalAngles);
     for (const name of ['bound.html', 'box.svg'])
       expect(read(name).match(/<title>.*<\/title>/)[0]).toMatch(finalAngles);
   });
@@ -114,9 +122,9 @@ describe('notes that cannot be trusted', () => {
   }
 
   test.each([
-    ['no notes', {}, []],
-    ['a witness of the wrong length', notesWith({ witness: ['1'] }), []],
-    ['a witness with no shape', notesWith({ witness: ['-9', '-9'] }), []],
+    ['no notes', {}, ['shape']],
+    ['a witness of the wrong length', notesWith({ witness: ['1'] }), ['shape']],
+    ['a witness with no shape', notesWith({ witness: ['-9', '-9'] }), ['shape']],
     ['a far witness', notesWith({ witness: [`1${'0'.repeat(39)}`, '0'] }), ['shape']],
     ['no history', notesWith({}), ['shape']],
     ['one sample', notesWith({ history: [sample(0, 0, 0)] }), ['shape']],
@@ -143,9 +151,15 @@ describe('notes that cannot be trusted', () => {
     ],
   ])('%s', async (_name, changes, expected) => {
     const page = await pageWith(changes);
-    expect(sectionsIn(page)).toEqual([...expected, 'cover', 'lemmas', 'certificate']);
+    expect(sectionsIn(page)).toEqual([...expected, ...LAST_SECTIONS]);
     expect(page).not.toMatch(NOT_A_NUMBER);
     expect(page.length).toBeLessThan(100_000);
+  });
+
+  test.each([{}, notesWith({ witness: ['-9', '-9'] })])('a sketch claims no area (%#)', async (changes) => {
+    const page = await pageWith(changes);
+    expect(page).toContain('A sketch');
+    expect(page).not.toContain('area at least');
   });
 
   test('the chart holds every sample, however high the search began', async () => {
@@ -172,15 +186,11 @@ test('a report on thousands of hallways stays small, and shows the shape of them
   const witness = angles.flatMap(([a, b, c]) =>
     [b, a].map((side) => `${Math.round((2e9 * side) / c / Math.PI)}/${1e9}`),
   );
-  const problem = { angles, mirroredAngles: [], final: { min: RIGHT_ANGLE, max: RIGHT_ANGLE } };
+  const problem = { angles, mirroredAngles: [], final: NO_BUTTERFLY };
   const notes = { witness, seconds: 1, history: [] };
   const lemmas = [{ problem, method: 'second-order', floor: '9/4', bound: '9/4', notes }];
   const header = { claim: { kind: 'bound' }, lemmas };
-  const page = reportPage(
-    { ...conclusionOf(header), header, leaves: 1, bytes: 1, sha256: '' },
-    'many.sofa',
-    '1',
-  );
+  const page = pageOf(header);
   expect(page).toMatch(/these 3,000 hallways.*Only 30 of the hallways are drawn/s);
   expect(drawnArea(page)).toBeCloseTo(Math.PI / 2 + 2 / Math.PI, 2);
   expect(page.length).toBeLessThan(100_000);
@@ -189,8 +199,95 @@ test('a report on thousands of hallways stays small, and shows the shape of them
 describe('a report on a theorem', () => {
   const stored = (name) => join(FIXTURES, `certificates/${name}.sofa`);
   const headerOf = (name) => partsOf(readFileSync(stored(name))).header;
-  const pageOf = (header) =>
-    reportPage({ ...conclusionOf(header), header, leaves: 1, bytes: 1, sha256: '' }, 'a.sofa', '1');
+
+  test.each([
+    ['v1-fast', 'G ≤ 1.732'],
+    ['v2-area-z', 'area ≤ 1.72'],
+    ['v1-rotation', 'rotation ≥ 81.2°'],
+    ['v3-area-ridge', 'area ≤ 2.24'],
+    ['v3-enclosure-bend', '2.892 ≤ area ≤ 3.292'],
+    ['v2-at-least-z', 'area ≥ 1.6'],
+  ])('%s opens with its answer and a picture, and is well set', async (name, answer) => {
+    const verdict = await verifyCertificate([readFileSync(stored(name))]);
+    const page = reportPage(verdict, 'a.sofa', '1');
+    const body = page.slice(page.indexOf('<body>'));
+    expect(withPlainSpaces(body)).toContain(`</small> ${answer}</h1>`);
+    expect(body).toMatch(
+      new RegExp(`<main>\\s*<section id="${verdict.sofa ? 'sofa' : 'shape'}"><figure><svg`),
+    );
+    expect(sectionsIn(page).slice(-3)).toEqual(['certificate', 'terms', 'sources']);
+    expect(page).not.toContain('Z_D');
+    expect(body).not.toMatch(/[≤≥] /);
+    for (const command of ['npx sofa verify', 'python3 referee/verify.py', 'formal/verify'])
+      expect(page).toContain(`>${command} a.sofa<`);
+    expect(certificatePicture(verdict, 'svg').file).not.toContain('Z_D');
+  });
+
+  test('rounds a long fraction outward in the answer', () => {
+    const header = headerOf('v2-enclosure-bend');
+    const page = pageOf({ ...header, claim: { ...header.claim, atLeast: '8/3', area: '10/3' } });
+    expect(page).toContain('2.666666666666 ≤ area ≤ 3.333333333334</title>');
+  });
+
+  test.each(['a b.sofa', '$(x).sofa', '-a.sofa', 'standard input', 'a ≤ b.sofa'])(
+    'keeps the name %s as text, and out of the commands',
+    (fileName) => {
+      const page = pageOf(headerOf('v1-paper'), fileName);
+      expect(page).toContain(`<dd>${fileName}</dd>`);
+      expect(page).toContain('>npx sofa verify FILE<');
+    },
+  );
+
+  test('says when the checker in Coq cannot take the file', () => {
+    const pages = ['v1-paper', 'v1-fast'].map((name) => pageOf(headerOf(name)));
+    expect(pages.map((page) => page.includes('cannot check this file'))).toEqual([true, false]);
+  });
+
+  test('shows the decisive lemma first, wherever it stands, and no other’s chart', () => {
+    const header = headerOf('v3-area-ridge');
+    const [minor, ridge] = header.lemmas;
+    minor.notes.history = [9, 5, 3].map((upper, seconds) => ({ seconds, upper, lower: 1 }));
+    const page = pageOf({ ...header, lemmas: [ridge, minor] });
+    expect(page).toContain('the shape of lemma 1');
+    expect(sectionsIn(page)).toEqual(['shape', 'gap', ...LAST_SECTIONS]);
+    expect(page).toMatch(/Lemma 2 in detail.*class="curve/s);
+    expect(certificatePicture({ header }, 'svg').file).toContain('class="ridge-line"');
+    expect(certificatePicture({ header }, 'csv').summary).toContain('area at least 2.2155');
+  });
+
+  test.each([
+    [false, 2.2195, 1],
+    [true, 1.645, 2],
+  ])('a ridge of 20,000 hallways gets a small, true picture (mirrored: %s)', (ambidextrous, area, ridges) => {
+    const count = 20_000 / ridges;
+    const angles = Array.from({ length: count }, (_, index) =>
+      angleNear((90 * (index + 1)) / (count + 1), 1e-4),
+    );
+    const problem = { angles, mirroredAngles: ambidextrous ? angles : [], final: NO_BUTTERFLY };
+    const lemmas = [{ problem, method: 'ridge', floor: '3', bound: '3' }];
+    const page = pageOf({ claim: { kind: 'area', area: '3', ambidextrous }, lemmas });
+    expect(page.match(/class="ridge-line"/g)).toHaveLength(ridges);
+    // With their teeth, 90 hallways would leave 0.006 more.
+    expect(Math.abs(drawnArea(page) - area)).toBeLessThan(0.002);
+    expect(page.length).toBeLessThan(50_000);
+  });
+
+  test('tells the ends of a narrow range apart, in the table, the chart and the statement', () => {
+    const header = headerOf('v1-rotation');
+    const [min, max] = [81.30001, 81.30004].map((degrees) => angleNear(degrees, 1e-6));
+    const narrow = { ...header.lemmas[1], method: 'ridge' };
+    header.lemmas.push({ ...narrow, problem: { ...narrow.problem, final: { min, max } } });
+    expect(pageOf(header).match(/81\.30001° to 81\.30004°/g)).toHaveLength(3);
+  });
+
+  test('tells a shape’s area from a bound 10⁻⁸ above it', () => {
+    const header = headerOf('v1-paper');
+    const [lemma] = header.lemmas;
+    lemma.notes.witness = ['0', '0'];
+    lemma.problem.angles = [[3, 4, 5]];
+    lemma.bound = '187500001/100000000';
+    expect(pageOf(header)).toMatch(/>1\.875000000+<.*>1\.87500001</);
+  });
 
   test.each([
     ['v1-area', false],
@@ -206,11 +303,13 @@ describe('a report on a theorem', () => {
 
   test('sets the bound beside the earlier one, and names the Z-shaped corridor', () => {
     const header = headerOf('v2-area-z');
-    const page = pageOf({ ...header, claim: { ...header.claim, area: '329/200' } });
+    const pageFor = (area) => withPlainSpaces(pageOf({ ...header, claim: { ...header.claim, area } }));
+    const page = pageFor('329/200');
     expect(page).toContain(
-      'largest sofa for the Z-shaped corridor ≤ 1.732 (Kirschenman), a gap of about 0.087',
+      'largest sofa for the Z-shaped corridor ≤ 1.732 (Kirschenman), a gap of at most 0.088',
     );
-    expect(page).toContain('≤ 1.645, a gap of about 0.000045');
+    expect(page).toContain('≤ 1.645, a gap of at most 4.5 × 10⁻⁵');
+    expect(pageFor('16449553/10000000')).toContain('a gap of at most 9 × 10⁻⁸');
     expect(page).not.toContain('largest ambidextrous sofa');
   });
 
@@ -238,7 +337,7 @@ describe('a report on a theorem', () => {
           [3, 4, 5],
         ],
         mirroredAngles: [],
-        final: { min: RIGHT_ANGLE, max: RIGHT_ANGLE },
+        final: NO_BUTTERFLY,
       };
       const history = [9, 5, 3].map((upper, seconds) => ({ seconds, upper, lower: 1 }));
       const lemma = {
@@ -249,7 +348,7 @@ describe('a report on a theorem', () => {
         notes: { witness, seconds: 1, history },
       };
       const header = { claim: { kind: 'area', area: '3', ambidextrous: false }, lemmas: [lemma] };
-      const page = pageOf(header);
+      const page = withPlainSpaces(pageOf(header));
       expect(lemmaText(lemma)).toBe(
         'area ≤ 3 for each connected shape that fits the strip and a hallway of every angle from about 36.87° to 53.13°',
       );
@@ -257,12 +356,31 @@ describe('a report on a theorem', () => {
         /bend of about 67.38°$/,
       );
       expect(page).toContain(lemmaText(lemma));
-      expect(sectionsIn(page)).toEqual(['gap', 'cover', 'lemmas', 'certificate']);
+      expect(sectionsIn(page)).toEqual(['shape', 'gap', ...LAST_SECTIONS]);
       expect(page).toContain('data-heading="G ≥">–<');
       expect(page).not.toMatch(/G ≤|G\(|G\[/);
-      expect(certificatePicture({ header }, 'svg')).toBeUndefined();
+      expect(certificatePicture({ header }, 'csv')).toBeUndefined();
     },
   );
+});
+
+test.each([
+  ['0', '0'],
+  ['1/100', '0.01'],
+  ['1/3', '0.34'],
+  ['1234', '1300'],
+  ['1/10000000', '10⁻⁷'],
+  ['1001/100000000000', '1.1 × 10⁻⁸'],
+  ['999/100000000000000', '10⁻¹¹'],
+])('a gap of %s is at most %s', (gap, text) => {
+  expect(gapText(fromExact(gap))).toBe(text);
+});
+
+test('the manual’s figure of three hallways is true of the angles in its labels', () => {
+  const svg = readFileSync(join(__dirname, '../docs/images/shape.svg'), 'utf8');
+  const angles = [...svg.matchAll(/>(\d+)°</g)].map(([, degrees]) => preciseAngle(Number(degrees)));
+  const { witness } = firstLookAt({ angles, mirroredAngles: [], final: NO_BUTTERFLY });
+  expect(svg).toContain(`G ≥ ${decimalBelow(witness.area, 4)}.`);
 });
 
 test('a caption loses no digit of a long number', () => {
@@ -357,6 +475,11 @@ describe('the chart of a sweep', () => {
     expect((third[1] - first[1]) / (second[1] - first[1])).toBeCloseTo(2, 2);
     expect(second[1]).toBeGreaterThan(first[1]);
     expect(svg).toMatch(/at most 0\.01 wide.*60°: no result/s);
+  });
+
+  test('tells bounds apart that differ by 10⁻⁸', () => {
+    const svg = sweepChart([row(60, '289631049/100000000', '28963105/10000000')]);
+    expect(svg).toMatch(/at most 10⁻⁸ wide.*from 2\.896310490+ to 2\.896310500+</s);
   });
 
   test.each([[[]], [[row(30)]], [[row(10, '15', '16')]]])('copes with %j', (rows) => {

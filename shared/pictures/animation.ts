@@ -8,7 +8,7 @@ import { type Markup, markup, pointList } from './markup';
 import { extentOf, type Point } from './polygon';
 import { type Drawing, svgFile, WIDTH } from './svg-file';
 import { thinned } from './thin';
-import { countText } from './words';
+import { countText, withoutSubscripts } from './words';
 
 /** How long one pass takes. */
 export const ANIMATION_SECONDS = 10;
@@ -72,6 +72,7 @@ export function animationOf(sofa: Sofa, claim: SofaClaim): Drawing {
     MARGIN + (top - y) * scale,
   ];
   return {
+    usedWidth: Math.ceil((right - left) * scale + 2 * MARGIN),
     height: Math.ceil((top - bottom) * scale + 2 * MARGIN),
     content: markup`${journeys.map((journey) => journeyMarkup(journey, pixel, scale))}`,
   };
@@ -91,5 +92,5 @@ export function animationText({ columns, turns, area }: Sofa, claim: SofaClaim):
 }
 
 export function animationFile(sofa: Sofa, claim: SofaClaim): string {
-  return svgFile(animationOf(sofa, claim), theoremText(claim), animationText(sofa, claim));
+  return svgFile(animationOf(sofa, claim), withoutSubscripts(theoremText(claim)), animationText(sofa, claim));
 }

@@ -1,3 +1,5 @@
+import type { Fraction } from '../kernel/exact/fraction';
+import { toDouble } from '../kernel/exact/rational';
 import type { Sample } from '../kernel/format/header';
 import { type Markup, markup, pointList } from './markup';
 import { extentOf } from './polygon';
@@ -10,7 +12,8 @@ const LEVELS = 6;
 const MOST_SAMPLES = 500;
 const [SHORTEST_SECONDS, LONGEST_SECONDS] = [1e-3, 1e10];
 const HIGHEST_AREA = 1e6;
-const FINEST_GAP = 1e-6;
+/** A history holds eight digits of each bound. */
+const FINEST_GAP = 1e-7;
 const TIME_UNITS = [
   { name: 'h', seconds: 3600 },
   { name: 'min', seconds: 60 },
@@ -21,7 +24,7 @@ const TIME_UNITS = [
 /** A published figure, drawn as a dashed line. */
 export interface Level {
   side: 'upper' | 'lower';
-  area: number;
+  area: Fraction;
   /** Whose it is. */
   by: string;
   name: string;
@@ -61,7 +64,7 @@ export function boundsChart(
 ): Markup {
   const areas = [
     ...samples.flatMap(({ lower, upper }) => [lower, upper]),
-    ...published.map(({ area }) => area),
+    ...published.map(({ area }) => toDouble(area)),
   ];
   const { y, marks } = areaAxis(areas, checked);
   const duration = 1.05 * Math.max(SHORTEST_SECONDS, ...samples.map(({ seconds }) => seconds));
@@ -89,7 +92,7 @@ ${ticks(0, duration / unit.seconds, 5).map((count) => {
   const at = x(count * unit.seconds);
   return markup`<line class="grid" x1="${at}%" x2="${at}%" y2="${HEIGHT}"/><text class="tick" x="${at}%" y="${HEIGHT + 18}" text-anchor="middle">${String(count)} ${unit.name}</text>`;
 })}
-${published.map(({ side, area }) => level(`published ${side}`, area))}
+${published.map(({ side, area }) => level(`published ${side}`, toDouble(area)))}
 <svg viewBox="0 0 100 ${HEIGHT}" preserveAspectRatio="none">${curve('lower')}${curve('upper')}</svg>
 </svg></div>
 <ul class="legend">${key('upper', 'upper bound on G')}${key('lower', 'lower bound on G')}

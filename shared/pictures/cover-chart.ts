@@ -1,3 +1,4 @@
+import { placesApart, rangeText } from './digits';
 import { type Markup, markup } from './markup';
 import { ticks } from './ticks';
 
@@ -13,32 +14,44 @@ export interface CoverPart {
 const ROW = 38;
 // In percent of the width.
 const THINNEST_BAR = 0.3;
-const LABEL_ROOM = 70;
+const LABEL_ROOM = 80;
 
-export const rangeText = ({ from, to }: CoverPart): string => `${from.toFixed(2)}° to ${to.toFixed(2)}°`;
+/** The decimal places that tell each part's ends apart, and a part that stops short of the bend from it. */
+export function coverPlaces(parts: CoverPart[], bend: number): number {
+  return placesApart(
+    parts.flatMap(({ from, to }) => [[from, to] as const, [to, bend] as const]),
+    2,
+  );
+}
 
-/** One bar for each part, over the final angles from 0° to the bend, and perhaps one marked angle. */
+/** One bar for each part, over the final angles up to the bend, and perhaps one marked angle. */
 export function coverChart(
   parts: CoverPart[],
   bend: number,
   mark?: { degrees: number; name: string },
 ): Markup {
-  const percent = (degrees: number) => (100 * degrees) / bend;
+  const places = coverPlaces(parts, bend);
+  // The lemmas crowd below the bend, so the axis leaves out most of the part that needs none.
+  const first = Math.min(mark?.degrees ?? bend, ...parts.map(({ from, to, isFree }) => (isFree ? to : from)));
+  const start = Math.max(0, first - (bend - first) / 4);
+  const percent = (degrees: number) => (100 * Math.max(0, degrees - start)) / (bend - start);
   const height = ROW * parts.length + (mark ? 28 : 6);
   const upright = (kind: string, degrees: number) =>
     markup`<line class="${kind}" x1="${percent(degrees)}%" x2="${percent(degrees)}%" y2="${height}"/>`;
-  const axis = (bend === 90 ? [0, 15, 30, 45, 60, 75, 90] : ticks(0, bend + 1e-6, 7)).map(
+  const axis = ticks(start, bend + 1e-6, 9).map(
     (degrees) =>
-      markup`${upright('grid', degrees)}<text class="tick" x="${percent(degrees)}%" y="${height + 18}" text-anchor="middle">${degrees}°</text>`,
+      markup`${upright('grid', degrees)}<text class="tick" x="${percent(degrees)}%" y="${height + 18}" text-anchor="middle">${String(degrees)}°</text>`,
   );
   const bars = parts.map((part, row) => {
-    const width = Math.max(THINNEST_BAR, percent(part.to - part.from));
+    const width = Math.max(THINNEST_BAR, percent(part.to) - percent(part.from));
     const [labelAt, anchor] =
-      part.from > bend / 2 ? [Math.max(LABEL_ROOM, percent(part.to)), 'end'] : [0, 'start'];
+      percent(part.to) > LABEL_ROOM
+        ? [percent(part.to), 'end']
+        : [Math.min(percent(part.from), 100 - LABEL_ROOM), 'start'];
     return markup`<rect class="bar ${part.isFree ? 'free' : 'upper'}" x="${percent(part.from)}%" y="${ROW * row + 21}" width="${width}%" height="13" rx="2"/>
-<text class="label" x="${labelAt}%" y="${ROW * row + 15}" text-anchor="${anchor}">${part.name}: ${rangeText(part)}</text>\n`;
+<text class="label" x="${labelAt}%" y="${ROW * row + 15}" text-anchor="${anchor}">${part.name}: ${rangeText(part.from, part.to, places)}</text>\n`;
   });
-  return markup`<div class="chart cover"><svg height="${height}" role="img" aria-label="The cover of final angles">
+  return markup`<div class="chart"><svg height="${height}" role="img" aria-label="The cover of final angles">
 ${axis}${mark && upright('published', mark.degrees)}${bars}
 ${mark && markup`<text class="label" x="${percent(mark.degrees)}%" dx="-6" y="${height - 8}" text-anchor="end">${mark.name}</text>`}
 </svg></div>`;

@@ -1,14 +1,10 @@
-import { type Exact, exactText, fromExact, toDouble } from '../kernel/exact/rational';
+import { type Exact, exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Level } from './bounds-chart';
+import { gapText } from './digits';
 import { type Markup, markup } from './markup';
 
-/** The best sofas' areas are given to eight places, so a smaller gap to them means nothing. */
-const FINEST_GAP = 1e-7;
-
-const gapText = (gap: number): string =>
-  gap < FINEST_GAP
-    ? 'under 0.0000001'
-    : `about ${gap.toLocaleString('en-US', { maximumSignificantDigits: 2 })}`;
+/** Gaps beyond these are drawn as long as these. */
+const [NARROWEST, WIDEST] = [1e-12, 1e6];
 
 /** How far an upper bound and the published ones lie above the best known sofa. Nothing if there is none. */
 export function gapFigure(bound: Exact, published: Level[]): Markup | undefined {
@@ -21,15 +17,15 @@ export function gapFigure(bound: Exact, published: Level[]): Markup | undefined 
     {
       kind: 'upper',
       name: `this certificate: ≤ ${exactText(bound)}`,
-      area: Math.min(toDouble(fromExact(bound)), 1e6),
+      area: fromExact(bound),
     },
-  ].map((row) => ({ ...row, gap: row.area - sofa.area }));
-  const decades = rows.map(({ gap }) => Math.log10(Math.max(gap, FINEST_GAP)));
+  ].map((row) => ({ ...row, gap: row.area.sub(sofa.area) }));
+  const decades = rows.map(({ gap }) => Math.log10(Math.min(Math.max(toDouble(gap), NARROWEST), WIDEST)));
   const [least, most] = [Math.min(...decades) - 1, Math.max(...decades)];
   const bars = rows.map(
-    ({ kind, name, gap }, index) => markup`<li>${name}, a gap of ${gapText(gap)}
+    ({ kind, name, gap }, index) => markup`<li>${name}, a gap of at most ${gapText(gap)}
 <span class="gap ${kind}" style="width:${(100 * (decades[index] - least)) / (most - least)}%"></span></li>\n`,
   );
   return markup`<figure><ul class="gaps">${bars}</ul>
-<figcaption>How far each upper bound lies above ${String(sofa.area)}…, the area of ${sofa.by}’s sofa, on a logarithmic scale.</figcaption></figure>`;
+<figcaption>How far each upper bound lies above ${exactText(toExact(sofa.area))}…, the area of ${sofa.by}’s sofa, on a logarithmic scale.</figcaption></figure>`;
 }

@@ -2,12 +2,14 @@ import { finalAnglesOf } from '../kernel/claims/cover';
 import { exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { CoverClaim, Header } from '../kernel/format/header';
 import { pointBox } from '../kernel/geometry/region';
-import { degreesOf } from '../kernel/problem/angle';
-import { hallwayCount, hasButterfly } from '../kernel/problem/problem';
+import { compareAngles, degreesOf } from '../kernel/problem/angle';
+import { hallwayCount, hasButterfly, type Problem } from '../kernel/problem/problem';
 import { boundsChart, type Level, plausibleSamples } from './bounds-chart';
 import type { CoverPart } from './cover-chart';
 import { type Markup, markup } from './markup';
 import { Scene } from './shape';
+import { sketchOf } from './sketch';
+import { inlineSvg } from './svg-file';
 
 /** A checked lemma, and what can be drawn from its unchecked notes. */
 export interface LemmaView {
@@ -36,15 +38,35 @@ export function largestView(views: LemmaView[]): LemmaView {
   return views.reduce((most, view) => (areaOf(view) > areaOf(most) ? view : most));
 }
 
-export function shapeFigure({ lemma: { problem, notes }, scene }: LemmaView): Markup | undefined {
-  if (!scene) return undefined;
+/** The lemma that reaches the last final angle, of at least one. The best sofas end there, so it sets the bound. */
+export function decisiveView(views: LemmaView[]): LemmaView {
+  const compare = ({ lemma: { problem: first } }: LemmaView, { lemma: { problem: second } }: LemmaView) =>
+    compareAngles(first.final.max, second.final.max) || hallwayCount(first) - hallwayCount(second);
+  return views.reduce((best, view) => (compare(view, best) > 0 ? view : best));
+}
+
+/** Names the lines of a picture in their colours. */
+function wallsText(problem: Problem): Markup {
   const mirrored =
     problem.mirroredAngles.length > 0 && markup`, the <b class="mirrored">mirrored hallways</b>`;
-  const butterfly = hasButterfly(problem) && ', the dashed walls of the final angles';
+  return markup`the <b class="plain">hallways</b>${mirrored}${hasButterfly(problem) && ', the dashed butterfly'} and the strip`;
+}
+
+export function sketchFigure({ lemma }: LemmaView): Markup {
+  const { scene, text } = sketchOf(lemma);
+  const ridge = markup`The <b class="ridge">ridge</b> is the path of the inner corner, which the proof follows.`;
+  return markup`<figure>${inlineSvg(scene.drawing(), text)}
+<figcaption>What ${wallsText(lemma.problem)} leave. ${lemma.method === 'ridge' && ridge}
+${text} ${scene.omissionText}</figcaption></figure>`;
+}
+
+/** Nothing unless the notes hold a shape. */
+export function shapeFigure({ lemma: { problem, notes }, scene }: LemmaView): Markup | undefined {
+  if (!scene) return undefined;
   const values = markup`<details><summary>Exact values</summary><dl><dt>Area</dt><dd><code>${toExact(scene.largest.area)}</code></dd>
 <dt>u₁ v₁ …</dt><dd><code>${notes?.witness.map(exactText).join(' ')}</code></dd></dl></details>`;
-  return markup`<figure>${scene.inline()}
-<figcaption>The <b class="plain">hallways</b>${mirrored}${butterfly} and the strip hold ${scene.areaText}, so G is at least that.
+  return markup`<figure>${inlineSvg(scene.drawing(), `Hallways around ${scene.areaText}`)}
+<figcaption>Here ${wallsText(problem)} leave ${scene.areaText}, so G is at least that.
 The certificate records where the hallways lie; the area was computed anew for this page, ${scene.isExact ? 'exactly' : 'rounding down'}.
 It need not be a sofa, as it fits only these hallways. ${scene.omissionText}
 ${scene.isExact && values}</figcaption></figure>`;

@@ -4,10 +4,17 @@ import { decimalBelow, exactText, fromExact, toDouble, toExact } from '../kernel
 import type { Course, Header } from '../kernel/format/header';
 import { degreesOf } from '../kernel/problem/angle';
 import { bendOf } from '../kernel/problem/problem';
-import type { Level } from './bounds-chart';
-import { coverChart, rangeText } from './cover-chart';
+import { coverChart, coverPlaces } from './cover-chart';
+import { placesApart, rangeText } from './digits';
 import { gapFigure } from './gap-chart';
-import { boundsFigure, type LemmaView, largestView, shapeFigure, viewsOf } from './lemma-figures';
+import {
+  boundsFigure,
+  decisiveView,
+  type LemmaView,
+  shapeFigure,
+  sketchFigure,
+  viewsOf,
+} from './lemma-figures';
 import { type Markup, markup } from './markup';
 import { kallusRomikBound, publishedLevels } from './published-figures';
 import { hallwayCountText, lemmaText } from './words';
@@ -46,18 +53,26 @@ function coverFigure({ claim, lemmas }: Header, views: LemmaView[], course: Cour
 <figcaption>${finalAngleText(course)}
 ${hasFreePart && markup`Its area is at most ${limit}, which settles the angles <b class="free">up to ${freeEnd}</b>.`}
 Each <b class="upper">lemma</b> bounds the sofas whose final angle lies in its bar. ${conclusion}
-Degrees are rounded here; the check compares exact angles.</figcaption></figure>`;
+The axis may start above 0°. Degrees are rounded here; the check compares exact angles.</figcaption></figure>`;
 }
 
-function lemmaTable(views: LemmaView[]): Markup {
+function lemmaTable(views: LemmaView[], course: Course): Markup {
+  const degreePlaces = coverPlaces(
+    views.map(({ cover }) => cover),
+    degreesOf(bendOf(course)),
+  );
+  const bounds = views.flatMap(({ lemma, scene }) =>
+    scene ? [[toDouble(scene.largest.area), toDouble(fromExact(lemma.bound))] as const] : [],
+  );
+  const areaPlaces = placesApart(bounds, 5) + 1;
   const hasRidge = views.some(({ lemma }) => lemma.method === 'ridge');
   const headings = ['Lemma', 'Final angles', 'Hallways', 'G ≥', hasRidge ? 'Area ≤' : 'G ≤'];
   const row = ({ lemma, cover, scene }: LemmaView, index: number) => {
     const cells = [
       index + 1,
-      rangeText(cover),
+      rangeText(cover.from, cover.to, degreePlaces),
       `${hallwayCountText(lemma.problem)}${lemma.method === 'ridge' ? ', and all between' : ''}`,
-      scene ? decimalBelow(toExact(scene.largest.area), 6) : '–',
+      scene ? decimalBelow(toExact(scene.largest.area), areaPlaces) : '–',
       exactText(lemma.bound),
     ];
     return markup`<tr>${cells.map((cell, column) => markup`<td data-heading="${headings[column]}">${cell}</td>`)}</tr>\n`;
@@ -67,30 +82,44 @@ function lemmaTable(views: LemmaView[]): Markup {
 ${hasRidge && RIDGE}`;
 }
 
-function lemmaDetails(view: LemmaView, isShownAbove: boolean, published: Level[]): Markup {
-  const earlier = view.lemma.method !== 'ridge' && kallusRomikBound(view.lemma.problem);
-  return markup`<details><summary>${view.cover.name} in detail</summary>
-<p><code>${lemmaText(view.lemma)}</code>, by the ${view.lemma.method} method.
-${earlier && `For this very G, Kallus and Romik proved G ≤ ${earlier}.`}</p>
-${!isShownAbove && [shapeFigure(view), boundsFigure(view, published)]}</details>\n`;
+function lemmaStatement({ lemma }: LemmaView): Markup {
+  if (lemma.method === 'ridge') return markup`<p>The lemma proves ${lemmaText(lemma)}.</p>`;
+  const earlier = kallusRomikBound(lemma.problem);
+  return markup`<p>The lemma proves <code>${lemmaText(lemma)}</code>, by the ${lemma.method} method.
+${earlier && `For this very G, Kallus and Romik proved G ≤ ${earlier}.`}</p>`;
 }
 
 /** The sections of a report on an upper bound, which has at least one lemma. One with nothing to show is left out. */
 export function lemmaSections(header: Header, course: Course): Markup {
   const { claim } = header;
   const views = viewsOf(header);
-  const best = largestView(views);
+  const decisive = decisiveView(views);
   const published = publishedLevels(course);
-  const whose = views.length > 1 ? ` (${best.cover.name.toLowerCase()})` : '';
-  const section = (id: string, heading: string, content?: Markup) =>
-    content && markup`<section id="${id}"><h2>${heading}</h2>${content}</section>\n`;
+  const section = (id: string, heading: string | false, content?: Markup) =>
+    content && markup`<section id="${id}">${heading && markup`<h2>${heading}</h2>`}${content}</section>\n`;
+  const name = decisive.cover.name.toLowerCase();
+  const role =
+    views.length > 1 &&
+    markup`<p>The proof has ${views.length} lemmas, each for the sofas that end their turn in one range of final angles.
+This is the shape of ${name}, which has the last range, and decides the bound.</p>`;
+  const shape = markup`${shapeFigure(decisive) ?? sketchFigure(decisive)}${role}${lemmaStatement(decisive)}`;
+  const details = views
+    .filter((view) => view !== decisive)
+    .map(
+      (view) => markup`<details><summary>${view.cover.name} in detail</summary>
+${lemmaStatement(view)}${shapeFigure(view)}${boundsFigure(view, published)}</details>\n`,
+    );
   const boundsSofas = claim.kind === 'area' || claim.kind === 'enclosure';
-  const details = views.map((view) => lemmaDetails(view, view === best, published));
   return markup`${[
+    // With no sofa above it, the shape is the page's opening picture, and needs no heading.
+    section('shape', claim.kind === 'enclosure' && 'The upper bound', shape),
+    section(
+      'bounds',
+      `Bounds against time${views.length > 1 ? ` (${name})` : ''}`,
+      boundsFigure(decisive, published),
+    ),
     boundsSofas && section('gap', 'The gap to the best known sofa', gapFigure(claim.area, published)),
-    section('shape', `The best shape in the hallways${whose}`, shapeFigure(best)),
-    section('bounds', `Bounds against time${whose}`, boundsFigure(best, published)),
     section('cover', 'The cover of final angles', coverFigure(header, views, course)),
-    section('lemmas', 'Lemmas', markup`${lemmaTable(views)}${details}`),
+    section('lemmas', 'Lemmas', markup`${lemmaTable(views, course)}${details}`),
   ]}`;
 }

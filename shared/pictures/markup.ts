@@ -20,3 +20,7 @@ export function markup(template: TemplateStringsArray, ...parts: Part[]): Markup
 export function pointList(points: readonly (readonly number[])[]): Markup {
   return markup`${points.map(([x, y], index) => markup`${index > 0 && ' '}${x},${y}`)}`;
 }
+
+/** Ties each relation to both its sides, so that no line ends or begins with one. Not for scripts or users' text. */
+export const unbroken = ({ source }: Markup): Markup =>
+  new Markup(source.replace(/ [≤≥≈×=] /g, (relation) => relation.replaceAll(' ', '\u00a0')));

@@ -40,6 +40,6 @@ export function playerFigure(sofa: Sofa, claim: SofaClaim): Markup {
 <div class="controls" hidden><button type="button">Pause</button>
 <input type="range" min="0" max="${ANIMATION_SECONDS - 0.01}" step="0.01" value="0" aria-label="Position along the corridor"></div>
 <figcaption>${text} The check shows that it stays in the corridor at every moment, also between the steps.
-The drawing leaves out what is finer than a pixel; <code>sofa picture CERTIFICATE --out sofa.csv</code> saves every vertex.
-<details><summary>Exact area</summary><code>${sofa.area}</code></details></figcaption></figure>`;
+<details><summary>Exact values</summary><dl><dt>Area</dt><dd><code>${sofa.area}</code></dd>
+<dt>Vertices</dt><dd><code>npx sofa picture FILE --out sofa.csv</code></dd></dl></details></figcaption></figure>`;
 }

@@ -1,4 +1,5 @@
 import { PUBLISHED } from '../kernel/claims/published';
+import { Fraction } from '../kernel/exact/fraction';
 import { exactText } from '../kernel/exact/rational';
 import type { Course } from '../kernel/format/header';
 import { type Problem, problemText } from '../kernel/problem/problem';
@@ -11,7 +12,7 @@ export function publishedLevels({ ambidextrous, corridor, bend }: Course): Level
   const sofa = corridor ? 'sofa for the Z-shaped corridor' : ambidextrous ? 'ambidextrous sofa' : 'sofa';
   const level = (side: Level['side'], value: string, by: string): Level => ({
     side,
-    area: Number(value),
+    area: new Fraction(value),
     by,
     name: `largest ${sofa} ${side === 'upper' ? '≤' : '≥'} ${value} (${by})`,
   });

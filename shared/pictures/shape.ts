@@ -13,6 +13,7 @@ import { cos, sin, type Triple } from '../kernel/problem/angle';
 import {
   bendOf,
   fNormal,
+  type Hallway,
   hallwayCount,
   hallwaysOf,
   hasButterfly,
@@ -22,7 +23,8 @@ import {
 } from '../kernel/problem/problem';
 import { type Markup, markup, pointList } from './markup';
 import type { Point } from './polygon';
-import { type Drawing, inlineSvg, svgFile, WIDTH } from './svg-file';
+import { withRidges } from './ridge-line';
+import { type Drawing, svgFile, WIDTH } from './svg-file';
 import { spread, thinned } from './thin';
 import { problemWords } from './words';
 
@@ -48,10 +50,17 @@ export function verticesFrom(component: Component, origin = new Fraction(0)): Po
   return outline(component).map(([x, y]) => [toDouble(x.sub(origin)), toDouble(y)]);
 }
 
-function drawnHallways(problem: Problem) {
+type NumberedHallway = Hallway & { index: number };
+
+/** The plain hallways, and the mirrored ones. */
+function familiesOf(problem: Problem): NumberedHallway[][] {
   const all = hallwaysOf(problem).map((hallway, index) => ({ ...hallway, index }));
-  if (all.length <= MAX_TREE_HALLWAYS) return all;
-  const families = [false, true].map((side) => all.filter(({ mirrored }) => mirrored === side));
+  return [false, true].map((side) => all.filter(({ mirrored }) => mirrored === side));
+}
+
+function drawnHallways(problem: Problem): NumberedHallway[] {
+  const families = familiesOf(problem);
+  if (hallwayCount(problem) <= MAX_TREE_HALLWAYS) return families.flat();
   return families.flatMap((family) =>
     spread(family, families[1].length > 0 ? DRAWN_OF_MANY / 2 : DRAWN_OF_MANY),
   );
@@ -64,6 +73,8 @@ export class Scene {
   private readonly components: Component[];
   private readonly middle: Fraction;
   private readonly hallways: { outer: Corner; inner: Corner; kind: string }[];
+  /** Of the largest shape. Only a ridge lemma's has ridges. */
+  private readonly boundary: ReturnType<typeof withRidges>;
   private readonly scale: number;
   private readonly top: number;
   private readonly height: number;
@@ -71,6 +82,7 @@ export class Scene {
   constructor(
     private readonly problem: Problem,
     box: Box,
+    hasRidges = false,
   ) {
     this.isPoint = box.every(([lo, hi]) => lo.equals(hi));
     this.components = this.isPoint
@@ -82,14 +94,19 @@ export class Scene {
     this.largest = largestComponent(this.components);
     const [left, right] = spanOf(this.largest);
     this.middle = left.add(right).div(2);
-    this.hallways = drawnHallways(problem).map(({ angle, mirrored, index }) => {
+    const place = ({ angle, mirrored, index }: NumberedHallway) => {
       const [u, v] = [box[2 * index], box[2 * index + 1]];
       return {
         outer: this.corner(angle, u[1].add(1), v[1].add(1), mirrored),
         inner: this.corner(angle, u[0], v[0], mirrored),
         kind: mirrored ? 'mirrored' : 'plain',
       };
-    });
+    };
+    this.hallways = drawnHallways(problem).map(place);
+    this.boundary = withRidges(
+      verticesFrom(this.largest, this.middle),
+      hasRidges ? familiesOf(problem).map((family) => family.map((hallway) => place(hallway).inner.at)) : [],
+    );
     const heights = this.hallways.map(({ outer }) => outer.at[1]);
     this.scale = WIDTH / Math.max(NARROWEST_VIEW, 1.2 * toDouble(right.sub(left)));
     this.top = Math.min(Math.max(1, ...heights), 1 + FARTHEST_CORNER) + MARGIN;
@@ -114,10 +131,6 @@ export class Scene {
   get omissionText(): string {
     const drawn = this.hallways.length;
     return drawn < hallwayCount(this.problem) ? `Only ${drawn} of the hallways are drawn.` : '';
-  }
-
-  inline(): Markup {
-    return inlineSvg(this.drawing(), `Hallways around ${this.areaText}`);
   }
 
   file(): string {
@@ -170,7 +183,7 @@ export class Scene {
     );
   }
 
-  private drawing(): Drawing {
+  drawing(): Drawing {
     const line = (kind: string, points: Point[]) =>
       markup`<polyline class="${kind}" points="${this.pixels(points)}"/>\n`;
     const count = this.hallways.length;
@@ -181,8 +194,10 @@ export class Scene {
     });
     const largestFirst = this.components.toSorted((a, b) => b.area.compare(a.area));
     const shapes = largestFirst.slice(0, MOST_COMPONENTS).map((component) => {
-      const corners = thinned(verticesFrom(component, this.middle), TOLERANCE_PIXELS / this.scale);
-      return markup`<polygon class="${component === this.largest ? 'sofa' : 'spare'}" points="${this.pixels(corners)}"/>\n`;
+      const isLargest = component === this.largest;
+      const vertices = isLargest ? this.boundary.outline : verticesFrom(component, this.middle);
+      const corners = thinned(vertices, TOLERANCE_PIXELS / this.scale);
+      return markup`<polygon class="${isLargest ? 'sofa' : 'spare'}" points="${this.pixels(corners)}"/>\n`;
     });
     const content = markup`
 <g fill-opacity="${Math.max(0.01, 0.3 / (count + 2))}">${floors}</g>
@@ -193,7 +208,8 @@ ${[0, 1].map((y) =>
     'strip',
     [-reach, reach].map((x): Point => [x, y]),
   ),
-)}${this.butterflyLines().map((ends) => line('butterfly', ends))}${shapes}`;
+)}${this.butterflyLines().map((ends) => line('butterfly', ends))}${shapes}
+${this.boundary.ridges.map((corners) => line('ridge-line', corners))}`;
     return { height: this.height, content };
   }
 }

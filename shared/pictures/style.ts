@@ -13,6 +13,7 @@ text{font-family:system-ui,sans-serif;fill:var(--ink)}
 .wall,.strip,.butterfly{fill:none;stroke:currentColor;stroke-linejoin:round}
 .strip,.butterfly{color:var(--faint);stroke-width:1.5}.butterfly{stroke-dasharray:7 5}
 .sofa,.spare{fill:var(--sofa);stroke:var(--edge);stroke-width:2;stroke-linejoin:round}.spare{opacity:.35}
+.ridge-line{fill:none;stroke:var(--proved);stroke-width:5;stroke-linejoin:round;stroke-linecap:round}
 .moving{stroke-width:1}.corridor{fill:var(--paper)}.corridor-wall{fill:none;stroke:var(--faint);stroke-width:2}
 .still{display:none}
 @media (prefers-reduced-motion:reduce){svg:not(.steered)>.motion{display:none}svg:not(.steered)>.still{display:inline}}
@@ -25,18 +26,22 @@ export const PAGE_STYLE = markup`${SHAPE_STYLE}
 body{margin:0 auto;max-width:52rem;padding:2rem 1rem 4rem;background:var(--paper);color:var(--ink);
 font:1rem/1.55 system-ui,sans-serif;overflow-wrap:anywhere}
 h1{font:600 clamp(1.4rem,4.5vw,2.1rem)/1.25 Georgia,serif;margin:.4rem 0 1rem}
-h1 span{display:block;font-size:.75em;margin-bottom:.5rem}
+h1.answer{font-size:clamp(.8rem,min(135vw,75rem)/var(--characters),2.5rem);font-variant-numeric:lining-nums;margin:0 0 .4rem}
+h1 small{display:block;font-size:clamp(1rem,3.6vw,1.3rem);font-weight:400;margin-bottom:.3rem}
+.status{display:flex;flex-wrap:wrap;gap:0 1rem;align-items:baseline;margin:0}
+sub{line-height:0}.formula{white-space:nowrap}.command{display:block;user-select:all}
 h2{font-size:1.2rem;margin:2.6rem 0 .8rem}
 a{color:var(--plain)}code{font-size:.88em}
 .verdict{color:var(--proved);font-weight:600;margin:0}
 figure{margin:1rem 0}figcaption,.aside{color:var(--faint);font-size:.92rem}figcaption{margin-top:.6rem}
-svg{display:block;width:100%}figure>svg[viewBox]{height:auto;border-radius:8px}
-.chart{margin:1.4rem 1rem 2rem}.chart.cover{margin-left:.6rem}.chart>svg{overflow:visible}
+svg{display:block;width:100%}figure>svg[viewBox]{height:auto;border-radius:8px;background:var(--card)}
+#sofa svg{max-height:max(20rem,min(34rem,60vh))}
+.chart{margin:1.4rem 1rem 2rem}.chart>svg{overflow:visible}
 .chart text{font-size:13px}
 .chart .label{paint-order:stroke;stroke:var(--paper);stroke-width:4px;stroke-linejoin:round}
 .published{color:var(--faint);stroke:currentColor;stroke-width:1.5;stroke-dasharray:6 4}
 .curve{fill:none;stroke:currentColor;stroke-width:2.5;vector-effect:non-scaling-stroke}
-.upper{color:var(--plain)}.lower{color:var(--edge)}.free{color:var(--proved)}.bar{fill:currentColor}
+.upper{color:var(--plain)}.lower{color:var(--edge)}.free,.ridge{color:var(--proved)}.bar{fill:currentColor}
 ul.legend{display:flex;flex-wrap:wrap;gap:.1rem 1.4rem;margin:0;padding:0;list-style:none;font-size:.88rem}
 .key{display:inline-block;width:1.6rem;margin-right:.4rem;vertical-align:middle;border-top:3px solid}.key.published{border-top:2px dashed}
 .controls:not([hidden]){display:flex;gap:1rem;margin-top:.7rem}.controls input{flex:1;min-width:0;accent-color:var(--plain)}
@@ -51,4 +56,5 @@ tr>td:nth-child(n){display:flex;justify-content:space-between;gap:1rem;padding:0
 td::before{content:attr(data-heading);color:var(--faint);white-space:nowrap}}
 details{border-bottom:1px solid var(--rule);padding:.5rem 0}summary{cursor:pointer}
 dl{display:grid;grid-template-columns:auto 1fr;gap:.3rem 1.2rem}dt{color:var(--faint);white-space:nowrap}dd{margin:0}
+@media (max-width:32rem){#certificate dl{display:block}#certificate dd{margin-bottom:.6rem}}
 `;

@@ -9,12 +9,14 @@ const LINE_CHARACTERS = 72;
 export interface Drawing {
   height: number;
   content: Markup;
+  /** The middle part that is drawn on. A page shows only that, so that it is larger on a phone. */
+  usedWidth?: number;
 }
 
-/** For a page that has SHAPE_STYLE. */
-export function inlineSvg({ height, content }: Drawing, label: string): Markup {
-  return markup`<svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="${label}">
-<rect class="card" width="100%" height="100%"/>${content}</svg>`;
+/** For a page that has PAGE_STYLE. */
+export function inlineSvg({ height, content, usedWidth = WIDTH }: Drawing, label: string): Markup {
+  const left = (WIDTH - usedWidth) / 2;
+  return markup`<svg viewBox="${left} 0 ${usedWidth} ${height}" role="img" aria-label="${label}">${content}</svg>`;
 }
 
 /** An SVG file. It has its own background, so it is legible on any page. */

@@ -1,11 +1,5 @@
-import {
-  decimalAbove,
-  decimalBelow,
-  type Exact,
-  fromExact,
-  toDouble,
-  toExact,
-} from '../kernel/exact/rational';
+import { decimalAbove, decimalBelow, type Exact, fromExact, toDouble } from '../kernel/exact/rational';
+import { gapText, placesApart } from './digits';
 import { markup, pointList } from './markup';
 import { extentOf } from './polygon';
 import { svgFile, WIDTH } from './svg-file';
@@ -38,7 +32,7 @@ function captionOf(enclosures: Enclosure[], failures: number): string {
   const widest = widths.sort((a, b) => a.compare(b)).at(-1);
   return [
     widest
-      ? `The largest area of a sofa against the bend. Each mark spans a proved enclosure, at most ${Number(decimalAbove(toExact(widest), 6))} wide.`
+      ? `The largest area of a sofa against the bend. Each mark spans a proved enclosure, at most ${gapText(widest)} wide.`
       : 'No bend was enclosed.',
     enclosures.length > 1 && 'Nothing is proved between the marks.',
     failures > 0 && 'A cross is a bend without a result.',
@@ -75,10 +69,11 @@ export function sweepChart(rows: SweepRow[]): string {
   const marks = enclosures.map((row) => {
     const [at, middle] = centreOf(row);
     const [low, high] = [row.lowerBound, row.upperBound].map((bound) => y(numberOf(bound)));
+    const places = placesApart([[numberOf(row.lowerBound), numberOf(row.upperBound)]], 5) + 1;
     const hasRoom = at >= labelledUpTo;
     if (hasRoom) labelledUpTo = at + LABEL_WIDTH;
     // The curve falls, so a label above and to the right is clear of it.
-    return markup`<g class="enclosure"><title>${String(row.degrees)}°: from ${decimalBelow(row.lowerBound, 6)} to ${decimalAbove(row.upperBound, 6)}</title>
+    return markup`<g class="enclosure"><title>${String(row.degrees)}°: from ${decimalBelow(row.lowerBound, places)} to ${decimalAbove(row.upperBound, places)}</title>
 <line x1="${at}" x2="${at}" y1="${low}" y2="${high}"/><circle cx="${at}" cy="${middle}" r="4"/></g>
 ${hasRoom && markup`<text x="${at + 4}" y="${high - 9}" font-size="13">${decimalBelow(row.lowerBound, 3)}</text>`}\n`;
   });

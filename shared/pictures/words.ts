@@ -1,15 +1,35 @@
 import { exactText } from '../kernel/exact/rational';
 import type { Lemma } from '../kernel/format/header';
 import { compareAngles, degreesOf, type Triple } from '../kernel/problem/angle';
-import { hallwayCount, hasButterfly, type Problem, problemText } from '../kernel/problem/problem';
+import { bendOf, hallwayCount, hasButterfly, type Problem, problemText } from '../kernel/problem/problem';
+import { placesApart } from './digits';
 
 export const countText = (count: number): string => count.toLocaleString('en-US');
-const degreesText = (angle: Triple): string => `${Number(degreesOf(angle).toFixed(3))}°`;
 
-function spanText(angles: Triple[]): string {
-  const sorted = angles.toSorted(compareAngles);
-  return `from about ${degreesText(sorted[0])} to ${degreesText(sorted[sorted.length - 1])}`;
+const degreesText = (degrees: number, places: number): string => `${Number(degrees.toFixed(places))}°`;
+
+export function bendText(bend: Triple): string {
+  return `about ${degreesText(degreesOf(bend), placesApart([[degreesOf(bend), 90]], 3))}`;
 }
+
+/** Its ends read differently from each other, and from the problem's bend. */
+function spanText(angles: Triple[], problem: Problem): string {
+  const sorted = angles.toSorted(compareAngles);
+  const [from, to, bend] = [sorted[0], sorted[sorted.length - 1], bendOf(problem)].map(degreesOf);
+  const places = placesApart(
+    [
+      [from, to],
+      [to, bend],
+    ],
+    3,
+  );
+  if (from === to) return `of about ${degreesText(to, places)}`;
+  return `from about ${degreesText(from, places)} to ${degreesText(to, places)}`;
+}
+
+/** A statement for a place that has no subscripts. */
+export const withoutSubscripts = (statement: string): string =>
+  statement.replace(/Z_D for (some|every)/g, 'of $1 height');
 
 /** What a lemma proves. A ridge lemma asks more of a shape than G does, so it is no bound on G. */
 export function lemmaText({ problem, method, bound }: Lemma): string {
@@ -17,11 +37,11 @@ export function lemmaText({ problem, method, bound }: Lemma): string {
   const { angles, mirroredAngles, final, bend } = problem;
   const conditions = [
     'the strip',
-    angles.length > 0 && `a hallway of every angle ${spanText(angles)}`,
-    mirroredAngles.length > 0 && `a mirrored one of every angle ${spanText(mirroredAngles)}`,
-    hasButterfly(problem) && `the butterfly of final angles ${spanText([final.min, final.max])}`,
+    angles.length > 0 && `a hallway of every angle ${spanText(angles, problem)}`,
+    mirroredAngles.length > 0 && `a mirrored one of every angle ${spanText(mirroredAngles, problem)}`,
+    hasButterfly(problem) && `the butterfly of final angles ${spanText([final.min, final.max], problem)}`,
   ].filter((condition) => condition !== false);
-  const atBend = bend ? `, at a bend of about ${degreesText(bend)}` : '';
+  const atBend = bend ? `, at a bend of ${bendText(bend)}` : '';
   return `area ≤ ${exactText(bound)} for each connected shape that fits ${new Intl.ListFormat('en-GB').format(conditions)}${atBend}`;
 }
 
@@ -36,9 +56,8 @@ export function problemWords(problem: Problem): string {
   const mirrored = mirroredAngles.length > 0 ? ` plain and ${countText(mirroredAngles.length)} mirrored` : '';
   return [
     hallwayCount(problem) > 1 ? `these ${countText(angles.length)}${mirrored} hallways` : 'this hallway',
-    bend && ` with a bend of about ${degreesText(bend)}`,
-    hasButterfly(problem) &&
-      ` and final angles from about ${degreesText(final.min)} to ${degreesText(final.max)}`,
+    bend && ` with a bend of ${bendText(bend)}`,
+    hasButterfly(problem) && ` and final angles ${spanText([final.min, final.max], problem)}`,
   ]
     .filter(Boolean)
     .join('');

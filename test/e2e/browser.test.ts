@@ -1,7 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium } from 'playwright-core';
+import { verifyCertificate } from '../../shared/kernel';
+import { reportPage } from '../../shared/pictures/report';
 import { FIXTURES, scratch, sofa } from '../support';
 
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome'];
@@ -58,10 +60,11 @@ const fortyAngles = JSON.stringify({ angles: Array.from({ length: 40 }, (_, inde
 describe.each([
   ['bound', ['run', 'thm9-bound1'], 'G ≤ 2.37', 'Gerver'],
   ['forty', ['run', '-', '--target', '3'], '40 hallways', 'Gerver'],
-  ['area', ['prove', '--area', '2.37'], 'Every moving sofa has area ≤ 2.37', 'Kallus and Romik'],
-  ['ambidextrous', ['prove', '--area', '1.75', '--ambidextrous'], 'ambidextrous sofa has', 'Kirschenman'],
+  ['area', ['prove', '--area', '2.37'], 'area ≤ 2.37', 'Kallus and Romik'],
+  ['ambidextrous', ['prove', '--area', '1.75', '--ambidextrous'], 'ambidextrous sofa', 'Kirschenman'],
   ['corridor', ['prove', '--area', '1.71234567', '--corridor', 'z'], 'Z-shaped', 'Kirschenman'],
-  ['rotation', ['prove', '--rotation', '81.2'], 'at least 81.2°', 'Gerver'],
+  ['ridge', ['prove', '--area', '2.24'], 'area ≤ 2.24', 'Gerver'],
+  ['rotation', ['prove', '--rotation', '81.2'], 'rotation ≥ 81.2°', 'Gerver'],
 ])('the %s page', (name, command, heading, author) => {
   beforeAll(() => {
     expect(sofa([...command, '--out', `${name}.sofa`], name === 'forty' ? fortyAngles : '').code).toBe(0);
@@ -76,9 +79,11 @@ describe.each([
       colorScheme,
       viewport: { width, height: 800 },
     });
-    expect(await page.locator('h1').textContent()).toContain(heading);
+    expect(await page.locator('h1').textContent()).toMatch(new RegExp(heading.replaceAll(' ', '\\s')));
     expect(await page.locator('body').textContent()).toContain(author);
-    expect((await page.locator('#shape .sofa').boundingBox()).width).toBeGreaterThan(width / 5);
+    const shape = await page.locator('#shape .sofa').boundingBox();
+    expect(shape.width).toBeGreaterThan(width / 5);
+    expect(shape.y + shape.height).toBeLessThan(800);
     expect(await page.locator('#cover .bar').count()).toBe((await page.locator('tbody tr').count()) + 1);
 
     const paper = await styleOf(page, 'body', 'backgroundColor');
@@ -100,6 +105,21 @@ describe.each([
     expect(complaints).toEqual([]);
     await page.close();
   });
+});
+
+test('an answer of eight places stays on one line on a phone', async () => {
+  const path = join(FIXTURES, 'certificates/v3-enclosure-bend.sofa');
+  const verdict = await verifyCertificate([readFileSync(path)]);
+  Object.assign(verdict.header.claim, { atLeast: '289631049/100000000', area: '289631149/100000000' });
+  writeFileSync(join(scratch, 'long.html'), reportPage(verdict, 'long.sofa', '1'));
+  const { page } = await open('long.html', { viewport: { width: 320, height: 800 } });
+  const lines = await page.locator('h1').evaluate((heading) => {
+    const range = document.createRange();
+    range.selectNode(heading.lastChild);
+    return range.getClientRects().length;
+  });
+  expect(lines).toBe(1);
+  await page.close();
 });
 
 test('the chart of a stored search shows both bounds, and cuts no number on a phone', async () => {
@@ -161,6 +181,7 @@ describe.each([
     const { page, complaints } = await open(`${name}.html`, { viewport: { width: 360, height: 800 } });
     const [button, slider] = ['button', 'slider'].map((role) => page.getByRole(role));
     expect(await button.textContent()).toBe('Pause');
+    expect((await button.boundingBox()).y).toBeLessThan(800);
     const places = new Set();
     for (let seconds = 0.5; seconds < 10; seconds += 0.5) {
       await slider.fill(String(seconds));
