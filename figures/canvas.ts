@@ -12,6 +12,7 @@ text.label{fill:currentColor;font-size:19px;paint-order:stroke;stroke:var(--card
 text.dark{fill:#1b2029;stroke:none}
 </style>`;
 const TOLERANCE_PIXELS = 0.5;
+const ARROWHEAD_PIXELS = 14;
 
 export type Anchor = 'start' | 'middle' | 'end';
 
@@ -54,6 +55,16 @@ export class Canvas {
 
   line(kind: string, ...points: Point[]): void {
     this.parts.push(markup`<polyline class="line ${kind}" points="${this.path(points)}"/>\n`);
+  }
+
+  arrow(kind: string, from: Point, to: Point): void {
+    const back = Math.atan2(from[1] - to[1], from[0] - to[0]);
+    const barb = (turn: number): Point => [
+      to[0] + (ARROWHEAD_PIXELS / this.scale) * Math.cos(back + turn),
+      to[1] + (ARROWHEAD_PIXELS / this.scale) * Math.sin(back + turn),
+    ];
+    this.line(kind, from, to);
+    this.line(kind, barb(-0.4), to, barb(0.4));
   }
 
   /** The two edges of the strip. */

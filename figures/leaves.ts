@@ -1,21 +1,19 @@
 // The figures of the three kinds of leaf, and of the facts that two of them need.
 import type { Point } from '../shared/pictures/polygon';
+import { coreOf } from '../shared/pictures/ridge-line';
 import type { BestShape, Hallway } from './best-shape';
 import { type Anchor, Canvas, figureFile } from './canvas';
 
 /** Half the width of the box in each corner's X. */
 const HALF_RANGE = 0.11;
-/** Vertices and corners that are this close are one point. */
-const ROUNDING = 1e-9;
+/** A stretch shorter than this has no room for its label. */
+const LABEL_ROOM = 0.3;
+/** A vertex this close to a wall lies on it. */
+const ON_WALL = 1e-9;
 
 const middleOf = <Item>(items: readonly Item[]): Item => items[items.length >> 1];
 
-/** The floor's vertices that are corners of hallways, by their places in it. */
-function coreOf({ floor, hallways }: BestShape): number[] {
-  return [...floor.keys()].filter((index) =>
-    hallways.some(({ corner: [x, y] }) => Math.hypot(x - floor[index][0], y - floor[index][1]) < ROUNDING),
-  );
-}
+const cornersOf = (hallways: Hallway[]): Point[] => hallways.map(({ corner }) => corner);
 
 /** A bar at the height y, with a tick at each x. */
 function ruler(canvas: Canvas, kind: string, xs: number[], y: number): void {
@@ -25,7 +23,7 @@ function ruler(canvas: Canvas, kind: string, xs: number[], y: number): void {
 
 export function chordFigure(shape: BestShape): string {
   const { floor, hallways, vertices } = shape;
-  const canvas = new Canvas({ x: [-1.8, 1.8], y: [-0.3, 1.2] });
+  const canvas = new Canvas({ x: [-1.8, 1.8], y: [-0.5, 1.25] });
   canvas.strip();
   canvas.polygon('sofa', vertices);
   const chords = hallways.map((hallway) => {
@@ -34,28 +32,35 @@ export function chordFigure(shape: BestShape): string {
     canvas.line('ink bold', ...ends);
     return ends;
   });
-  const [[left, top], [right]] = middleOf(chords);
-  ruler(canvas, 'ink', [left, right], top - 0.13);
-  canvas.label('ink', 'range of X', [0, top - 0.22]);
-  canvas.callout('pink', 'the tip that a chord cuts off', [0, 1.1], middleOf(hallways).corner);
+  const [[left], [right]] = middleOf(chords);
+  const rangeAt = middleOf(hallways).corner[1] + 0.07;
+  ruler(canvas, 'ink', [left, right], rangeAt);
+  canvas.callout('ink', 'the range of a corner’s X', [0, 1.13], [0, rangeAt]);
+  const [from, to] = chords[chords.length - 1];
+  canvas.callout('ink', 'a chord', [-0.95, 1.13], [(3 * from[0] + to[0]) / 4, (3 * from[1] + to[1]) / 4]);
+  canvas.callout('pink', 'the tip that a chord cuts off', [1.15, 1.13], hallways[0].corner);
 
-  const core = coreOf(shape);
-  const cuts = floor.filter((_, index) => !core.includes(index)).map(([x]) => x);
-  ruler(canvas, 'plain', cuts, -0.08);
-  for (const [index, end] of cuts.slice(1).entries()) {
-    const x = (cuts[index] + end) / 2;
+  const core = coreOf(floor, cornersOf(hallways));
+  const cuts = floor.filter((_, index) => !core.includes(index));
+  const xs = cuts.map(([x]) => x);
+  for (const cut of cuts) canvas.line('plain dashed', cut, [cut[0], -0.08]);
+  ruler(canvas, 'plain', xs, -0.08);
+  for (const [index, end] of xs.slice(1).entries()) {
+    const x = (xs[index] + end) / 2;
     const highest = hallways.reduce((best, next) => (next.innerAt(x)[1] > best.innerAt(x)[1] ? next : best));
-    canvas.label('plain', highest.innerAt(x)[1] > 0 ? highest.degreesText : 'edge', [x, -0.19]);
+    const words = highest.innerAt(x)[1] > 0 ? [highest.degreesText, 'hallway'] : ['the strip’s', 'edge'];
+    if (end - xs[index] < LABEL_ROOM) canvas.callout('plain', words.join(' '), [x, -0.42], [x, -0.08]);
+    else for (const [row, word] of words.entries()) canvas.label('plain', word, [x, -0.17 - 0.09 * row]);
   }
   return figureFile(
     [canvas],
-    'Chords, and below them the floor’s stretches, each with its obstacle.',
+    'Chords cut the tips off the corners. The bar below shows the floor’s stretches, and names what bounds the floor on each.',
     'Each of three corners is replaced by a chord over the range of its X.',
   );
 }
 
 export function chainFigure(shape: BestShape): string {
-  const { floor, ceiling, vertices } = shape;
+  const { floor, ceiling, hallways, vertices } = shape;
   const canvas = new Canvas({ x: [-1.75, 1.75], y: [-0.3, 1.25] });
   canvas.strip();
   canvas.polygon('sofa', vertices);
@@ -63,7 +68,15 @@ export function chainFigure(shape: BestShape): string {
   for (const crossing of ceiling) canvas.dot('plain', crossing);
   canvas.callout('plain', 'a chain of outer walls', [-1.2, 1.14], ceiling[ceiling.length >> 2]);
 
-  const corners = coreOf(shape);
+  const wall = hallways[hallways.length >> 2];
+  const foot = wall.at(1, (1 - wall.at(1, 0)[1]) / Math.cos(wall.radians));
+  const onWall = ceiling.find((vertex) => wall.coordinatesOf(vertex)[0] > 1 - ON_WALL) ?? foot;
+  canvas.line('ink dashed', onWall, foot);
+  canvas.dot('ink', foot);
+  canvas.callout('ink', 'the foot of an outer wall', [1.15, 1.17], foot);
+  for (const x of [-1.1, 1.1]) canvas.label('dark', 'a lobe', [x, 0.4]);
+
+  const corners = coreOf(floor, cornersOf(hallways));
   const [start, end] = [corners[0] - 1, corners[corners.length - 1] + 1];
   canvas.line('pink bold', ...floor.slice(start, end + 1));
   for (const index of corners) canvas.dot('pink', floor[index]);
@@ -73,7 +86,7 @@ export function chainFigure(shape: BestShape): string {
     canvas.callout('green', 'a chain of tails and the edge', [1.25 * tail[0], -0.19], tail);
   return figureFile(
     [canvas],
-    `The best shape in ${shape.hallways.length} hallways: chains, and the core between them.`,
+    `A shape in ${hallways.length} hallways: chains, and the core between them.`,
     'The ceiling is one chain. The floor is a chain, a row of corners, and another chain.',
   );
 }
@@ -108,7 +121,7 @@ export function factsFigure({ vertices, hallways }: BestShape): string {
 /** @param listed Some of the sofa's hallways, by rising angle. */
 export function ridgeFigure(sofa: BestShape, listed: Hallway[]): string {
   const canvas = new Canvas({ x: [-0.8, 0.8], y: [0.2, 0.85] });
-  const corners = listed.map(({ corner }) => corner);
+  const corners = cornersOf(listed);
   const teeth = listed.slice(1).map((left, index): Point[] => {
     const right = listed[index];
     // The tooth's tip is where the right inner wall of one hallway crosses the left one of the next.
@@ -121,6 +134,7 @@ export function ridgeFigure(sofa: BestShape, listed: Hallway[]): string {
   for (const corner of corners) canvas.dot('pink', corner);
   const [from, tip, to] = middleOf(teeth);
   canvas.callout('ink', 'a tooth', [-0.1, 0.4], tip);
+  canvas.label('dark', 'a listed hallway’s corner', [corners[2][0] + 0.02, corners[2][1] + 0.03], 'start');
   canvas.label('dark', 'the sofa', [-0.6, 0.75]);
   canvas.callout('pink', 'the ridge', [0.2, 0.4], [(from[0] + 3 * to[0]) / 4, (from[1] + 3 * to[1]) / 4]);
   return figureFile(

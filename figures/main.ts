@@ -4,19 +4,32 @@ import { createReadStream, writeFileSync } from 'node:fs';
 import { type Verdict, verifyCertificate } from '../shared/kernel';
 import { fromExact } from '../shared/kernel/exact/rational';
 import { pointBox } from '../shared/kernel/geometry/region';
+import { angleNear, RIGHT_ANGLE, type Triple } from '../shared/kernel/problem/angle';
 import type { Problem } from '../shared/kernel/problem/problem';
 import { certificatePicture } from '../shared/pictures/picture';
 import { Scene } from '../shared/pictures/shape';
-import { profileFromJson } from '../shared/profile/profile';
 import { firstLookAt } from '../shared/theorems/jobs/first-look';
 import { bestShape } from './best-shape';
 import { certificateFigure } from './certificate';
 import { chainFigure, chordFigure, factsFigure, ridgeFigure } from './leaves';
-import { butterflyFigure, hallwayFigure, shapeFigure } from './problems';
+import { butterflyFigure, hallwayFigure, placingFigure, shapeFigure } from './problems';
 
 type Valid = Extract<Verdict, { valid: true }>;
 
-const problemOf = (profile: object): Problem => profileFromJson(profile).problem;
+/** So close that no area in a caption, which has four places, can tell a triple from the angle in its label. */
+const TOLERANCE_DEGREES = 1e-7;
+
+const angleOf = (degrees: number): Triple => angleNear(degrees, TOLERANCE_DEGREES);
+
+const problemOf = (degrees: number[]): Problem => ({
+  angles: degrees.map(angleOf),
+  mirroredAngles: [],
+  final: { min: RIGHT_ANGLE, max: RIGHT_ANGLE },
+});
+
+/** The problem whose hallways cut the right angle into equal parts. */
+const evenProblem = (parts: number): Problem =>
+  problemOf(Array.from({ length: parts - 1 }, (_, index) => (90 * (index + 1)) / parts));
 
 async function record(name: string): Promise<Valid> {
   const verdict = await verifyCertificate(createReadStream(`records/${name}.sofa`));
@@ -35,21 +48,22 @@ function bestScene(problem: Problem): string {
 }
 
 async function main(): Promise<void> {
-  const few = bestShape(problemOf({ angles: [30, 45, 60] }));
-  const some = bestShape(problemOf({ angles: '6:84:6' }));
+  const few = bestShape(problemOf([30, 45, 60]));
+  const some = bestShape(evenProblem(15));
   // With this many hallways, the teeth are too small to see.
-  const sofa = bestShape(problemOf({ angles: '0.1:89.9:0.1' }));
+  const sofa = bestShape(evenProblem(900));
   const sofaHallwayAt = (degrees: number) => sofa.hallways[10 * degrees - 1];
   const figures = {
     hallway: hallwayFigure(sofa, sofaHallwayAt(30)),
+    placing: placingFigure(),
     shape: shapeFigure(few),
-    butterfly: butterflyFigure(problemOf({ angles: [20, 40, 55], final: { min: 60, max: 75 } })),
+    butterfly: butterflyFigure({ ...problemOf([20, 40, 55]), final: { min: angleOf(60), max: angleOf(75) } }),
     chord: chordFigure(few),
     chain: chainFigure(some),
     ridge: ridgeFigure(sofa, [10, 20, 30, 40, 50, 60, 70, 80].map(sofaHallwayAt)),
     facts: factsFigure(some),
     certificate: certificateFigure((await record('one-corner-upper')).header),
-    ambidextrous: bestScene(problemOf({ angles: '15:75:15', mirroredAngles: '15:75:15' })),
+    ambidextrous: bestScene({ ...evenProblem(6), mirroredAngles: evenProblem(6).angles }),
     'z-corridor': sofaPicture(await record('z-lower')),
   };
   for (const [name, file] of Object.entries(figures)) writeFileSync(`docs/images/${name}.svg`, file);

@@ -30,6 +30,38 @@ export function hallwayFigure({ vertices }: BestShape, hallway: Hallway): string
   );
 }
 
+export function placingFigure(): string {
+  const u = 0.85;
+  const v = 0.45;
+  const hallway = new Hallway(Math.PI / 6, u, v);
+  const origin: Point = [0, 0];
+  const canvas = new Canvas({ x: [-2.1, 2.9], y: [-0.35, 2.35] });
+  hallway.drawOn(canvas);
+  canvas.strip();
+  canvas.label('faint', 'y = 0', [-2.05, -0.11], 'start');
+  canvas.label('faint', 'y = 1', [-2.05, 1.11], 'start');
+  const arc = Array.from({ length: 9 }, (_, part) => new Hallway((hallway.radians * part) / 8).at(0.5, 0));
+  canvas.line('ink', ...arc);
+  canvas.label('ink', 'α', new Hallway(hallway.radians / 2).at(0.61, 0));
+  canvas.arrow('pink bold', origin, hallway.at(0, -v));
+  canvas.label('pink', 'u', hallway.at(-u / 2, 0.12 - v));
+  canvas.arrow('pink bold', origin, hallway.at(-u, 0));
+  canvas.label('pink', 'v', hallway.at(-u - 0.12, -v / 2));
+  canvas.dot('ink', origin);
+  canvas.label('ink', 'origin', [0, -0.15]);
+  canvas.dot('ink', hallway.corner);
+  canvas.callout('ink', 'corner (X, Y)', [hallway.corner[0], 1.25], hallway.corner);
+  canvas.callout('plain', 'outer wall', [-1.1, 1.9], hallway.at(-0.9, 1));
+  canvas.callout('plain', 'outer wall', [2.1, 1.9], hallway.at(1, -0.2));
+  canvas.callout('plain', 'inner wall', [-1.1, 0.55], hallway.at(-1.6, 0));
+  canvas.callout('plain', 'inner wall', [1.65, 0.55], hallway.at(0, -1));
+  return figureFile(
+    [canvas],
+    'A hallway of angle α. Its inner walls lie u and v from the origin.',
+    'Two arrows at a right angle, of lengths u and v, run from the origin to the two inner walls.',
+  );
+}
+
 export function shapeFigure({ hallways, vertices, areaText }: BestShape): string {
   const canvas = new Canvas({ x: [-3, 3], y: [-0.5, 2.5] });
   for (const hallway of hallways) hallway.drawOn(canvas);
@@ -64,9 +96,10 @@ export function butterflyFigure(problem: Problem): string {
   for (const strip of [first, last])
     for (const level of [0, 1]) canvas.line('green dashed', strip.at(level, -FAR), strip.at(level, FAR));
   for (const half of [upper, lower]) canvas.line('green bold', ...half);
+  canvas.label('faint', 'strip', [-3.8, 0.3]);
   canvas.label('green', 'butterfly', [-3.3, 1.6]);
-  canvas.label('green', `β₁ = ${first.degreesText}`, first.at(1.2, 2.6), 'start');
-  canvas.label('green', `β₂ = ${last.degreesText}`, last.at(1.25, -2.7), 'start');
+  canvas.label('green', `last arm for β₁ = ${first.degreesText}`, first.at(1.2, 2.6), 'start');
+  canvas.label('green', `last arm for β₂ = ${last.degreesText}`, [4.1, 0.68], 'end');
   return figureFile(
     [canvas],
     'The butterfly holds the last arm for every final angle from β₁ to β₂.',
