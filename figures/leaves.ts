@@ -54,7 +54,7 @@ export function chordFigure(shape: BestShape): string {
   }
   return figureFile(
     [canvas],
-    'Chords cut the tips off the corners. The bar below shows the floor’s stretches, and names what bounds the floor on each.',
+    'Chords cut off the corners’ tips. Below: the floor’s stretches, and what bounds it on each.',
     'Each of three corners is replaced by a chord over the range of its X.',
   );
 }

@@ -16,7 +16,7 @@ import { butterflyFigure, hallwayFigure, placingFigure, shapeFigure } from './pr
 
 type Valid = Extract<Verdict, { valid: true }>;
 
-/** So close that no area in a caption, which has four places, can tell a triple from the angle in its label. */
+/** So close that a caption's area, to four places, is also that for the angles in the labels. */
 const TOLERANCE_DEGREES = 1e-7;
 
 const angleOf = (degrees: number): Triple => angleNear(degrees, TOLERANCE_DEGREES);

@@ -53,8 +53,8 @@ export function placingFigure(): string {
   canvas.callout('ink', 'corner (X, Y)', [hallway.corner[0], 1.25], hallway.corner);
   canvas.callout('plain', 'outer wall', [-1.1, 1.9], hallway.at(-0.9, 1));
   canvas.callout('plain', 'outer wall', [2.1, 1.9], hallway.at(1, -0.2));
-  canvas.callout('plain', 'inner wall', [-1.1, 0.55], hallway.at(-1.6, 0));
-  canvas.callout('plain', 'inner wall', [1.65, 0.55], hallway.at(0, -1));
+  canvas.callout('plain', 'inner wall', [-1.1, 0.55], hallway.at(-1.3, 0));
+  canvas.callout('plain', 'inner wall', [1.3, 0.55], hallway.at(0, -0.7));
   return figureFile(
     [canvas],
     'A hallway of angle α. Its inner walls lie u and v from the origin.',

@@ -45,8 +45,8 @@ export function coverChart(
   const bars = parts.map((part, row) => {
     const width = Math.max(THINNEST_BAR, percent(part.to) - percent(part.from));
     const [labelAt, anchor] =
-      percent(part.to) > LABEL_ROOM
-        ? [percent(part.to), 'end']
+      percent(part.to) > 50
+        ? [Math.max(LABEL_ROOM, percent(part.to)), 'end']
         : [Math.min(percent(part.from), 100 - LABEL_ROOM), 'start'];
     return markup`<rect class="bar ${part.isFree ? 'free' : 'upper'}" x="${percent(part.from)}%" y="${ROW * row + 21}" width="${width}%" height="13" rx="2"/>
 <text class="label" x="${labelAt}%" y="${ROW * row + 15}" text-anchor="${anchor}">${part.name}: ${rangeText(part.from, part.to, places)}</text>\n`;

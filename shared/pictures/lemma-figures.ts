@@ -38,7 +38,7 @@ export function largestView(views: LemmaView[]): LemmaView {
   return views.reduce((most, view) => (areaOf(view) > areaOf(most) ? view : most));
 }
 
-/** The lemma that reaches the last final angle, of at least one. The best sofas end there, so it sets the bound. */
+/** The lemma that reaches the last final angle. The best sofas end there, so it sets the bound. */
 export function decisiveView(views: LemmaView[]): LemmaView {
   const compare = ({ lemma: { problem: first } }: LemmaView, { lemma: { problem: second } }: LemmaView) =>
     compareAngles(first.final.max, second.final.max) || hallwayCount(first) - hallwayCount(second);

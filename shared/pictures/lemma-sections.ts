@@ -97,11 +97,10 @@ export function lemmaSections(header: Header, course: Course): Markup {
   const published = publishedLevels(course);
   const section = (id: string, heading: string | false, content?: Markup) =>
     content && markup`<section id="${id}">${heading && markup`<h2>${heading}</h2>`}${content}</section>\n`;
-  const name = decisive.cover.name.toLowerCase();
   const role =
     views.length > 1 &&
     markup`<p>The proof has ${views.length} lemmas, each for the sofas that end their turn in one range of final angles.
-This is the shape of ${name}, which has the last range, and decides the bound.</p>`;
+This is the shape of ${decisive.cover.name.toLowerCase()}, which has the last range, and decides the bound.</p>`;
   const shape = markup`${shapeFigure(decisive) ?? sketchFigure(decisive)}${role}${lemmaStatement(decisive)}`;
   const details = views
     .filter((view) => view !== decisive)
@@ -113,11 +112,7 @@ ${lemmaStatement(view)}${shapeFigure(view)}${boundsFigure(view, published)}</det
   return markup`${[
     // With no sofa above it, the shape is the page's opening picture, and needs no heading.
     section('shape', claim.kind === 'enclosure' && 'The upper bound', shape),
-    section(
-      'bounds',
-      `Bounds against time${views.length > 1 ? ` (${name})` : ''}`,
-      boundsFigure(decisive, published),
-    ),
+    section('bounds', 'Bounds against time', boundsFigure(decisive, published)),
     boundsSofas && section('gap', 'The gap to the best known sofa', gapFigure(claim.area, published)),
     section('cover', 'The cover of final angles', coverFigure(header, views, course)),
     section('lemmas', 'Lemmas', markup`${lemmaTable(views, course)}${details}`),

@@ -21,6 +21,6 @@ export function pointList(points: readonly (readonly number[])[]): Markup {
   return markup`${points.map(([x, y], index) => markup`${index > 0 && ' '}${x},${y}`)}`;
 }
 
-/** Ties each relation to both its sides, so that no line ends or begins with one. Not for scripts or users' text. */
+/** Lets no line break beside a sign such as ≤. Not for scripts or users' text. */
 export const unbroken = ({ source }: Markup): Markup =>
   new Markup(source.replace(/ [≤≥≈×=] /g, (relation) => relation.replaceAll(' ', '\u00a0')));
