@@ -2,22 +2,6 @@
 From Coq Require Import ZArith QArith List Bool.
 From Sofa Require Import Whole Problem ProblemCheck Reader FastLemma Facts Claim Polygon ClaimCheck.
 
-Inductive method := Fast | Second_order | Ridge.
-
-(** A lemma of the header, with its section. A [piece] is anything that stands for some bytes. *)
-Record lemma (piece : Type) := {
-  lemma_problem : problem;
-  lemma_method : method;
-  lemma_floor : Q;
-  lemma_bound : Q;
-  lemma_pieces : list piece
-}.
-Arguments lemma_problem {piece}.
-Arguments lemma_method {piece}.
-Arguments lemma_floor {piece}.
-Arguments lemma_bound {piece}.
-Arguments lemma_pieces {piece}.
-
 Section Certificate.
   Context {W : Whole} {piece : Type} (bytes_of : piece -> bytes).
 

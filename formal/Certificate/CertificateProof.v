@@ -1,4 +1,4 @@
-(** The final theorems: what the checker accepts is true. *)
+(** What the checker accepts is true, with any kind of whole numbers. Soundness.v states it for a referee. *)
 From Coq Require Import Reals QArith Qreals List Bool.
 From Sofa Require Import Whole Problem ShapeFacts ProblemCheckProof Reader FastLemmaProof TheoremsDE_Steps.
 From Sofa Require Import Claim Polygon ClaimProof Certificate.

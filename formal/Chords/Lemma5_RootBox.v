@@ -40,7 +40,7 @@ Section RootBox.
     Proof.
       intros bound. apply Rle_trans with (value base + 1 / L * value factor).
       - unfold least_of, holds_scaled in *. pose proof (value_ltb factor 0) as sign. rewrite value_0 in sign.
-        destruct (factor <? 0)%F; autorewrite with real.
+        destruct (factor <? 0)%Fr; autorewrite with real.
         + assert (value factor < 0) by tauto. nra.
         + assert (~ value factor < 0) by now rewrite <- sign. nra.
       - apply le_quotient; [exact long |]. eapply Rle_trans; [right | exact bound]. field. apply Rgt_not_eq, long.
@@ -51,14 +51,14 @@ Section RootBox.
       intros bound. apply Rle_trans with (value base + 1 / L * value factor).
       - apply quotient_le; [exact long |]. eapply Rle_trans; [exact bound | right]. field. apply Rgt_not_eq, long.
       - unfold most_of, holds_scaled in *. pose proof (value_ltb factor 0) as sign. rewrite value_0 in sign.
-        destruct (factor <? 0)%F; autorewrite with real.
+        destruct (factor <? 0)%Fr; autorewrite with real.
         + assert (value factor < 0) by tauto. nra.
         + assert (~ value factor < 0) by now rewrite <- sign. nra.
     Qed.
 
     Lemma holds_divided (b : triple) base least most v : 0 < sine b ->
       value base * L + value least <= v * sine b <= value base * L + value most ->
-      holds_scaled (least_of widths base least / fsin b, most_of widths base most / fsin b)%F v.
+      holds_scaled (least_of widths base least / fsin b, most_of widths base most / fsin b)%Fr v.
     Proof.
       intros positive [low%least_of_le high%most_of_ge]. split; cbn [fst snd]; rewrite value_div, value_sin;
         [apply quotient_le | apply le_quotient]; lra.

@@ -53,9 +53,9 @@ Section InFrame.
         ((value (left_slope next) - value (left_slope wall)) * (depth value S wall x - depth value S last x) +
          (value (left_slope wall) - value (left_slope last)) * (depth value S wall x - depth value S next x));
         [clear - sorted Hbefore Hafter; nra | right; field; lra].
-    - destruct (_ <? _)%F eqn:sorted; [apply value_ltb in sorted | exact trivial].
+    - destruct (_ <? _)%Fr eqn:sorted; [apply value_ltb in sorted | exact trivial].
       rewrite amount_difference, !(amount_wall _ _ x), value_1 by assumption. apply lower in Hbefore. nra.
-    - destruct (_ <? _)%F eqn:sorted; [apply value_ltb in sorted | exact trivial].
+    - destruct (_ <? _)%Fr eqn:sorted; [apply value_ltb in sorted | exact trivial].
       rewrite amount_difference, !(amount_wall _ _ x), value_0 by assumption. apply lower in Hafter. nra.
     - exact trivial.
   Qed.
@@ -73,7 +73,7 @@ Section InFrame.
 End InFrame.
 
 Lemma insert_keeps {W : Whole} (Q : obstacle fraction -> Prop) o l : Q o -> Forall Q l -> Forall Q (insert_by_slope o l).
-Proof. intros new. induction 1; cbn [insert_by_slope]; [| destruct (_ <=? _)%F]; auto. Qed.
+Proof. intros new. induction 1; cbn [insert_by_slope]; [| destruct (_ <=? _)%Fr]; auto. Qed.
 
 Section OfShape.
   Context {W : Whole} (K : region) (P : problem) (centre : R) (Hplaced : placed K P centre).

@@ -57,7 +57,7 @@ Section TreeCheck.
     end.
 
   Definition fit_for_trees (P : problem) (floor bound : Q) : bool :=
-    (length (halls P) <=? 64)%nat && (0 <? of_Q floor)%F && (of_Q floor <=? of_Q bound)%F.
+    (length (halls P) <=? 64)%nat && (0 <? of_Q floor)%Fr && (of_Q floor <=? of_Q bound)%Fr.
 
   (** A whole tree within a step. *)
   Definition check_tree (P : problem) (floor bound : Q) (orders : list order) (t : tree) : bool :=

@@ -1,8 +1,7 @@
-(** The claims of certificates, and what each says in the words of Statement.v.
-    Whoever relies on formal/verify must read [holds] too. *)
+(** The claims of certificates, and what each says in the words of Statement.v. *)
 
 From Coq Require Import Reals QArith.
-From Sofa Require Import Problem Statement.
+Require Import Sofa.Contents Sofa.Statement.
 Open Scope R_scope.
 
 Inductive course :=

@@ -133,18 +133,18 @@ Section SofaCheck.
     over (both + h_x w0 * h_x w1 + h_y w0 * h_y w1) (both + both).
 
   Definition in_units (w : walls) (length : fraction) : whole :=
-    ffloor (length * of_whole (factor w * width))%F.
+    ffloor (length * of_whole (factor w * width))%Fr.
 
   Definition trapezoid_test (z : bool) (w0 w1 : walls) : trapezoid -> bool :=
     let m := margin w0 w1 in
-    let far := (of_whole shortest_z * m)%F in
+    let far := (of_whole shortest_z * m)%Fr in
     let clear0 := clear_of_walls z (in_units w0 m) (in_units w0 far) in
     let clear1 := clear_of_walls z (in_units w1 m) (in_units w1 far) in
     fun t => let (p0, p1) := (corners w0 t, corners w1 t) in
       if clear0 p0 && clear1 p1 then clear_of_corner (p0 ++ p1) else false.
 
   Definition valid_step (z : bool) (covers : list cover) (w0 w1 : walls) : bool :=
-    (0 <? margin w0 w1)%F && forallb (passes (trapezoid_test z w0 w1)) covers.
+    (0 <? margin w0 w1)%Fr && forallb (passes (trapezoid_test z w0 w1)) covers.
 
   (** ** Rules 3 and 4 for a turn *)
 
@@ -170,8 +170,8 @@ Section SofaCheck.
   Definition check_sofa (b : triple) (both_ways z : bool) (area : fraction) (longest : option fraction)
       (data : sofa_data) : bool :=
     let columns := map whole_column (columns data) in
-    (2 <=? length columns)%nat && valid_polygon columns && (area <=? polygon_area columns)%F &&
-    match longest with Some l => (polygon_length columns <=? l)%F | None => true end &&
+    (2 <=? length columns)%nat && valid_polygon columns && (area <=? polygon_area columns)%Fr &&
+    match longest with Some l => (polygon_length columns <=? l)%Fr | None => true end &&
     match turns data, both_ways with
     | [turn], false => valid_turn b z columns turn
     | [turn; other], true => valid_turn b z columns turn && valid_turn b z (map mirror_column columns) other

@@ -81,7 +81,7 @@ Section SofaCheckProof.
       destruct walls_spec as (Hk & _ & _ & Himage). destruct (Himage x y) as [Ef Eh].
       assert (Hunits : forall l, real (in_units w l) <= value l * (k * grid)).
       { intros l. eapply Rle_trans; [apply ffloor_spec |]. autorewrite with real. now rewrite real_width; right. }
-      pose proof (Hunits m) as Hmost. pose proof (Hunits (of_whole shortest_z * m)%F) as Hleast.
+      pose proof (Hunits m) as Hmost. pose proof (Hunits (of_whole shortest_z * m)%Fr) as Hleast.
       rewrite value_mul, value_of_whole in Hleast. unfold shortest_z at 2 in Hleast. rewrite real_of_Z in Hleast.
       destruct (image w x y) as [f h]. cbn [clear_of_walls forallb fst snd] in *.
       rewrite !andb_true_iff, real_leb, real_max. intros [[Hwalls Hfar] _] Hcorner.

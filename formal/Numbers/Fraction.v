@@ -119,7 +119,7 @@ Section Fractions.
 End Fractions.
 
 Declare Scope fraction_scope.
-Delimit Scope fraction_scope with F.
+Delimit Scope fraction_scope with Fr.
 Bind Scope fraction_scope with fraction.
 Notation "0" := f0 : fraction_scope.
 Notation "1" := f1 : fraction_scope.

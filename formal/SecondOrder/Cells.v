@@ -43,7 +43,7 @@ Section Cells.
     above_low sum :: flat_map (fun r => [above_low r; below_high sum r]) depths.
 
   Definition secants (weight : fraction) (sum : range) (depths : list range) : list (form * form) :=
-    if (0 <? weight)%F then map (fun r => (weight * above_low r, below_high sum r)%A) depths else [].
+    if (0 <? weight)%Fr then map (fun r => (weight * above_low r, below_high sum r)%A) depths else [].
 
   Section OneLeaf.
     (** [rows] lists the rows in the order of elimination. *)
@@ -87,7 +87,7 @@ Section Cells.
   End OneLeaf.
 
   Definition first_cell_sum (edges : list form) : range :=
-    {| ranged := form_sum edges; low := 0; high := fold_right (fun _ count => 1 + count)%F 0%F edges |}.
+    {| ranged := form_sum edges; low := 0; high := fold_right (fun _ count => 1 + count)%Fr 0%Fr edges |}.
   Definition first_cell_depth (edge : form) : range := {| ranged := edge; low := 0; high := 1 |}.
 
   (** Whether Phi is at most the target wherever the variables are admissible and within the reach. *)

@@ -59,7 +59,7 @@ Section Cells.
 
   Lemma secants_nonnegative weight sum depths : in_cell sum depths -> 0 <= eval_products z (secants weight sum depths).
   Proof.
-    intros margins%margins_nonnegative. unfold secants. destruct (0 <? weight)%F eqn:positive; [| cbn; lra].
+    intros margins%margins_nonnegative. unfold secants. destruct (0 <? weight)%Fr eqn:positive; [| cbn; lra].
     apply value_ltb in positive. rewrite value_0 in positive.
     induction margins as [| r rest [above below] _ IH]; cbn [map eval_products]; [lra |].
     rewrite eval_times. pose proof (Rmult_le_pos _ _ above below). nra.

@@ -41,7 +41,7 @@ Section Chains.
 
   Fixpoint rising_slopes (slopes : list fraction) : bool :=
     match slopes with
-    | m :: (m' :: _) as rest => (m <? m')%F &&& rising_slopes rest
+    | m :: (m' :: _) as rest => (m <? m')%Fr &&& rising_slopes rest
     | _ => true
     end.
 
@@ -85,7 +85,7 @@ Section Chains.
   (** ** Touching (Lemma 15) *)
 
   Definition thickness_of (l : leaf_line) : option fraction :=
-    match role_of l with Edge => Some 1%F | Wall => None | Strip thickness | Tail thickness _ _ => Some thickness end.
+    match role_of l with Edge => Some 1%Fr | Wall => None | Strip thickness | Tail thickness _ _ => Some thickness end.
 
   (** Case 3. An edge is thinner than every other line, so it is not among [others]. *)
   Definition is_thinnest (beyond : fraction -> fraction -> bool) (l : leaf_line) (others : list leaf_line) : bool :=
@@ -93,7 +93,7 @@ Section Chains.
     | None => false
     | Some own =>
       let is_thicker l' :=
-        match role_of l' with Strip thickness | Tail thickness _ _ => (own <=? thickness)%F | _ => false end in
+        match role_of l' with Strip thickness | Tail thickness _ _ => (own <=? thickness)%Fr | _ => false end in
       forallb (fun l' => beyond (slope_of l') (slope_of l) &&& is_thicker l') others
     end.
 
@@ -119,13 +119,13 @@ Section Chains.
   Definition touches_by (left right : option leaf_line) earlier l (later : list (leaf_line * bool)) : bool :=
     (* Case 4, then case 3 and its mirror image, then cases 1 and 2. *)
     (is_nil earlier &&& is_nil later)
-    ||| (is_nil earlier &&& at_left_end &&& is_thinnest (fun m' m => m <=? m')%F l (map fst later))
+    ||| (is_nil earlier &&& at_left_end &&& is_thinnest (fun m' m => m <=? m')%Fr l (map fst later))
     ||| (is_nil later &&& at_right_end &&& is_thinnest fleb l earlier)
     ||| match role_of l with
         | Wall =>
           (at_left_end &&& at_right_end)
-          ||| match left with Some footed => (slope_of l <=? slope_of footed)%F | None => false end
-          ||| match right with Some footed => (slope_of footed <=? slope_of l)%F | None => false end
+          ||| match left with Some footed => (slope_of l <=? slope_of footed)%Fr | None => false end
+          ||| match right with Some footed => (slope_of footed <=? slope_of l)%Fr | None => false end
         | Edge => (at_left_end &&& at_right_end) &&& (slid &&& side)
         | _ => false
         end.

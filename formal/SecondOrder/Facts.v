@@ -47,7 +47,7 @@ Definition with_fact (fact : named_order) (l : ledger) : option ledger :=
 Section Ledger.
   Context {W : Whole}.
 
-  Definition no_greater (t t' : triple) : bool := (fsin t <=? fsin t')%F.
+  Definition no_greater (t t' : triple) : bool := (fsin t <=? fsin t')%Fr.
 
   (** Whether blocks justify an order. *)
   Definition is_sorted (l : ledger) (fact : named_order) : bool :=
@@ -56,7 +56,7 @@ Section Ledger.
       match sorted_range l (is_mirrored h) with
       | Some (least, greatest) =>
         eqb (is_mirrored h') (is_mirrored h) &&& no_greater least (rotation h')
-        &&& (fsin (rotation h') <? fsin (rotation h))%F &&& no_greater (rotation h) greatest
+        &&& (fsin (rotation h') <? fsin (rotation h))%Fr &&& no_greater (rotation h) greatest
       | None => false
       end
     | _ => false

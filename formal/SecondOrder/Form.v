@@ -76,7 +76,7 @@ Bind Scope form_scope with form.
 Notation "0" := zero_form : form_scope.
 Infix "+" := form_add : form_scope.
 Infix "-" := form_sub : form_scope.
-Notation "c * f" := (form_times c%F f) : form_scope.
+Notation "c * f" := (form_times c%Fr f) : form_scope.
 
 #[export] Hint Rewrite @eval_zero @eval_monomial @eval_constant @eval_times @eval_add @eval_sub @value_half
   @eval_products_app : real.

@@ -58,7 +58,7 @@ Section Lines.
 
   Definition inner_line (role_for : fraction -> role) (n : normal) (support : N) (width : fraction) : leaf_line :=
     let secant := over (norm n) (upward n) in
-    {| role_of := role_for (width * secant)%F; slope_of := over (- across n) (upward n); secant_of := secant;
+    {| role_of := role_for (width * secant)%Fr; slope_of := over (- across n) (upward n); secant_of := secant;
        height_of := secant * (monomial 1 support - constant width) |}.
 
   Definition crossing_form (l l' : leaf_line) : form := (1 / (slope_of l' - slope_of l)) * (height_of l - height_of l').

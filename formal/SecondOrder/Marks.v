@@ -77,16 +77,16 @@ Section Positions.
 
   Definition position_of (j : N) : position := {| at_mark := j; onward := 0 |}.
 
-  Definition is_position (p : position) : bool := (0 <=? onward p)%F &&& (onward p <=? 1)%F.
+  Definition is_position (p : position) : bool := (0 <=? onward p)%Fr &&& (onward p <=? 1)%Fr.
 
   Definition no_later (p q : position) : bool :=
-    (at_mark p <? at_mark q)%N ||| ((at_mark p =? at_mark q)%N &&& (onward p <=? onward q)%F).
+    (at_mark p <? at_mark q)%N ||| ((at_mark p =? at_mark q)%N &&& (onward p <=? onward q)%Fr).
 
-  Definition is_at (j : N) (p : position) : bool := (at_mark p =? j)%N &&& (onward p =? 0)%F.
+  Definition is_at (j : N) (p : position) : bool := (at_mark p =? j)%N &&& (onward p =? 0)%Fr.
 
   Definition position_form (p : position) : form :=
     let here := place_form lines (mark m (at_mark p)) in
-    if (onward p =? 0)%F then here
+    if (onward p =? 0)%Fr then here
     else (1 - onward p) * here + onward p * place_form lines (mark m (N.succ (at_mark p))).
 
   (** The marks from one position to another, both included. *)

@@ -116,7 +116,7 @@ Section Marks.
 
   Lemma eval_position z p : measures z -> eval z (position_form lines m p) = position_place p.
   Proof.
-    intros measured. unfold position_form, position_place, mark_place. destruct (onward p =? 0)%F eqn:at_a_mark.
+    intros measured. unfold position_form, position_place, mark_place. destruct (onward p =? 0)%Fr eqn:at_a_mark.
     - apply value_eqb in at_a_mark. rewrite at_a_mark, value_0, eval_place by easy. ring.
     - autorewrite with real. now rewrite !eval_place.
   Qed.

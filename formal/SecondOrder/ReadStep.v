@@ -73,7 +73,7 @@ Section ReadStep.
 
   Definition read_weight : reader fraction :=
     let* numerator := natural in
-    if numerator =? 0 then give 0%F else let* exponent := below 81 in give (dyadic numerator exponent).
+    if numerator =? 0 then give 0%Fr else let* exponent := below 81 in give (dyadic numerator exponent).
 
   (** The state, and the second part of the result, is how many more splits there may be. *)
   Definition read_cells (conditions edges : Z) : reader (cells * Z) :=
@@ -149,7 +149,7 @@ Section ReadStep.
     let hallways := count angles + count mirrored_angles in
     let* orders := list_of (2 + 3 * hallways) (read_order hallways) in
     let* tag := below 3 in
-    let P := step_problem (is_smooth context) (lemma_problem context) (tag =? 0) angles mirrored_angles in
+    let P := step_problem (is_smooth context) (context_problem context) (tag =? 0) angles mirrored_angles in
     let* p := read_purpose tag P (count orders) in
     give {| step_plain := angles; step_mirrored := mirrored_angles; given := orders; purpose_of := p |}.
 End ReadStep.

@@ -11,7 +11,7 @@ Section Ridges.
   Definition apart (h h' : entry) : fraction := turn_sine (left_normal h) (left_normal h').
 
   Definition all_rise (h0 h1 h2 h3 : entry) : bool :=
-    (0 <? apart h0 h1)%F &&& (0 <? apart h1 h2)%F &&& (0 <? apart h2 h3)%F.
+    (0 <? apart h0 h1)%Fr &&& (0 <? apart h1 h2)%Fr &&& (0 <? apart h2 h3)%Fr.
 
   (** ** Lemma 21 *)
 
@@ -73,7 +73,7 @@ Section Ridges.
     (support_times (unit_x (normal_on h which)) h' which - support_times (unit_x (normal_on h' which)) h which).
 
   Definition speed_form (h0 h1 h2 h3 h : entry) : form :=
-    let '(s, c) := (- unit_x (left_normal h), unit_y (left_normal h))%F in
+    let '(s, c) := (- unit_x (left_normal h), unit_y (left_normal h))%Fr in
     let '(c', s') := (unit_x (right_normal h), unit_y (right_normal h)) in
     (c * s' + s * c') * (walls_x_form RightHand h2 h3 - walls_x_form LeftHand h0 h1)
     + (s * s' - c * c') * (walls_y_form RightHand h2 h3 - walls_y_form LeftHand h0 h1) - constant (s + c').

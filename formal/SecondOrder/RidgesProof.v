@@ -18,7 +18,7 @@ Section Ridges.
   Qed.
 
   Lemma apart_rises h h' :
-    sound_entry h -> sound_entry h' -> (0 <? apart h h')%F = true -> sine (angle_at h) < sine (angle_at h').
+    sound_entry h -> sound_entry h' -> (0 <? apart h h')%Fr = true -> sine (angle_at h) < sine (angle_at h').
   Proof.
     intros sound sound' positive%value_ltb. rewrite value_0, apart_is in positive by easy. apply Rnot_le_lt.
     intros falling%sin_between_nonnegative; try now apply entry_turning. unfold sin_between in *. lra.

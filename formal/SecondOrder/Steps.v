@@ -35,15 +35,15 @@ Definition step_problem (smooth : bool) (P : problem) (is_last : bool)
 (** All that a step takes from its lemma. [smooth] says whether the method is [ridge]. *)
 Record step_context := {
   is_smooth : bool;
-  lemma_problem : problem;
-  lemma_halls : index hall;
-  lemma_floor : Q;
-  lemma_bound : Q
+  context_problem : problem;
+  context_halls : index hall;
+  context_floor : Q;
+  context_bound : Q
 }.
 
 Definition context_of (smooth : bool) (P : problem) (floor bound : Q) : step_context := {|
-  is_smooth := smooth; lemma_problem := P; lemma_halls := index_by hall_key (halls P);
-  lemma_floor := floor; lemma_bound := bound |}.
+  is_smooth := smooth; context_problem := P; context_halls := index_by hall_key (halls P);
+  context_floor := floor; context_bound := bound |}.
 
 Section Steps.
   Context {W : Whole}.
@@ -60,7 +60,7 @@ Section Steps.
   Variable context : step_context.
 
   Definition problem_of_step (s : step) : problem :=
-    step_problem (is_smooth context) (lemma_problem context)
+    step_problem (is_smooth context) (context_problem context)
       (match purpose_of s with ForLemma _ => true | _ => false end) (step_plain s) (step_mirrored s).
 
   Section OneProblem.
@@ -77,11 +77,11 @@ Section Steps.
     Definition name_order (o : order) : option named_order :=
       let? p := name_point (fst o) in let? q := name_point (snd o) in Some (p, q).
 
-    Definition leaf_passes := check_leaf (is_smooth context) lines P (of_Q (lemma_bound context)).
+    Definition leaf_passes := check_leaf (is_smooth context) lines P (of_Q (context_bound context)).
 
     Definition check_argument (orders : list order) (proof : argument) : bool :=
       match proof with
-      | ByTree t => check_tree P (lemma_floor context) (lemma_bound context) orders t
+      | ByTree t => check_tree P (context_floor context) (context_bound context) orders t
       | ByLeaf l => leaf_passes orders [] l
       end.
 
@@ -104,7 +104,7 @@ Section Steps.
       end.
   End OneProblem.
 
-  Definition is_in_lemma (h : hall) : bool := existsb (hall_eqb h) (under (hall_key h) (lemma_halls context)).
+  Definition is_in_lemma (h : hall) : bool := existsb (hall_eqb h) (under (hall_key h) (context_halls context)).
 
   (** It needs no other step. The ledger sees to what it takes as given. *)
   Definition check_step (s : step) : option report :=

@@ -68,7 +68,7 @@ Section OneStep.
   Context {W : Whole}.
   Variables (context : step_context) (P : problem) (K : region).
   Local Notation smooth := (is_smooth context).
-  Local Notation T := (Q2R (lemma_bound context)).
+  Local Notation T := (Q2R (context_bound context)).
   Local Notation lines := (catalogue_of P).
   Local Notation b := (bend P).
   Hypotheses (HP : proper P) (HK : lemma_shape smooth P K).

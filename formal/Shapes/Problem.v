@@ -1,21 +1,11 @@
-(** Problems as data, and what a lemma about one means. Definitions only. *)
+(** What a lemma about a problem means. Definitions only. *)
 
 From Coq Require Import Reals ZArith List.
-From Sofa Require Import Shapes.
+Require Import Sofa.Shapes.Shapes.
+Require Export Sofa.Contents.
 Open Scope R_scope.
 
-(** [a, b, c] in a certificate. *)
-Record triple := { opposite : Z; adjacent : Z; hypotenuse : Z }.
-
 Definition right_angle : triple := {| opposite := 1; adjacent := 0; hypotenuse := 1 |}.
-
-Record problem := {
-  bend : triple;
-  plain : list triple;
-  mirrored : list triple;
-  final_min : triple;
-  final_max : triple
-}.
 
 Definition angle_of (t : triple) : angle :=
   {| sine := IZR (opposite t) / IZR (hypotenuse t);

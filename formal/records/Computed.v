@@ -1,6 +1,6 @@
 (** The checker as Coq runs it: on packed pieces, with [BigZ], and one lemma at a time. *)
 From Coq Require Import List.
-From Sofa Require Import Big Claim Certificate CertificateProof Packed.
+From Sofa Require Import MachineWords Contents Claim Certificate CertificateProof Packed.
 
 Definition accepts : lemma packed -> bool := check_lemma (W := whole_BigZ) unpack.
 

@@ -1,8 +1,8 @@
 (** The theorems of the certificates in records/, in the words of Statement.v.
     Each module [Of_...] is written from the certificate of that name, and is proved by computation. *)
 From Coq Require Import Reals.
-From Sofa Require Import Statement.
-From Sofa Require Of_z_upper Of_one_corner_upper Of_z_lower.
+Require Import Sofa.Statement.
+From Sofa.records.build Require Of_z_upper Of_one_corner_upper Of_z_lower.
 Open Scope R_scope.
 
 Theorem z_corridor_upper_bound :

@@ -1,5 +1,5 @@
 (* convert FOLDER FILE...: writes each certificate as Coq files that end in a theorem, and prints their names.
-   It is not trusted: Coq checks what it writes, and the theorem's statement is there to be read. *)
+   What it writes is not trusted: Coq checks it, and records/prove audits it and prints the theorem's statement. *)
 
 open Printf
 
@@ -56,13 +56,13 @@ let packed name bytes =
 let rec natural n = if n < 128 then String.make 1 (Char.chr n) else String.make 1 (Char.chr (128 + (n mod 128))) ^ natural (n / 128)
 
 let packed_triples name triples =
-  let entries ({ opposite; adjacent; hypotenuse } : Problem.triple) = [ opposite; adjacent; hypotenuse ] in
+  let entries ({ opposite; adjacent; hypotenuse } : Contents.triple) = [ opposite; adjacent; hypotenuse ] in
   packed name (String.concat "" (List.map (fun n -> natural (Z.to_int n)) (List.concat_map entries triples)))
 
 (* As a decimal where the printed statement has one. *)
 let fraction value = sprintf "(%s)" (String.concat " # " (String.split_on_char '/' (Wording.number value)))
 
-let triple ({ opposite; adjacent; hypotenuse } : Problem.triple) =
+let triple ({ opposite; adjacent; hypotenuse } : Contents.triple) =
   sprintf "(Build_triple %a %a %a)" Z.sprint opposite Z.sprint adjacent Z.sprint hypotenuse
 
 let course : Claim.course -> string = function
@@ -78,7 +78,7 @@ let claim : Claim.claim -> string = function
   | Enclosure (c, at_least, area) -> sprintf "Enclosure %s %s %s" (course c) (fraction at_least) (fraction area)
   | Rotation (degrees, area) -> sprintf "Rotation %s %s" (fraction degrees) (fraction area)
 
-let method_name : Certificate.coq_method -> string = function Fast -> "Fast" | Second_order -> "Second_order" | Ridge -> "Ridge"
+let method_name : Contents.coq_method -> string = function Fast -> "Fast" | Second_order -> "Second_order" | Ridge -> "Ridge"
 
 let in_batches (pieces : Envelope.piece list) =
   let add (batches, size, count) ({ content; _ } : Envelope.piece) =
@@ -96,7 +96,7 @@ let write_batch name contents =
     (String.concat "" (List.map2 packed names contents) ^ sprintf "Definition pieces := [%s].\n" (String.concat "; " names));
   name
 
-let write_lemma name (lemma : Envelope.piece Certificate.lemma) =
+let write_lemma name (lemma : Envelope.piece Contents.lemma) =
   let batches = List.mapi (fun i -> write_batch (sprintf "Pieces%d_%s" (i + 1) name)) (in_batches lemma.lemma_pieces) in
   let problem = lemma.lemma_problem in
   write name ~imports:(batches @ [ "Computed" ])

@@ -1,9 +1,6 @@
-# Theorems that Coq proves from certificates by computation, with no extraction.
-# FROM may name a .sofa file, or a folder of them. `records` adds those to the three of ../records, and `theorems` takes them alone.
+# Theorems that Coq proves from certificates by computation, with no extraction. FROM may name a .sofa file, or
+# a folder of them. `records` adds those to the three of ../records, and `theorems` takes them alone.
 
 .PHONY: records theorems
-records theorems: verifier/build/convert Certificate/CertificateProof.vo Numbers/Big.vo
-	records/prove $@ '$(subst ','\'',$(PWD))' "$$FROM"
-
-clean::
-	rm -rf records/build records/*.vo* Makefile.records Makefile.records.conf .Makefile.records.d
+records theorems: verifier/build/convert
+	sh records/prove $@ '$(subst ','\'',$(PWD))' "$$FROM"

@@ -5,10 +5,8 @@ open Refusal
 type piece = { place : string Lazy.t; content : string }
 
 type certificate =
-  | Bound of piece Certificate.lemma
-  | About_sofas of Claim.claim * piece Certificate.lemma list * piece option
-
-let bytes_of piece = String.fold_right (fun byte rest -> Z.of_int (Char.code byte) :: rest) piece.content []
+  | Bound of piece Contents.lemma
+  | About_sofas of Claim.claim * piece Contents.lemma list * piece option
 
 (* All pieces are held at once, each with some overhead. *)
 let most_memory = 1 lsl 30
@@ -16,7 +14,7 @@ let overhead = 128
 
 let has_sofa : Header.claim -> bool = function About_sofas (At_least _ | Enclosure _) -> true | _ -> false
 
-let with_pieces ({ problem; method_; floor; bound } : Header.lemma) pieces : piece Certificate.lemma =
+let with_pieces ({ problem; method_; floor; bound } : Header.lemma) pieces : piece Contents.lemma =
   match method_ with
   | None -> raise (Unsupported "a lemma has the method \"paper\"")
   | Some method_ ->
@@ -41,7 +39,9 @@ let read channel =
     in
     at name (fun () -> from 1 [])
   in
-  demand (try hashed 8 = "SOFACERT" with Invalid _ -> false) "the file is not a sofa certificate";
+  let magic = try hashed 8 with Invalid _ -> "" in
+  if String.starts_with ~prefix:"\x1f\x8b" magic then raise (Unsupported "it is gzipped, so pipe it through gzip -d");
+  demand (magic = "SOFACERT") "the file is not a sofa certificate";
   let version = Char.code (hashed 1).[0] in
   if version < 1 || version > 3 then invalid "the certificate has format version %d, and this release reads 1 to 3" version;
   let header = at "the header" (fun () -> Header.parse ~version (frame (1 lsl if version = 1 then 22 else 24))) in
@@ -53,7 +53,7 @@ let read channel =
   demand (exactly 32 = Sha256.finish hash) "the file is damaged: its digest does not match";
   demand (input channel (Bytes.create 1) 0 1 = 0) "the file goes on after the end of the certificate";
   demand
-    (match sofa with Some piece when version < 3 -> not (Polygon.needs_version_3 (bytes_of piece)) | _ -> true)
+    (match sofa with Some piece when version < 3 -> not (Polygon.needs_version_3 (Big.of_bytes piece.content)) | _ -> true)
     "the sofa has more columns or placements than version 2 allows";
   match (header.claim, List.map2 with_pieces header.lemmas sections) with
   | Bound, [ lemma ] -> Bound lemma

@@ -5,7 +5,7 @@ open Refusal
 type claim = Bound | About_sofas of Claim.claim
 
 (* The checker has no method for a lemma of the method "paper". *)
-type lemma = { problem : Problem.problem; method_ : Certificate.coq_method option; floor : QArith_base.coq_Q; bound : QArith_base.coq_Q }
+type lemma = { problem : Contents.problem; method_ : Contents.coq_method option; floor : QArith_base.coq_Q; bound : QArith_base.coq_Q }
 type t = { claim : claim; lemmas : lemma list }
 
 let members = function Json.Object members -> members | _ -> invalid "expected an object"
@@ -33,11 +33,12 @@ let is_positive most text = is_numeral most text && text.[0] <> '0'
 
 let fraction json : QArith_base.coq_Q =
   match String.split_on_char '/' (text json) with
-  | [ p ] when is_positive 1500 p -> { coq_Qnum = Z.of_string p; coq_Qden = Z.one }
-  | [ p; q ] when is_positive 1500 p && is_positive 1500 q -> { coq_Qnum = Z.of_string p; coq_Qden = Z.of_string q }
+  | [ p ] when is_positive 1500 p -> { coq_Qnum = Z.of_string p; coq_Qden = Big.Positive.one }
+  | [ p; q ] when is_positive 1500 p && is_positive 1500 q ->
+    { coq_Qnum = Z.of_string p; coq_Qden = Big.Positive.of_whole (Z.of_string q) }
   | _ -> invalid "expected a positive fraction"
 
-let triple json : Problem.triple =
+let triple json : Contents.triple =
   let entry json =
     let value = finite json in
     demand (Float.is_integer value && 0. <= value && value <= 1e15) "expected a whole number from 0 to 10^15";
@@ -92,7 +93,7 @@ let parse ~version source =
     | "enclosure" -> About_sofas (Enclosure (since 2 (course_with [ "atLeast"; "area" ]) json, number "atLeast", number "area"))
     | _ -> invalid "it is of no known kind"
   in
-  let problem json : Problem.problem =
+  let problem json : Contents.problem =
     only [ "angles"; "mirroredAngles"; "final"; "bend" ] json;
     required "final" (only [ "min"; "max" ]) json;
     { bend = Option.value (optional "bend" (since 2 triple) json) ~default:Problem.right_angle;
@@ -101,12 +102,12 @@ let parse ~version source =
       final_min = required "final" (required "min" triple) json;
       final_max = required "final" (required "max" triple) json }
   in
-  let method_ json : Certificate.coq_method option =
+  let method_ json : Contents.coq_method option =
     match text json with
     | "paper" -> None
     | "fast" -> Some Fast
-    | "second-order" -> since 2 Option.some Certificate.Second_order
-    | "ridge" -> since 3 Option.some Certificate.Ridge
+    | "second-order" -> since 2 Option.some Contents.Second_order
+    | "ridge" -> since 3 Option.some Contents.Ridge
     | _ -> invalid "it is of no known kind"
   in
   let lemma json =

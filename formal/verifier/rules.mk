@@ -1,22 +1,22 @@
-# The extracted checker, which ../verify runs.
+# The extracted checker, which ../verify runs. It is built only after the audit has passed.
 
 BUILD := verifier/build
-READER := $(filter-out verifier/verify.ml,$(wildcard verifier/*.ml))
-OCAMLOPT := ocamlfind ocamlopt -package zarith -inline 100 -I $(CURDIR)/$(BUILD)/library
+BY_HAND := $(addprefix verifier/,big.mli big.ml envelope.ml header.ml json.ml refusal.ml sha256.ml wording.ml)
+OCAMLOPT := ocamlfind ocamlopt -package zarith -inline 100
 
 .PHONY: verifier
-all: verifier
 verifier: $(BUILD)/verify
 
-$(BUILD)/library/reader.cmxa: verifier/Extract.v Certificate/Certificate.vo $(READER)
-	rm -rf $(@D) && mkdir -p $(@D) && cp $(READER) $(@D)
-	cd $(@D) && coqc -Q ../../.. Sofa -noglob -o Extract.vo ../../Extract.v
-	cd $(@D) && $(OCAMLOPT) -w -a -a $$(ocamldep -sort *.mli *.ml) -o reader.cmxa
-
-vpath %.ml verifier records
-$(BUILD)/verify $(BUILD)/convert: $(BUILD)/%: %.ml $(BUILD)/library/reader.cmxa
-	cp $< $(@D)
-	cd $(@D) && $(OCAMLOPT) -linkpkg reader.cmxa $*.ml -o $*
-
-clean::
+$(BUILD)/library/checker.cmxa: $(COMPILED) audit/assumptions verifier/Extract.v $(BY_HAND)
 	rm -rf $(BUILD)
+	$(AUDIT)
+	mkdir -p $(@D)
+	cd $(@D) && coqc -Q ../../.. Sofa -noglob -o Extract.vo ../../Extract.v
+	cp $(BY_HAND) $(@D)
+	cd $(@D) && $(OCAMLOPT) -w -a -a $$(ocamldep -sort *.mli *.ml) -o checker.cmxa
+
+$(BUILD)/verify: verifier/verify.ml
+$(BUILD)/convert: records/convert.ml
+$(BUILD)/verify $(BUILD)/convert: $(BUILD)/library/checker.cmxa
+	cp $(filter %.ml,$^) $(@D)
+	cd $(@D) && $(OCAMLOPT) -I library -linkpkg checker.cmxa $(@F).ml -o $(@F)

@@ -1,23 +1,18 @@
-(* formal/verify FILE: runs the extracted checker, and prints the statement only if it answers true. *)
+(* Runs the checker of Soundness.v on standard input, and prints the statement only if it answers true. *)
 
 open Refusal
-
-let usage =
-  "Usage: formal/verify FILE\n\
-   Checks a .sofa certificate with the checker that Coq has proved sound, and prints its statement.\n\
-   Exit codes: 0 valid, 1 invalid, 2 not supported or not readable, 4 any other failure."
 
 (* The checker answers only true or false. The last piece that it asked for tells where it stopped. *)
 let last_place = ref None
 
 let bytes_of (piece : Envelope.piece) =
   last_place := Some piece.place;
-  Envelope.bytes_of piece
+  Big.of_bytes piece.content
 
 let statement_of (certificate : Envelope.certificate) =
   match certificate with
-  | Bound lemma when Certificate.check_bound Whole.whole_Z bytes_of lemma -> Some (Wording.of_bound lemma)
-  | About_sofas (claim, lemmas, sofa) when Certificate.check_certificate Whole.whole_Z bytes_of claim lemmas sofa ->
+  | Bound lemma when Soundness.accepts_bound bytes_of lemma -> Some (Wording.of_bound lemma)
+  | About_sofas (claim, lemmas, sofa) when Soundness.accepts bytes_of claim lemmas sofa ->
     Some (Wording.of_claim claim)
   | _ -> None
 
@@ -32,24 +27,18 @@ let fault_in (certificate : Envelope.certificate) =
 
 let fail code message = prerr_endline message; exit code
 
-let verify path =
+let () =
+  (* Every minor collection scans the whole stack, which long lists make deep. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
+  set_binary_mode_in stdin true;
   try
-    let certificate = Envelope.read (open_in_bin path) in
+    let certificate = Envelope.read stdin in
     match statement_of certificate with
     | Some statement -> print_endline statement
     | None -> raise (Invalid (fault_in certificate))
   with
   | Invalid reason -> Printf.printf "Nothing is proved.\n%s\n" reason; exit 1
-  | Unsupported reason -> fail 2 (Printf.sprintf "This checker does not support %s: %s. Use sofa verify." path reason)
-  | Stack_overflow -> fail 2 (Printf.sprintf "This checker does not support %s: it needs a larger stack (ulimit -s)." path)
-  | Sys_error reason when String.starts_with ~prefix:path reason -> fail 2 ("Cannot read " ^ reason)
-  | Sys_error reason -> fail 2 (Printf.sprintf "Cannot read %s: %s" path reason)
+  | Unsupported reason -> fail 2 ("This checker does not support the file: " ^ reason ^ ". Use sofa verify.")
+  | Stack_overflow -> fail 2 "This checker does not support the file: it needs a larger stack (ulimit -s)."
+  | Sys_error reason -> fail 2 ("Cannot read the file: " ^ reason)
   | failure -> fail 4 ("The checker failed, with no verdict: " ^ Printexc.to_string failure)
-
-let () =
-  (* Every minor collection scans the whole stack, which long lists make deep. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 };
-  match Sys.argv with
-  | [| _; ("--help" | "-h") |] -> print_endline usage
-  | [| _; path |] -> verify path
-  | _ -> fail 2 usage

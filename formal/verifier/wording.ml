@@ -7,9 +7,9 @@ let without_trailing_zeros decimal =
   String.sub decimal 0 (length (String.length decimal))
 
 let number ({ coq_Qnum; coq_Qden } : QArith_base.coq_Q) =
-  let unit = Z.pow (Z.of_int 10) 15 in
-  let units, left_over = Z.div_rem (Z.mul coq_Qnum unit) coq_Qden in
-  if Z.sign left_over <> 0 then sprintf "%a/%a" Z.sprint coq_Qnum Z.sprint coq_Qden
+  let denominator = (coq_Qden :> Z.t) and unit = Z.pow (Z.of_int 10) 15 in
+  let units, left_over = Z.div_rem (Z.mul coq_Qnum unit) denominator in
+  if Z.sign left_over <> 0 || Z.sign units < 0 then sprintf "%a/%a" Z.sprint coq_Qnum Z.sprint denominator
   else without_trailing_zeros (sprintf "%a.%015d" Z.sprint (Z.div units unit) (Z.to_int (Z.rem units unit)))
 
 let sofa (course : Claim.course) ~lengths =
@@ -31,10 +31,12 @@ let rec of_claim : Claim.claim -> string = function
     sprintf "Every moving sofa of area above %s, and so every largest one, rotates by at least %s°." (number area)
       (number degrees)
 
-let triple ({ opposite; adjacent; hypotenuse } : Problem.triple) =
+let triple ({ opposite; adjacent; hypotenuse } : Contents.triple) =
   sprintf "(%a,%a,%a)" Z.sprint opposite Z.sprint adjacent Z.sprint hypotenuse
 
-let of_bound ({ lemma_problem = problem; lemma_bound; _ } : _ Certificate.lemma) =
+let sine ({ opposite; hypotenuse; _ } : Contents.triple) = Q.make opposite hypotenuse
+
+let of_bound ({ lemma_problem = problem; lemma_bound; _ } : _ Contents.lemma) =
   let angles list =
     let whole = String.concat " " (List.map triple list) and count = List.length list in
     if List.length problem.plain + List.length problem.mirrored <= 64 || count < 4 then whole
@@ -45,6 +47,7 @@ let of_bound ({ lemma_problem = problem; lemma_bound; _ } : _ Certificate.lemma)
   let part present text = if present then "; " ^ text else "" in
   sprintf "G[angles %s%s%s%s] ≤ %s" (angles problem.plain)
     (part (problem.mirrored <> []) ("mirrored " ^ angles problem.mirrored))
-    (part (ProblemCheck.butterfly_present problem) (sprintf "final %s to %s" (triple problem.final_min) (triple problem.final_max)))
-    (part (ProblemCheck.angle_ltb problem.bend Problem.right_angle) ("bend " ^ triple problem.bend))
+    (part (Q.lt (sine problem.final_max) (sine problem.bend))
+       (sprintf "final %s to %s" (triple problem.final_min) (triple problem.final_max)))
+    (part (Q.lt (sine problem.bend) Q.one) ("bend " ^ triple problem.bend))
     (number lemma_bound)

@@ -1,0 +1,27 @@
+(** What a certificate holds beside its claim. These are plain data: no field is a proof, so any values
+    that a program puts in them make a value of the type. *)
+
+From Coq Require Import ZArith QArith.
+
+(** An angle, by the sides of a right triangle. *)
+Record triple := { opposite : Z; adjacent : Z; hypotenuse : Z }.
+
+Record problem := {
+  bend : triple;
+  plain : list triple;
+  mirrored : list triple;
+  final_min : triple;
+  final_max : triple
+}.
+
+Inductive method := Fast | Second_order | Ridge.
+
+(** A lemma of the header, with its section. A [piece] is anything that stands for some bytes. *)
+Record lemma {piece : Type} := {
+  lemma_problem : problem;
+  lemma_method : method;
+  lemma_floor : Q;
+  lemma_bound : Q;
+  lemma_pieces : list piece
+}.
+Arguments lemma : clear implicits.
