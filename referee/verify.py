@@ -1,6 +1,6 @@
-"""Check a moving-sofa certificate, with the standard library alone. See docs/referee.md.
+"""Check moving-sofa certificates, with the standard library alone. See docs/referee.md.
 
-Exit codes: 0 valid, 1 invalid, 2 bad usage or an unreadable file, 3 out of time, 4 any other failure.
+Exit codes: 0 all valid, 1 one is invalid, 2 bad usage or unreadable, 3 out of time, 4 any other failure.
 """
 
 from __future__ import annotations
@@ -16,9 +16,10 @@ from typing import NoReturn
 
 from certificate import check_certificate
 from reading import Invalid
+from sources import Unreadable, certificates_in, opened
 
-# Whoever takes it has the last word, so a verdict and the time limit cannot both speak.
-LAST_WORD = threading.Lock()
+# Held while a verdict is given, so that it and the time limit cannot both speak of one file.
+SPEAKING = threading.Lock()
 
 
 def worker_count(text: str) -> int:
@@ -37,24 +38,31 @@ def duration(text: str) -> float:
     return min(seconds, threading.TIMEOUT_MAX)
 
 
-def finish(code: int, text: str) -> NoReturn:
-    """End at once, whatever is still being checked. Only a verdict goes to standard output."""
-    LAST_WORD.acquire()
+def say(code: int, text: str) -> None:
+    """Only a verdict goes to standard output."""
     try:
         print(text, file=sys.stdout if code in (0, 1) else sys.stderr, flush=True)
     except OSError:
-        code = 4
-    os._exit(code)
+        os._exit(4)
+
+
+def exit_code(codes: list[int]) -> int:
+    return 1 if 1 in codes else max(codes)
+
+
+def give_up(codes: list[int], seconds: float) -> NoReturn:
+    """End at once, whatever is still being checked."""
+    SPEAKING.acquire()
+    say(3, f"No verdict: the check did not end within {seconds:g} s.")
+    os._exit(exit_code([*codes, 3]))
 
 
 def outcome(path: str, workers: int) -> tuple[int, str]:
     try:
-        stream = open(path, "rb")  # noqa: SIM115 (only a failure to open is the user's to mend)
-    except OSError as error:
-        return 2, f"Cannot read {path}: {error.strerror}"
-    try:
-        with stream:
+        with opened(path) as stream:
             return 0, check_certificate(stream, workers)
+    except Unreadable as cause:
+        return 2, f"Cannot read {path}: {cause}"
     except Invalid as reason:
         return 1, f"Nothing is proved.\n{reason}"
     except Exception:
@@ -62,9 +70,14 @@ def outcome(path: str, workers: int) -> tuple[int, str]:
         return 4, traceback.format_exc().rstrip()
 
 
-def main() -> NoReturn:
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", metavar="FILE", help="the certificate")
+    parser.add_argument(
+        "files",
+        metavar="FILE",
+        nargs="+",
+        help="a certificate, which may be gzipped; a folder of them; or - for standard input",
+    )
     parser.add_argument(
         "--workers",
         metavar="N",
@@ -73,16 +86,27 @@ def main() -> NoReturn:
         help="the number of processes, by default one a core",
     )
     parser.add_argument("--max-seconds", metavar="S", type=duration, help="give up after this long")
-    arguments = parser.parse_args()
+    arguments = parser.parse_intermixed_args()
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
 
+    codes: list[int] = []
     if arguments.max_seconds:
-        message = f"No verdict: the check did not end within {arguments.max_seconds:g} s."
-        timer = threading.Timer(arguments.max_seconds, finish, (3, message))
+        timer = threading.Timer(arguments.max_seconds, give_up, (codes, arguments.max_seconds))
         timer.daemon = True
         timer.start()
-    finish(*outcome(arguments.file, arguments.workers))
+    paths = [path for typed in arguments.files for path in certificates_in(typed)]
+    for path in paths:
+        if len(paths) > 1 or paths != arguments.files:
+            # A name stays on its own line, so that it cannot pass for a statement.
+            say(0, "".join(letter if letter.isprintable() else "?" for letter in path) + ":")
+        code, text = outcome(path, arguments.workers)
+        with SPEAKING:
+            say(code, text)
+            codes.append(code)
+            if len(codes) == len(paths):
+                # Pieces of an invalid file may still be under way, and are not worth waiting for.
+                os._exit(exit_code(codes))
 
 
 if __name__ == "__main__":

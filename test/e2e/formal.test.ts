@@ -13,10 +13,12 @@ import { FORGED_RIDGES } from './referee/forged-ridges';
 import { FORGED_SOFAS } from './referee/forged-sofas';
 import { FORGED_STEPS } from './referee/forged-steps';
 import { FORGED_TREES } from './referee/forged-trees';
+import { claiming } from './referee/forging';
 import { edited, naturals, naturalsOf, SAMPLES, sample, samplePath } from './referee/format';
 import { mutantOf } from './referee/mutants';
 import { Random, range } from './referee/random';
 import { blockStep, fastTree, ridgeStep, secondOrderStep, treeStep } from './referee/random-proofs';
+import { testSources } from './referee/sources';
 
 const FORMAL = join(__dirname, '../../formal');
 const SEED = Number(process.env.REFEREE_SEED ?? 1);
@@ -31,7 +33,7 @@ const formalVerify = (...words) => spawnSync(join(FORMAL, 'verify'), words, { en
 const kernelAccepts = async (file) => (await verifyCertificate([file])).valid;
 
 /** The kernel's verdict, after seeing that formal/verify gives it too, unless it declines the paper's method. */
-async function commonVerdict(file) {
+async function commonVerdict(file, expectedReason?) {
   writeFileSync(scratch, file);
   const { status, stdout, stderr } = formalVerify(scratch);
   const { valid, statement, reason } = await verifyCertificate([file]);
@@ -40,6 +42,7 @@ async function commonVerdict(file) {
     const [printed, ownReason] = stdout.split('\n');
     const reasons = [reason, ownReason, stderr];
     expect([status, printed, reasons]).toEqual([valid ? 0 : 1, statement, reasons]);
+    if (expectedReason) expect(ownReason).toMatch(expectedReason);
   }
   return valid;
 }
@@ -64,8 +67,8 @@ test.each(SAMPLES)('the sample %s and its mutants', async (name) => {
 
 test.each(
   [FORGED_BENDS, FORGED_CLAIMS, FORGED_FILES, FORGED_RIDGES, FORGED_SOFAS, FORGED_STEPS, FORGED_TREES].flat(),
-)('forged: %s is valid: %s', async (_name, isValid, makeFile) =>
-  expect(await commonVerdict(makeFile())).toBe(isValid),
+)('forged: %s is valid: %s', async (_name, isValid, makeFile, reasons = []) =>
+  expect(await commonVerdict(makeFile(), reasons[2])).toBe(isValid),
 );
 
 test.each([
@@ -121,11 +124,10 @@ test.each([
 });
 
 describe('the command', () => {
+  testSources(join(FORMAL, 'verify'));
+
   test.each([
     [[], 'Usage'],
-    [['one.sofa', 'two.sofa'], 'Usage'],
-    [['missing.sofa'], 'Cannot read missing.sofa'],
-    [[folder], 'Cannot read'],
     [[samplePath('v1-paper')], 'does not support'],
   ])('exits with 2 for %j', (words, cause) => {
     expect(formalVerify(...words)).toMatchObject({
@@ -161,9 +163,12 @@ describe('make theorems, which computes inside Coq', () => {
   }
 
   test('proves the claim of a valid certificate', () => {
-    const { status, stdout } = theoremOf(readFileSync(samplePath('v3-enclosure-bend')));
-    expect(stdout).toMatch(/certified\s+: holds\s+\(Enclosure[^)]* 60\)\s+2\.892\s+3\.292\)/);
+    // Left to itself, Coq would print a fraction over a power of 16 in hexadecimal.
+    const { status, stdout } = theoremOf(claiming('v3-enclosure-bend', { atLeast: '188609/65536' })());
+    expect(stdout).toContain('The audit passed');
+    expect(stdout).toMatch(/certified\s+: holds\s+\(Enclosure[^)]* 60\)\s+\(188609 # 65536\)\s+3\.292\)/);
     expect(stdout).toMatch(/area_at_most S \(?(Q2R )?3\.292/);
+    expect(stdout).not.toContain('0x');
     expect(status).toBe(0);
   });
 
@@ -174,7 +179,7 @@ describe('make theorems, which computes inside Coq', () => {
     const { status, stdout, stderr } = theoremOf(edited('v2-area-steps', forge));
     expect([stdout, stderr]).toEqual([
       expect.not.stringContaining('holds'),
-      expect.stringContaining('Nothing is proved'),
+      expect.stringContaining('Nothing is proved. A certificate is invalid'),
     ]);
     expect(status).not.toBe(0);
   });

@@ -1,5 +1,15 @@
 import { AS_BOUND, editing, FLAT, STEEP } from './forging';
-import { list, MARK, naturals, PLAIN_LEAF, problemOf, ridgeFile, stepPiece } from './format';
+import {
+  list,
+  MARK,
+  naturals,
+  naturalsOf,
+  PLAIN_LEAF,
+  problemOf,
+  ridgeFile,
+  stepOf,
+  stepPiece,
+} from './format';
 import { range } from './random';
 
 // Both families have these angles, which rise. The plain hallways are 0 to 7, and the mirrored ones 8 to 15.
@@ -55,9 +65,9 @@ const lemmaOf = (steps, { method = 'ridge', finals } = {}) => ({
   pieces: steps.map((step) => stepPiece({ ...HALLWAYS, ...step })),
 });
 const fileWith =
-  (steps, { claim, version, ...lemma } = {}) =>
+  (steps, { claim, version, bound = BOUND, ...lemma } = {}) =>
   () =>
-    ridgeFile({ lemmas: [lemmaOf(steps, lemma)], bound: BOUND, claim, version });
+    ridgeFile({ lemmas: [lemmaOf(steps, lemma)], bound, claim, version });
 
 /**
  * The steps that end in a leaf with a ridge. The blocks are left to justify the orders of its marks. Without them, each
@@ -71,6 +81,7 @@ function ridgeSteps({
   blocks,
   early = 0,
   late = 0,
+  shift,
 } = {}) {
   const given = pairsOf([LEFT_END, ...marks, RIGHT_END]);
   const facts = blocks ? [given[0], given.at(-1)] : given;
@@ -79,7 +90,7 @@ function ridgeSteps({
   return [
     ...facts.map((order) => treeStep({ proved: [order] })),
     ...(blocks ?? []).map((block) => blockStep(block)),
-    leafStep({ given }, { [side]: { marks, stretches } }),
+    leafStep({ given }, { [side]: { marks, stretches }, shift }),
   ];
 }
 const ridgeWith = (ridge, file) => fileWith(ridgeSteps(ridge), file);
@@ -312,4 +323,49 @@ const CLAIMS = [
   ['real steps with a butterfly, as a ridge lemma', false, asRidge('v2-rotation-steps'), NO_OBSTACLE],
 ];
 
-export const FORGED_RIDGES = [...BLOCKS, ...RIDGES, ...BUTTERFLIES, ...CLAIMS];
+/** The reasons of all three checkers, when every rule holds but the numerical test of this piece's leaf. */
+const failsOnlyAt = (lemma, piece) =>
+  ['cell 1: .*(does not prove the bound|is not concave)', 'cell 1: the quadratic', 'this piece fails'].map(
+    (reason) => new RegExp(`^lemma ${lemma}\\W+(piece|step) ${piece}\\W+${reason}`),
+  );
+
+/** A real proof, after `change` has edited its last leaf's weights: pairs [n, e] for n / 2^e, the shift first. */
+const lastLeafWith = (change) =>
+  editing('v3-area-ridge', ({ sections: [, pieces] }) => {
+    const step = stepOf(pieces.pop());
+    const values = naturalsOf(step.proof);
+    // This leaf has one cell. Its 0 is the first after the order of elimination, which ends with the variable 57.
+    const rest = values.splice(values.findIndex((value, at) => value === 57 && values[at + 1] === 0) + 2);
+    const weights = [];
+    while (rest.length > 0) weights.push(rest.splice(0, rest[0] === 0 ? 1 : 2));
+    pieces.push(stepPiece({ ...step, proof: naturals([...values, ...change(weights).flat()]) }));
+  });
+const withShift = (numerator) => lastLeafWith((weights) => weights.with(0, [numerator, 40]));
+const withWeights = (change) => lastLeafWith(([shift, ...others]) => [shift, ...others.map(change)]);
+const doubled = (weight) => weight.with(0, 2 * weight[0]);
+// The stored sample never changes, and nor does this edge, which bisection found.
+const LARGEST_SHIFT = 282228;
+const REAL_LEAF = failsOnlyAt(2, 30);
+const MADE_LEAF = failsOnlyAt(1, 6);
+
+const LAST_LEAVES = [
+  ['a real last leaf with the largest shift that it can pay for', true, withShift(LARGEST_SHIFT)],
+  ['a real last leaf with a shift 2^-40 larger', false, withShift(LARGEST_SHIFT + 1), REAL_LEAF],
+  ['a real last leaf with no weights', false, withWeights(() => [0]), REAL_LEAF],
+  ['a real last leaf with its weights doubled', false, withWeights(doubled), REAL_LEAF],
+  ['a last ridge leaf with too large a shift', false, ridgeWith({ shift: 1e6 }), MADE_LEAF],
+  [
+    'a last mirrored ridge leaf with too large a shift',
+    false,
+    ridgeWith({ ...ON_CEILING, shift: 1e6 }),
+    MADE_LEAF,
+  ],
+  [
+    'a bound that all steps prove but the last ridge leaf',
+    false,
+    ridgeWith({}, { bound: '1000' }),
+    MADE_LEAF,
+  ],
+];
+
+export const FORGED_RIDGES = [...BLOCKS, ...RIDGES, ...BUTTERFLIES, ...CLAIMS, ...LAST_LEAVES];

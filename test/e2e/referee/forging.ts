@@ -1,5 +1,5 @@
 // What the forged-*.ts files share. Each lists cases as [name, whether docs/ makes it valid, a function that makes the file].
-// An invalid case may add the patterns that the reasons of the kernel and of the second checker must match.
+// An invalid case may add patterns for the reasons of the kernel, of the second checker and of the third.
 import { edited, problemOf } from './format';
 import { range } from './random';
 import { fastRoot } from './random-proofs';
