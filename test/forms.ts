@@ -6,8 +6,9 @@ export const ROUNDING = new Fraction(1n, 2n ** 50n);
 
 export const ratio = ([numerator, denominator]) => new Fraction(numerator, denominator);
 
-export function valueAt(form, values) {
-  const { variables, units } = form.rounded();
+export const valueAt = (form, values) => roundedValueAt(form.rounded(), values);
+
+export function roundedValueAt({ variables, units }, values) {
   const sum = units.reduce(
     (total, unit, term) => total.add(values[variables[term]].mul(unit)),
     new Fraction(0),

@@ -10,7 +10,7 @@ import { reachOf } from '../shared/kernel/second-order/leaf';
 import { FINAL_STRIP, Lines } from '../shared/kernel/second-order/lines';
 import { Marks, PARTS } from '../shared/kernel/second-order/marks';
 import { LEFT, meaningOf, pointCount, RIGHT } from '../shared/kernel/second-order/points';
-import { ROUNDING, ratio, valueAt } from './forms';
+import { ROUNDING, ratio, roundedValueAt, valueAt } from './forms';
 import { anyShape, normalisedPoint, satisfies, unitFramePoint } from './shapes';
 
 /** The variables of a shape, centred, and slid up to the ceiling if asked. */
@@ -134,12 +134,17 @@ test('on exact shapes, every layout that the kernel allows bounds the area, and 
       );
       const all = [...values, ...layout.flatMap((each, side) => raisedValues(side, each, scene, values))];
       const { products, conditions, edges, variableCount } = boundOf(lines, scene.orders, layout);
-      const bound = products.reduce((sum, [a, b]) => sum.add(valueAt(a, all).mul(valueAt(b, all))), ROUNDING);
+      const bound = products.reduce(
+        (sum, [a, b]) => sum.add(roundedValueAt(a, all).mul(roundedValueAt(b, all))),
+        ROUNDING,
+      );
 
       expect(all).toHaveLength(variableCount);
       expect(bound.gte(area)).toBe(true);
-      expect(conditions.filter((condition) => valueAt(condition, all).add(ROUNDING).lt(0))).toEqual([]);
-      expect(edges.filter((edge) => valueAt(edge, all).sub('1/2').abs().gt(ROUNDING.add('1/2')))).toEqual([]);
+      expect(conditions.filter((condition) => roundedValueAt(condition, all).add(ROUNDING).lt(0))).toEqual(
+        [],
+      );
+      expect(edges.filter((edge) => all[edge].sub('1/2').abs().gt(ROUNDING.add('1/2')))).toEqual([]);
       expect(all.filter((value) => value.abs().gt(reachOf(problem)))).toEqual([]);
       for (const { chain } of layout.flatMap(({ stretches }) => stretches)) {
         if (!chain) seen.corner++;

@@ -251,15 +251,17 @@ describe('a layout', () => {
 describe('the test of a quadratic', () => {
   const [one, x, y] = [0, 1, 2].map(Form.variable);
   const tiny = (form) => form.times([1n, 10n ** 15n]);
+  const NONE = [0n, 1n];
+  const quadraticOf = (squares, negatives, terms = {}) => {
+    const products = [...squares.map(([first, second]) => [Form.ZERO.minus(first), second]), ...negatives];
+    const rounded = products.map((pair) => pair.map((form) => form.rounded()));
+    const plain = { rowOf: [2, 0, 1], products: rounded, shift: NONE, secantWeight: NONE, edges: [] };
+    return new Quadratic({ ...plain, ...terms }, MAX_UPDATES);
+  };
   const check =
-    (squares, negatives, shift = [0n, 1n]) =>
-    () => {
-      const quadratic = Quadratic.zero([2, 0, 1]);
-      for (const [first, second] of squares)
-        quadratic.subtractProduct(Form.ZERO.minus(first).rounded(), second.rounded());
-      for (const [first, second] of negatives) quadratic.subtractProduct(first.rounded(), second.rounded());
-      quadratic.demandNonnegative(5n, shift, MAX_UPDATES);
-    };
+    (squares, negatives, shift = NONE) =>
+    () =>
+      quadraticOf(squares, negatives, { shift }).demandNonnegative([], 5n, MAX_UPDATES);
   const [difference, sum] = [x.minus(y).plus(one), x.plus(y)];
   const room = [tiny(one), one];
 
@@ -290,6 +292,23 @@ describe('the test of a quadratic', () => {
       );
     expect(withRoom(99n)).toThrow(/does not prove/);
     expect(withRoom(151n)).not.toThrow();
+  });
+
+  test('tests each affine part afresh against the same squares', () => {
+    // x² + y² + 1 − w (x + y) is least at x = y = w/2, where it is 1 − w²/2.
+    const quadratic = quadraticOf(
+      [
+        [x, x],
+        [one, one],
+      ],
+      [],
+      { secantWeight: [1n, 1n], edges: [2] },
+    );
+    const less = (numerator) => () =>
+      quadratic.demandNonnegative([[[numerator, 1024n], sum.rounded()]], 5n, MAX_UPDATES);
+    expect(less(1449n)).toThrow(/does not prove/);
+    expect(less(1448n)).not.toThrow();
+    expect(less(1449n)).toThrow(/does not prove/);
   });
 });
 

@@ -1,5 +1,5 @@
 import { demand } from '../rejection';
-import { difference, Form, isBelow } from './form';
+import { difference, Form, isBelow, type RoundedForm } from './form';
 import { CEILING, crossing, EDGE, FLOOR, isWall, type Line, type Lines, lineOf, type Side } from './lines';
 import { Marks, PARTS } from './marks';
 import { cornerOf, LEFT, meaningOf, type Order, type Point, RIGHT } from './points';
@@ -31,11 +31,11 @@ export type Layout = [SideLayout, SideLayout];
 export interface Bound {
   variableCount: number;
   /** The area is at most the sum of these products. */
-  products: [Form, Form][];
+  products: [RoundedForm, RoundedForm][];
   /** Each is at least 0. */
-  conditions: Form[];
-  /** The depths of the raised edges, each from 0 to 1. */
-  edges: Form[];
+  conditions: RoundedForm[];
+  /** The variables that are the depths of raised edges, each from 0 to 1. */
+  edges: number[];
 }
 
 const NO_DEPTH = { slope: [0n, 1n], height: Form.ZERO } as const;
@@ -51,12 +51,10 @@ class Builder {
     private readonly orders: readonly Order[],
     supposed: readonly Form[],
   ) {
-    this.bound = {
-      variableCount: lines.variableCount,
-      products: [[lines.place(RIGHT).minus(lines.place(LEFT)), Form.constant([1n, 1n])]],
-      conditions: [...orders.map(([low, high]) => lines.place(high).minus(lines.place(low))), ...supposed],
-      edges: [],
-    };
+    this.bound = { variableCount: lines.variableCount, products: [], conditions: [], edges: [] };
+    this.addProduct(lines.place(RIGHT).minus(lines.place(LEFT)), Form.constant([1n, 1n]));
+    for (const [low, high] of orders) this.addCondition(lines.place(high).minus(lines.place(low)));
+    for (const form of supposed) this.addCondition(form);
   }
 
   subtractSide(side: Side, layout: SideLayout): void {
@@ -76,10 +74,18 @@ class Builder {
     this.switchTo(NO_DEPTH, marks.placeAt(from));
   }
 
+  private addProduct(first: Form, second: Form): void {
+    this.bound.products.push([first.rounded(), second.rounded()]);
+  }
+
+  private addCondition(form: Form): void {
+    this.bound.conditions.push(form.rounded());
+  }
+
   /** Subtracts the integral from 0 to x of the old line, and adds that of the new. These sum to minus the side's. */
   private switchTo(next: Builder['line'], x: Form): void {
     const rise = x.times(difference(next.slope, this.line.slope)).times(HALF);
-    this.bound.products.push([x, next.height.minus(this.line.height).plus(rise)]);
+    this.addProduct(x, next.height.minus(this.line.height).plus(rise));
     this.line = next;
   }
 
@@ -104,7 +110,7 @@ class Builder {
     });
     this.switchTo(NO_DEPTH, marks.placeAt(from));
     for (const [width, depth] of ridgePieces(this.lines, side, [left, ...corners, right]))
-      this.bound.products.push([Form.ZERO.minus(width), depth]);
+      this.addProduct(Form.ZERO.minus(width), depth);
   }
 
   /** Lemma 14. */
@@ -126,7 +132,7 @@ class Builder {
     let start = marks.placeAt(from);
     for (const [index, line] of chain.entries()) {
       const end = index + 1 < chain.length ? crossing(line, chain[index + 1]) : marks.placeAt(to);
-      this.bound.conditions.push(end.minus(start));
+      this.addCondition(end.minus(start));
       this.switchTo(line, start);
       start = end;
     }
@@ -134,12 +140,13 @@ class Builder {
 
   private raise(given: Line[], index: number, isEdge: boolean): Line {
     const [before, line, after] = [given[index - 1], given[index], given[index + 1]];
-    const height = Form.variable(this.bound.variableCount++).times(line.secant);
-    this.bound.conditions.push(height.minus(line.height));
+    const variable = this.bound.variableCount++;
+    const height = Form.variable(variable).times(line.secant);
+    this.addCondition(height.minus(line.height));
     // The wall itself still touches the shape somewhere, and its neighbours are obstacles there.
     if (isWall(line) && before && after && !before.corner && !after.corner)
-      this.bound.conditions.push(crossing(line, after).minus(crossing(before, line)));
-    if (isEdge) this.bound.edges.push(height);
+      this.addCondition(crossing(line, after).minus(crossing(before, line)));
+    if (isEdge) this.bound.edges.push(variable);
     return { ...line, height };
   }
 }

@@ -4,7 +4,7 @@ import type { Fraction } from '../exact/fraction';
 import type { PieceReader } from '../format/piece-reader';
 import { at, demand } from '../rejection';
 import type { Bound } from './bound';
-import { FIXED_BITS, Form, isBelow, type Ratio, UNIT } from './form';
+import { FIXED_BITS, Form, isBelow, negated, type Ratio, type RoundedForm, UNIT } from './form';
 import { Quadratic } from './quadratic';
 import { readBelow } from './read';
 
@@ -19,6 +19,7 @@ type Cell = { low: Ratio; high: Ratio }[];
 
 const ZERO: Ratio = [0n, 1n];
 const ONE: Ratio = [1n, 1n];
+const DENOMINATORS = Array.from({ length: Number(FIXED_BITS) + 1 }, (_, exponent) => 1n << BigInt(exponent));
 
 /** Each variable's row in the matrix. The unit's is the last. */
 function readRows(reader: PieceReader, variableCount: number): number[] {
@@ -34,7 +35,7 @@ function readRows(reader: PieceReader, variableCount: number): number[] {
 /** The format has no way to write a negative one. */
 function readWeight(reader: PieceReader): Ratio {
   const numerator = reader.natural();
-  return numerator === 0n ? ZERO : [numerator, 1n << BigInt(readBelow(reader, Number(FIXED_BITS) + 1))];
+  return numerator === 0n ? ZERO : [numerator, DENOMINATORS[readBelow(reader, DENOMINATORS.length)]];
 }
 
 /** The cells of a tree, each when the reader stands at its weights. Together they hold every shape. */
@@ -52,12 +53,17 @@ function* readCells(reader: PieceReader, edgeCount: number): Generator<Cell> {
   }
 }
 
-/** For each edge, how far its depth is from the least and from the most that it can be in the cell. */
-function marginsIn([sum, ...ranges]: Cell, edges: Form[]): [Form, Form][] {
-  return ranges.map(({ low, high }, index) => [
-    edges[index].minus(Form.constant(low)),
-    Form.constant(isBelow(sum.high, high) ? sum.high : high).minus(edges[index]),
-  ]);
+/** What a cell adds to the conditions: its faces, and for each edge the affine part of (s − a)(h − s). */
+function limitsOf([sum, ...ranges]: Cell, edges: number[]): { faces: Form[]; secants: Form[] } {
+  const depths = edges.map(Form.variable);
+  const faces = [depths.reduce((total, depth) => total.plus(depth), Form.constant(negated(sum.low)))];
+  const secants = ranges.map(({ low, high }, index) => {
+    const top = isBelow(sum.high, high) ? sum.high : high;
+    const above = depths[index].minus(Form.constant(low));
+    faces.push(above, Form.constant(top).minus(depths[index]));
+    return above.times(top).plus(depths[index].times(low));
+  });
+  return { faces, secants };
 }
 
 /**
@@ -67,31 +73,33 @@ function marginsIn([sum, ...ranges]: Cell, edges: Form[]): [Form, Form][] {
  */
 export function checkCells(
   reader: PieceReader,
-  bound: Bound,
+  { variableCount, products, conditions, edges }: Bound,
   target: Fraction,
   reach: bigint,
   mostUpdates: number,
 ): number {
-  const { edges } = bound;
   demand(edges.length <= MAX_RAISED_EDGES, 'a leaf raises too many edges');
-  const slack = Quadratic.zero(readRows(reader, bound.variableCount));
-  slack.subtractProduct(Form.constant([-target.n, target.d]).rounded(), Form.constant(ONE).rounded());
-  for (const [first, second] of bound.products) slack.subtractProduct(first.rounded(), second.rounded());
-  const conditions = bound.conditions.map((condition) => condition.rounded());
-  const edgeSum = edges.reduce((sum, edge) => sum.plus(edge), Form.ZERO);
-
-  let [count, updatesLeft] = [0, mostUpdates];
+  const rowOf = readRows(reader, variableCount);
+  const lessTarget = [Form.constant([-target.n, target.d]).rounded(), Form.constant(ONE).rounded()] as const;
+  const terms = { rowOf, products: [lessTarget, ...products], edges };
+  let latest: { weights: string; slack: Quadratic } | undefined;
+  let count = 0;
+  let updatesLeft = mostUpdates;
   for (const cell of readCells(reader, edges.length)) {
-    const [shift, secantWeight, margins] = [readWeight(reader), readWeight(reader), marginsIn(cell, edges)];
-    const rest = slack.copy();
-    for (const [above, below] of margins)
-      rest.subtractProduct(above.times(secantWeight).rounded(), below.rounded());
-    const faces = [edgeSum.minus(Form.constant(cell[0].low)), ...margins.flat()].map((face) =>
-      face.rounded(),
-    );
-    for (const condition of [...conditions, ...faces])
-      rest.subtractProduct(Form.constant(readWeight(reader)).rounded(), condition);
-    updatesLeft -= at(`cell ${++count}`, () => rest.demandNonnegative(reach, shift, updatesLeft));
+    const [shift, secantWeight] = [readWeight(reader), readWeight(reader)];
+    const { faces, secants } = limitsOf(cell, edges);
+    function* weighted(): Generator<[Ratio, RoundedForm]> {
+      for (const secant of secants) yield [secantWeight, secant.rounded()];
+      for (const condition of conditions) yield [readWeight(reader), condition];
+      for (const face of faces) yield [readWeight(reader), face.rounded()];
+    }
+    updatesLeft -= at(`cell ${++count}`, () => {
+      // Cells with the same two weights differ only by an affine function.
+      const weights = String([shift, secantWeight]);
+      if (latest?.weights !== weights)
+        latest = { weights, slack: new Quadratic({ ...terms, shift, secantWeight }, updatesLeft) };
+      return latest.slack.demandNonnegative(weighted(), reach, updatesLeft);
+    });
   }
   return count;
 }

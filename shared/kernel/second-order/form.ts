@@ -65,13 +65,16 @@ export class Form {
   }
 
   private combined(other: Form, factor: bigint): Form {
-    const variables = [...this.variables];
-    const numerators = this.numerators.map((own) => own * other.denominator);
-    for (let term = 0; term < other.variables.length; term++) {
-      const found = variables.indexOf(other.variables[term]);
-      const place = found < 0 ? variables.push(other.variables[term]) - 1 : found;
-      numerators[place] = (numerators[place] ?? 0n) + other.numerators[term] * factor;
-    }
+    // Arrays that are pushed to keep spare room, which would be most of a large leaf's memory.
+    const variables = this.variables.concat(
+      other.variables.filter((added) => !this.variables.includes(added)),
+    );
+    const numerators = variables.map((variable, term) => {
+      const place = other.variables.indexOf(variable);
+      if (term >= this.numerators.length) return other.numerators[place] * factor;
+      const own = this.numerators[term] * other.denominator;
+      return place < 0 ? own : own + other.numerators[place] * factor;
+    });
     return new Form(variables, numerators, this.denominator * other.denominator);
   }
 }

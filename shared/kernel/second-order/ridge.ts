@@ -47,25 +47,22 @@ function sagOf(lines: Lines, side: Side, [before, low, high, after]: Block): For
  * Lemma 21: the width and the mean depth of each piece of a ridge. The caller must know the corners to be in order.
  * @param hallways The left neighbour, those of the corners from left to right, and the right neighbour.
  */
-export function ridgePieces(lines: Lines, side: Side, hallways: readonly number[]): [Form, Form][] {
+export function* ridgePieces(lines: Lines, side: Side, hallways: readonly number[]): Generator<[Form, Form]> {
   const rising = hallways.toReversed();
   demandRising(lines, rising, 'a ridge');
   demand(lines.cornerSide(rising[0]) === side, 'a ridge runs over corners of the other side');
-  const corners = rising.slice(1, -1).map((hallway) => {
+  const cornerAt = (hallway: number) => {
     const x = lines.place(cornerOf(hallway));
     return { x, y: depthAt(lines.at(side, lineOf(hallway, LEFT)), x) };
-  });
-  return corners.slice(1).map((high, index) => {
-    const [low, [before, first, last, after]] = [corners[index], rising.slice(index, index + 4)];
-    const sag = sagOf(lines, side, [before, first, last, after]);
-    return [
-      low.x.minus(high.x),
-      low.y
-        .plus(high.y)
-        .times([1n, 2n])
-        .minus(sag.times([1n, 6n])),
-    ];
-  });
+  };
+  let low = cornerAt(rising[1]);
+  for (let index = 2; index + 1 < rising.length; index++) {
+    const high = cornerAt(rising[index]);
+    const sag = sagOf(lines, side, [rising[index - 2], rising[index - 1], rising[index], rising[index + 1]]);
+    const mean = low.y.plus(high.y).times([1n, 2n]);
+    yield [low.x.minus(high.x), mean.minus(sag.times([1n, 6n]))];
+    low = high;
+  }
 }
 
 /** V of Lemma 22, at the block's first angle and at its last. */

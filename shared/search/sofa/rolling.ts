@@ -1,5 +1,7 @@
 import type { Course } from '../../kernel/format/header';
 import { RIGHT_ANGLE, radiansOf, type Triple } from '../../kernel/problem/angle';
+import { clamp } from '../grid';
+import { interpolated } from '../interpolation';
 import { bestShapeOf } from '../second-order';
 
 /** The offsets of the inner walls when the sofa has turned by this share of the bend. */
@@ -15,25 +17,12 @@ export const halfTangentOf = (radians: number): { p: number; q: number } => ({
   q: DENOMINATOR,
 });
 
-interface Sample {
-  share: number;
-  offset: number;
-}
-
-/** Lagrange's polynomial through the samples nearest to a share. They are almost evenly spaced. */
-function interpolated(samples: Sample[], share: number): number {
-  const spacing = samples[1].share - samples[0].share;
-  const before = Math.floor((share - samples[0].share) / spacing);
-  const first = Math.max(0, Math.min(before + 1 - STENCIL / 2, samples.length - STENCIL));
-  const near = samples.slice(first, first + STENCIL);
-  let sum = 0;
-  for (const sample of near) {
-    let term = sample.offset;
-    for (const other of near)
-      if (other !== sample) term *= (share - other.share) / (sample.share - other.share);
-    sum += term;
-  }
-  return sum;
+/** The offset at a share, from the nearest samples of [share, offset]. They are almost evenly spaced. */
+function offsetAt(samples: number[][], share: number): number {
+  const [[start], [second]] = samples;
+  const before = Math.floor((share - start) / (second - start));
+  const first = clamp(before + 1 - STENCIL / 2, 0, samples.length - STENCIL);
+  return interpolated(samples.slice(first, first + STENCIL), 1, share);
 }
 
 /** The walls of the largest shape that fits the hallways between this many even parts of the bend. */
@@ -51,12 +40,12 @@ export function rollingOf(course: Course, parts: number): Rolling {
     ...(course.bend && { bend }),
   });
   const [right, left] = [0, 1].map((wall) =>
-    angles.map((angle, index) => ({ share: radiansOf(angle) / radians, offset: offsets[2 * index + wall] })),
+    angles.map((angle, index) => [radiansOf(angle) / radians, offsets[2 * index + wall]]),
   );
   // In each arm, one inner wall is the floor.
-  right.push({ share: 1, offset: 0 });
-  left.unshift({ share: 0, offset: 0 });
-  return (share) => ({ u: interpolated(right, share), v: interpolated(left, share) });
+  right.push([1, 0]);
+  left.unshift([0, 0]);
+  return (share) => ({ u: offsetAt(right, share), v: offsetAt(left, share) });
 }
 
 /** The largest shape for n parts is off the best sofa by order 1/n. Richardson's extrapolation takes that term away. */

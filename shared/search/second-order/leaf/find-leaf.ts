@@ -40,8 +40,7 @@ export function findLeaf(request: LeafRequest): Leaf | undefined {
     const solution = program.solve(cellUpTo(program, SHALLOW), target, allowance);
     if (solution.upperBound + allowance < target) {
       const { order, shift, secantWeight } = program;
-      const nodes =
-        program.edges.length > 0 ? coverCells(program, target, allowance) : [{ weights: solution.weights }];
+      const nodes = coverCells(program, solution, target, allowance);
       return nodes && { layout, order, shift, secantWeight, nodes };
     }
     const gain = lowest - solution.upperBound;

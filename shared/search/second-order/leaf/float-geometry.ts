@@ -3,6 +3,7 @@ import { bendOf, fNormal, hallwaysOf, hasButterfly, type Problem } from '../../.
 import { HALF_LENGTH, type Side, supportOf } from '../../../kernel/second-order/lines';
 import { type Hand, LEFT, meaningOf, type Point, RIGHT } from '../../../kernel/second-order/points';
 import { clamp } from '../../grid';
+import { interpolated } from '../../interpolation';
 import { type Family, familiesOf } from './family';
 
 /** A shape in outline, from which a point can be made for any hallways. Its middle is at x = 0. */
@@ -22,6 +23,18 @@ export interface FloatLine {
 
 /** A ridge sags by the inverse of its lines' cosines, so these must not fall faster from one hallway to the next. */
 const STEEPNESS_RATIO = 2.5;
+
+/**
+ * The corner at a station before the path's corner `next`. A straight path would misplace the ends of the core, where
+ * it is tangent to a tail, so it is cubic wherever it has two corners on each hand.
+ */
+function cornerOn(path: number[][], next: number, station: number): number[] {
+  const isInner = next >= 2 && next + 2 <= path.length;
+  const near = isInner ? path.slice(next - 2, next + 2) : path.slice(Math.max(0, next - 1), next + 1);
+  const [first, last] = [near[0][0], near[near.length - 1][0]];
+  const at = clamp(station, 2 * first - last, 2 * last - first);
+  return [1, 2].map((axis) => interpolated(near, axis, at));
+}
 
 /** A problem's geometry in floating point. A point gives a value to each variable of a leaf. */
 export class FloatGeometry {
@@ -126,10 +139,7 @@ export class FloatGeometry {
       let next = Math.min(1, path.length - 1);
       for (const hallway of members) {
         while (next < path.length - 1 && path[next][0] < stations[hallway]) next++;
-        const [before, after] = [path[Math.max(0, next - 1)], path[next]];
-        const share =
-          before === after ? 0 : clamp((stations[hallway] - before[0]) / (after[0] - before[0]), -1, 2);
-        const [x, y] = [1, 2].map((axis) => before[axis] + share * (after[axis] - before[axis]));
+        const [x, y] = cornerOn(path, next, stations[hallway]);
         point[supportOf(hallway, LEFT)] += y * this.cosines[LEFT][hallway] - x * this.sines[LEFT][hallway];
         point[supportOf(hallway, RIGHT)] += y * this.cosines[RIGHT][hallway] + x * this.sines[RIGHT][hallway];
       }

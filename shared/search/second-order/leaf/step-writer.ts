@@ -18,6 +18,7 @@ export interface Leaf {
 }
 
 const WEIGHT_BITS = 46;
+const POWERS_OF_TWO = Array.from({ length: Number(FIXED_BITS) + 1 }, (_, exponent) => 2 ** exponent);
 
 /** Writes the one step of a piece (docs/second-order.md, "Steps"). */
 class StepWriter extends PieceWriter {
@@ -40,9 +41,10 @@ class StepWriter extends PieceWriter {
   }
 
   weight(value: number): void {
-    let exponent = clamp(WEIGHT_BITS - Math.ceil(Math.log2(value)), 0, Number(FIXED_BITS));
-    let numerator = value > 0 ? Math.min(Math.round(value * 2 ** exponent), Number.MAX_SAFE_INTEGER) : 0;
-    for (; numerator > 0 && numerator % 2 === 0 && exponent > 0; exponent--) numerator /= 2;
+    let exponent = clamp(WEIGHT_BITS - Math.ceil(Math.log2(value)), 0, POWERS_OF_TWO.length - 1);
+    let numerator =
+      value > 0 ? Math.min(Math.round(value * POWERS_OF_TWO[exponent]), Number.MAX_SAFE_INTEGER) : 0;
+    for (; numerator > 0 && Number.isInteger(numerator / 2) && exponent > 0; exponent--) numerator /= 2;
     this.natural(numerator);
     if (numerator > 0) this.natural(exponent);
   }

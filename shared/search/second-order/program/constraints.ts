@@ -1,4 +1,4 @@
-import { FIXED_BITS, type Form, UNIT } from '../../../kernel/second-order/form';
+import { FIXED_BITS, type RoundedForm, UNIT } from '../../../kernel/second-order/form';
 import type { SparsePattern } from './sparse';
 
 /** A form in floating point. */
@@ -10,8 +10,7 @@ export interface Affine {
 
 const FIXED_UNIT = 2 ** -Number(FIXED_BITS);
 
-export function affineOf(form: Form): Affine {
-  const { variables, units } = form.rounded();
+export function affineOf({ variables, units }: RoundedForm): Affine {
   const affine: Affine = { constant: 0, variables: [], coefficients: [] };
   for (let term = 0; term < variables.length; term++) {
     const coefficient = Number(units[term]) * FIXED_UNIT;

@@ -8,7 +8,17 @@ export interface Objective {
   curvature: Float64Array;
 }
 
-const FIRST_SLACK = 0.02;
+/**
+ * Shares of a move. The bound is all but flat in some directions, and there the multipliers prove nothing until
+ * they balance. So they do not wait for the point.
+ */
+interface Strides {
+  point: number;
+  multipliers: number;
+}
+
+/** Each slack and multiplier starts at about this. More constraints lie closer together, and start lower. */
+const firstSlackFor = (constraints: number): number => Math.min(0.02, 40 / constraints);
 const FIRST_STIFFNESS = 1e-3;
 /** How much of the way to the boundary a step may go. */
 const BOLDNESS = 0.995;
@@ -50,11 +60,12 @@ export class InteriorPoint {
     private readonly constraints: Constraints,
   ) {
     const byConstraint = () => new Float64Array(constraints.count);
+    const firstSlack = firstSlackFor(constraints.count);
     this.x = objective.gradient.slice();
     this.imbalance = new Float64Array(pattern.size);
     this.move = new Float64Array(pattern.size);
     this.matrix = objective.curvature.slice();
-    this.multipliers = byConstraint().fill(FIRST_SLACK);
+    this.multipliers = byConstraint().fill(firstSlack);
     this.slacks = byConstraint();
     this.shortfall = byConstraint();
     this.slackMove = byConstraint();
@@ -68,7 +79,7 @@ export class InteriorPoint {
     pattern.factor(this.matrix);
     pattern.solve(this.matrix, this.x);
     for (let i = 0; i < constraints.count; i++)
-      this.slacks[i] = Math.abs(constraints.times(i, this.x) + constraints.constants[i]) + FIRST_SLACK;
+      this.slacks[i] = Math.abs(constraints.times(i, this.x) + constraints.constants[i]) + firstSlack;
     this.measure();
   }
 
@@ -79,18 +90,19 @@ export class InteriorPoint {
     constraints.addSquares(scratch, this.matrix);
     this.pattern.factor(this.matrix);
 
-    const reach = Math.min(1, this.aimAt(scratch.fill(0)));
+    const reach = this.aimAt(scratch.fill(0), 1);
     let predictedGap = 0;
     for (let i = 0; i < constraints.count; i++)
-      predictedGap += (slacks[i] + reach * slackMove[i]) * (multipliers[i] + reach * multiplierMove[i]);
+      predictedGap +=
+        (slacks[i] + reach.point * slackMove[i]) * (multipliers[i] + reach.multipliers * multiplierMove[i]);
     const centre = ((predictedGap / this.gap) ** 3 * this.gap) / constraints.count;
     for (let i = 0; i < constraints.count; i++) scratch[i] = centre - slackMove[i] * multiplierMove[i];
-    const stride = Math.min(1, BOLDNESS * this.aimAt(scratch));
+    const stride = this.aimAt(scratch, BOLDNESS);
 
-    for (let i = 0; i < this.x.length; i++) this.x[i] += stride * this.move[i];
+    for (let i = 0; i < this.x.length; i++) this.x[i] += stride.point * this.move[i];
     for (let i = 0; i < constraints.count; i++) {
-      slacks[i] += stride * slackMove[i];
-      multipliers[i] += stride * multiplierMove[i];
+      slacks[i] += stride.point * slackMove[i];
+      multipliers[i] += stride.multipliers * multiplierMove[i];
     }
     this.measure();
   }
@@ -110,21 +122,26 @@ export class InteriorPoint {
     return bound + dot(imbalance, move) / 2;
   }
 
-  /** Newton's move towards these products of slack and multiplier. @returns how much of it keeps both positive. */
-  private aimAt(products: Float64Array): number {
+  /**
+   * Newton's move towards these products of slack and multiplier.
+   * @returns how much of it goes at most the share `boldness` of the way to the boundary.
+   */
+  private aimAt(products: Float64Array, boldness: number): Strides {
     const { constraints, slacks, multipliers, shortfall, move, slackMove, multiplierMove } = this;
     move.set(this.imbalance);
     for (let i = 0; i < constraints.count; i++)
       constraints.addRow(i, (products[i] - multipliers[i] * shortfall[i]) / slacks[i] - multipliers[i], move);
     this.pattern.solve(this.matrix, move);
-    let reach = Number.POSITIVE_INFINITY;
+    let slackFall = boldness;
+    let multiplierFall = boldness;
     for (let i = 0; i < constraints.count; i++) {
       slackMove[i] = constraints.times(i, move) + shortfall[i];
       multiplierMove[i] = (products[i] - multipliers[i] * slackMove[i]) / slacks[i] - multipliers[i];
-      if (slackMove[i] < 0) reach = Math.min(reach, -slacks[i] / slackMove[i]);
-      if (multiplierMove[i] < 0) reach = Math.min(reach, -multipliers[i] / multiplierMove[i]);
+      if (-slackMove[i] > slackFall * slacks[i]) slackFall = -slackMove[i] / slacks[i];
+      if (-multiplierMove[i] > multiplierFall * multipliers[i])
+        multiplierFall = -multiplierMove[i] / multipliers[i];
     }
-    return reach;
+    return { point: boldness / slackFall, multipliers: boldness / multiplierFall };
   }
 
   private measure(): void {

@@ -1,7 +1,7 @@
 import type { Bound } from '../../../kernel/second-order/bound';
-import { Form, UNIT } from '../../../kernel/second-order/form';
+import { UNIT } from '../../../kernel/second-order/form';
 import { type Affine, affineOf, Constraints } from './constraints';
-import { eliminationOf } from './elimination';
+import { CouplingGraph } from './elimination';
 import { InteriorPoint, type Objective } from './interior-point';
 import { SparsePattern } from './sparse';
 
@@ -20,12 +20,23 @@ export interface Solution {
 }
 
 const MOST_ITERATIONS = 60;
+/** Each seven binary places of a weight take one more byte. */
 const WEIGHT_PLACES = [14, 21, 28, 35, 42];
 /** Weights to try on each edge's secant. The least that makes the bound concave loses least. */
 const SECANT_WEIGHTS = [
   0, 0.25, 0.375, 0.4375, 0.5, 0.5625, 0.625, 0.6875, 0.75, 0.8125, 0.875, 0.9375, 1, 1.25, 1.5, 2, 3, 5, 8,
   16,
 ];
+
+/** The conditions of a cell, without their constants: the sum of the depths, then each depth and its negative. */
+function facesOf(edges: number[]): Affine[] {
+  const face = (variables: number[], sign: number): Affine => ({
+    constant: 0,
+    variables,
+    coefficients: variables.map(() => sign),
+  });
+  return [face(edges, 1), ...edges.flatMap((edge) => [face([edge], 1), face([edge], -1)])];
+}
 
 /** A bound as a quadratic program, in floating point. */
 export class Program {
@@ -48,30 +59,18 @@ export class Program {
     reach: number,
   ) {
     const products = bound.products.map(([first, second]) => [affineOf(first), affineOf(second)]);
-    const edgeSum = affineOf(bound.edges.reduce((sum, edge) => sum.plus(edge), Form.ZERO));
-    const faces = bound.edges.flatMap((edge) => [edge, Form.ZERO.minus(edge)]).map(affineOf);
-    const conditions = [...bound.conditions.map(affineOf), edgeSum, ...faces];
+    const conditions = [...bound.conditions.map(affineOf), ...facesOf(bound.edges)];
 
-    const graph = Array.from({ length: bound.variableCount }, () => new Set<number>());
-    const couple = (first: Affine, second: Affine) => {
-      for (const i of first.variables) {
-        for (const j of second.variables.filter((other) => other !== i)) {
-          graph[i].add(j);
-          graph[j].add(i);
-        }
-      }
-    };
-    for (const [first, second] of products) couple(first, second);
-    for (const condition of conditions) couple(condition, condition);
-    const elimination = eliminationOf(
-      graph,
-      [...graph.keys()].filter((variable) => variable !== UNIT),
-    );
+    const graph = new CouplingGraph(bound.variableCount);
+    for (const [first, second] of products) graph.couple(first.variables, second.variables);
+    for (const { variables } of conditions) graph.couple(variables, variables);
+    const variables = [...Array(bound.variableCount).keys()].filter((variable) => variable !== UNIT);
+    const elimination = graph.eliminate(variables);
     const pattern = new SparsePattern(elimination);
     this.order = elimination.order;
     this.pattern = pattern;
     this.constraints = new Constraints(conditions, pattern);
-    this.edges = edgeSum.variables;
+    this.edges = bound.edges;
     this.edgeRows = this.edges.map((variable) => pattern.rowOf[variable]);
 
     this.objective = {
@@ -121,10 +120,15 @@ export class Program {
     const { scales } = this.constraints;
     const weights = method.multipliers.map((multiplier, index) => multiplier * scales[index]);
     const enough = (most + method.upperBound) / 2;
+    let fewestPlaces = 0;
     for (const places of method.upperBound < most ? WEIGHT_PLACES : []) {
+      if (places < fewestPlaces) continue;
       const grid = 2 ** places;
       const short = weights.map((weight) => Math.round(weight * grid) / grid);
-      if (method.boundBy(short.map((weight, index) => weight / scales[index])) < enough) return short;
+      const bound = method.boundBy(short.map((weight, index) => weight / scales[index]));
+      if (bound < enough) return short;
+      // One more place takes at most about three quarters off the loss.
+      fewestPlaces = places + Math.log2((bound - method.upperBound) / (enough - method.upperBound)) / 2 - 3;
     }
     return weights;
   }

@@ -20,7 +20,7 @@ export class SparsePattern {
     this.start = new Int32Array(order.length + 1);
     let updates = 0;
     for (const [row, variable] of order.entries()) {
-      const { size } = couplings[variable];
+      const size = couplings[variable].length;
       this.rowOf[variable] = row;
       this.start[row + 1] = this.start[row] + 1 + size;
       updates += (size * (size + 1)) / 2;
@@ -37,8 +37,11 @@ export class SparsePattern {
     this.updated = new Int32Array(updates);
     for (let row = 0, update = 0; row < this.size; row++) {
       for (let i = start[row] + 1; i < start[row + 1]; i++) {
-        for (let j = i; j < start[row + 1]; j++)
-          this.updated[update++] = this.entryAt(columns[i], columns[j]);
+        // Both rows are sorted, and the later one has all the columns of this one.
+        for (let j = i, entry = start[columns[i]]; j < start[row + 1]; j++) {
+          while (columns[entry] !== columns[j]) entry++;
+          this.updated[update++] = entry;
+        }
       }
     }
   }
@@ -49,7 +52,10 @@ export class SparsePattern {
 
   /** The pair must be part of the pattern. */
   entryAt(first: number, second: number): number {
-    return this.columns.indexOf(Math.max(first, second), this.start[Math.min(first, second)]);
+    const column = Math.max(first, second);
+    let entry = this.start[Math.min(first, second)];
+    while (this.columns[entry] !== column) entry++;
+    return entry;
   }
 
   /** Subtracts matrix · vector from `result`. */
@@ -90,11 +96,14 @@ export class SparsePattern {
   solve(factors: Float64Array, vector: Float64Array): void {
     const { start, columns } = this;
     for (let row = 0; row < this.size; row++) {
-      for (let i = start[row] + 1; i < start[row + 1]; i++) vector[columns[i]] -= factors[i] * vector[row];
+      const value = vector[row];
+      for (let i = start[row] + 1, end = start[row + 1]; i < end; i++)
+        vector[columns[i]] -= factors[i] * value;
     }
     for (let row = this.size - 1; row >= 0; row--) {
       let value = vector[row] * factors[start[row]];
-      for (let i = start[row] + 1; i < start[row + 1]; i++) value -= factors[i] * vector[columns[i]];
+      for (let i = start[row] + 1, end = start[row + 1]; i < end; i++)
+        value -= factors[i] * vector[columns[i]];
       vector[row] = value;
     }
   }

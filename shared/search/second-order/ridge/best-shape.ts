@@ -12,8 +12,12 @@ import { type Survey, surveyAt } from '../shape/survey';
 import { gridOf } from './selection';
 
 const FIRST_SPACING = 5;
-/** The spacings of a survey's tries. The last places the core's ends well enough for any lemma. */
+/** The spacings of a survey's tries. */
 const SURVEY_SPACINGS = [2, 0.5];
+/** A lemma's leaf closes at its first fit if the survey's hallways are at most this many times as far apart as its own. */
+const SURVEY_SPARSITY = 20;
+/** A surveyed part has up to this many hallways near the ends, beside its even ones. */
+const SURVEY_ENDS = 4;
 
 /** A start for ridges, which need the core's ends roughly right: the best shape for a few hallways. */
 function roughStartFor(problem: Problem): RoughShape {
@@ -35,7 +39,7 @@ function thinnedForRidges(problem: Problem, spacing: number): Problem {
 
 /** All that a survey needs of a lemma's hallways. */
 export const surveyedPartOf = (problem: Problem): Problem =>
-  thinnedForRidges(problem, Math.min(...SURVEY_SPACINGS));
+  thinnedForRidges(problem, Math.min(...SURVEY_SPACINGS, (SURVEY_SPARSITY * 90) / problem.angles.length));
 
 /** The station at which the core sinks under the tails, between its last corner and the next. */
 function coreEndOf({ geometry, point, knowledge }: BestPoint, side: Side, hand: Hand): number {
@@ -51,7 +55,8 @@ function coreEndOf({ geometry, point, knowledge }: BestPoint, side: Side, hand: 
 export function ridgeSurveyOf(problem: Problem): Survey | undefined {
   let rough = roughStartFor(problem);
   let survey: Survey | undefined;
-  for (const spacing of SURVEY_SPACINGS) {
+  const [coarse, fine] = SURVEY_SPACINGS;
+  for (const spacing of [coarse, Math.min(fine, 90 / (problem.angles.length - SURVEY_ENDS))]) {
     const best = bestPointFrom(thinnedForRidges(problem, spacing), rough, true);
     const found = surveyAt(best, spacing, spacing);
     const terrains = found?.terrains.map(
