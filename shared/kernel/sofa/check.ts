@@ -1,5 +1,6 @@
 // The rules of docs/lower-bounds.md, by their numbers there.
 
+import { isDeepStrictEqual } from 'node:util';
 import { LONGEST_POLYGON, shrinkageOf } from '../claims/exact-bend';
 import { Fraction } from '../exact/fraction';
 import { decimalBelow, fromExact, toExact } from '../exact/rational';
@@ -69,7 +70,12 @@ export function checkSofa(claim: SofaClaim, piece: Uint8Array, version: Version 
     `the polygon’s area, ${decimalBelow(toExact(area))}…, is below the area claimed`,
   );
   checkTurn('the turn', columns, turns[0], claim);
-  if (claim.ambidextrous) checkTurn('the mirrored turn', columns.map(mirrored), turns[1], claim);
+  if (claim.ambidextrous) {
+    const image = columns.map(mirrored);
+    // A polygon that is its own mirror image may take the same turn twice.
+    if (!isDeepStrictEqual([image, turns[1]], [columns, turns[0]]))
+      checkTurn('the mirrored turn', image, turns[1], claim);
+  }
   return {
     area: toExact(area),
     columns: columns.map(({ x, floor, ceiling }) => ({
