@@ -60,21 +60,22 @@ describe.each([
     fc.assert(property, { seed: 15, numRuns: 3 });
   });
 
-  test('is rejected without any one of its blocks, or with one of the other family', () => {
+  test('is rejected without any one of its blocks', () => {
     const blocks = [...reports.keys()].filter((index) => reports[index].block);
     expect(blocks.length).toBeGreaterThan(4);
     for (const index of blocks)
       expect(reasonFor(lemma, reports.toSpliced(index, 1))).toMatch(
         /no earlier step|does not meet the earlier blocks/,
       );
-    const isMirrored = ({ block, hallways }) => block && hallways[block[0]].startsWith('mirrored');
-    const plainOnly = reasonFor(
-      lemma,
-      reports.filter((report) => !isMirrored(report)),
-    );
-    expect(plainOnly ?? 'valid').toMatch(
-      course.ambidextrous ? /no earlier step proves the fact corner mirrored/ : 'valid',
-    );
+  });
+
+  test('is rejected without the blocks of either family', () => {
+    for (const family of course.ambidextrous ? ['(', 'mirrored ('] : ['(']) {
+      const others = reports.filter(
+        ({ block, hallways }) => !block || !hallways[block[0]].startsWith(family),
+      );
+      expect(reasonFor(lemma, others)).toContain(`no earlier step proves the fact corner ${family}`);
+    }
   });
 
   test('proves nothing about G', () => {
