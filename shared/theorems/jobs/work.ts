@@ -77,7 +77,8 @@ export class Round<Name extends TaskName> {
 export function* all<Result>(works: Work<Result>[]): Work<Result[]> {
   const steps = works.map((work) => work.next());
   while (steps.some(({ done }) => !done)) {
-    const outcomes = yield steps.flatMap((step) => (step.done ? [] : step.value));
+    // This runs for each job that ends, and flatMap is many times slower.
+    const outcomes = yield ([] as Job[]).concat(...steps.map((step) => (step.done ? [] : step.value)));
     for (const [index, work] of works.entries()) if (!steps[index].done) steps[index] = work.next(outcomes);
   }
   return steps.map(({ value }) => value as Result);
@@ -122,6 +123,7 @@ export class Replay<Result> {
       this.step = this.work.next(this.outcomes);
     }
     const waitedFor = this.step.done ? [] : this.step.value;
-    this.open = [...new Map(waitedFor.map((job) => [job.id, job])).values()];
+    const seen = new Set<JobId>();
+    this.open = waitedFor.filter(({ id }) => !seen.has(id) && seen.add(id));
   }
 }
