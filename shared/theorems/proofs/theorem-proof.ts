@@ -1,6 +1,6 @@
 import { courseOf } from '../../kernel/claims/cover';
 import { conclusionOf } from '../../kernel/claims/statement';
-import { decimalBelow, type Exact, exactText, fromExact } from '../../kernel/exact/rational';
+import { type Exact, exactText, fromExact, toDouble } from '../../kernel/exact/rational';
 import type { Header } from '../../kernel/format/header';
 import { type Problem, problemText } from '../../kernel/problem/problem';
 import { highest } from '../../search/goal';
@@ -24,6 +24,13 @@ const MOST_RIDGE_TRIES = 3;
 
 /** Ends a theorem, and with it the work on its other lemmas. */
 class Unproved extends Error {}
+
+/** The search gives up once it is plain that it will miss, so its sofa shows the best only to the size of the miss. */
+function missText(found: Exact, asked: Exact): string {
+  const miss = toDouble(fromExact(asked).sub(fromExact(found)));
+  const best = toDouble(fromExact(found)).toFixed(Math.max(1, Math.ceil(-Math.log10(miss))));
+  return `no sofa of area ${exactText(asked)} was found; the best for this corridor seem to have about ${best}`;
+}
 
 /** One lemma of a plan, as last amended. */
 interface Attempt {
@@ -65,11 +72,8 @@ export class TheoremProof implements Proof {
     this.outline = this.inherited?.plan ? this.inherited : yield* outlineOf(this.request);
     const { sofa, atLeast, plan } = this.outline;
     try {
-      if (sofa && atLeast && fromExact(sofa.area).lt(fromExact(atLeast))) {
-        throw new Unproved(
-          `the largest sofa found has area ${decimalBelow(sofa.area)}, below ${exactText(atLeast)}`,
-        );
-      }
+      if (sofa && atLeast && fromExact(sofa.area).lt(fromExact(atLeast)))
+        throw new Unproved(missText(sofa.area, atLeast));
       if (plan) yield* all(plan.problems.map((problem, index) => this.lemma(index, problem, plan.claim)));
       this.ending = this.certified();
     } catch (error) {
