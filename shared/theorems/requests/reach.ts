@@ -10,8 +10,8 @@ type Goal = 'enclose' | 'area' | 'atLeast';
 /** The best area for a bend is known only once a sofa has been found. */
 const REACH: Record<'oneCorner' | 'bothWays' | 'bend', { enclose: string; area?: string; atLeast?: string }> =
   {
-    oneCorner: { enclose: '0.0000003', area: '2.2195317', atLeast: '2.21953165' },
-    bothWays: { enclose: '0.0000003', area: '1.6449553', atLeast: '1.6449552' },
+    oneCorner: { enclose: '0.00000005', area: '2.2195317', atLeast: '2.21953165' },
+    bothWays: { enclose: '0.00000006', area: '1.6449553', atLeast: '1.6449552' },
     bend: { enclose: '0.000001' },
   };
 
