@@ -96,4 +96,12 @@ describe('a sweep', () => {
     expect(Math.min(bends[0].bytes, bends[1].bytes)).toBeGreaterThan(0);
     expect(bytes).toBe(bends[0].bytes + bends[1].bytes);
   });
+
+  test('of many bends is estimated from a few of them', async () => {
+    const { bends } = await estimate({ enclose: '1e-3', bend: '30:90:2' });
+    const sizes = bends.map(({ bytes }) => bytes);
+    expect(sizes).toHaveLength(31);
+    expect(Math.min(...sizes)).toBeGreaterThan(0);
+    expect(sizes[5]).toBe(Math.round((sizes[0] + sizes[10]) / 2));
+  });
 });

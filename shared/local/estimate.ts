@@ -9,8 +9,19 @@ import { estimateDollars, type KeepingCost, keepingCost } from '../theorems/jobs
 import { lemmaTriesLadder, usesLadder } from '../theorems/jobs/first-look';
 import { Replay, type Work } from '../theorems/jobs/work';
 import { lemmaTargetOf, type Plan } from '../theorems/planning/plan';
-import { claimOutlined, type Outline, outlineOf, sofaTaskOf } from '../theorems/proofs/outline';
-import type { CheckedRequest, CheckedSweep, SingleRequest } from '../theorems/requests/request';
+import {
+  claimOutlined,
+  type Outline,
+  outlineOf,
+  roughOutlineOf,
+  sofaTaskOf,
+} from '../theorems/proofs/outline';
+import type {
+  CheckedRequest,
+  CheckedSweep,
+  EncloseRequest,
+  SingleRequest,
+} from '../theorems/requests/request';
 import { Pool } from './threads/pool';
 import { TimeLimit } from './time-limit';
 import type { WorkOptions } from './work-options';
@@ -32,7 +43,7 @@ export interface AnyEstimate extends Effort, KeepingCost {
   plan?: Plan;
   /** For each lemma of the plan. */
   lemmas: Effort[];
-  /** Of a sweep. A bend that cannot be planned has a `reason`, and counts for nothing. */
+  /** Of a sweep, of which only a few bends are planned. A bend that cannot be planned has a `reason`, and counts for nothing. */
   bends?: (Effort & { bend: string; statement: string; reason?: string })[];
   /** On this machine's threads. */
   seconds: number;
@@ -44,6 +55,16 @@ export interface AnyEstimate extends Effort, KeepingCost {
 export interface Estimate extends AnyEstimate {
   plan: Plan;
 }
+
+const effortBy = (figure: (key: keyof Effort) => number): Effort => ({
+  tasks: figure('tasks'),
+  leaves: figure('leaves'),
+  coreSeconds: figure('coreSeconds'),
+  bytes: figure('bytes'),
+});
+
+/** A plan takes a second or two, and the effort changes slowly with the bend. */
+const MOST_PLANNED_BENDS = 4;
 
 /** Larger trees need, and can afford, a wider sample. */
 const sampleWidth = (hallways: number): number => clamp(Math.round(hallways ** 2 / 4), 2, 128);
@@ -78,17 +99,12 @@ function totalOf(
   pool: Pool,
   efforts: Effort[],
 ): Effort & KeepingCost & Pick<AnyEstimate, 'seconds' | 'dollars'> {
-  const [tasks, leaves, coreSeconds, bytes] = (['tasks', 'leaves', 'coreSeconds', 'bytes'] as const).map(
-    (key) => efforts.reduce((sum, effort) => sum + effort[key], 0),
-  );
+  const total = effortBy((key) => efforts.reduce((sum, effort) => sum + effort[key], 0));
   return {
-    tasks,
-    leaves,
-    coreSeconds,
-    bytes,
-    seconds: coreSeconds / pool.size,
-    dollars: estimateDollars(coreSeconds, tasks),
-    ...keepingCost(bytes),
+    ...total,
+    seconds: total.coreSeconds / pool.size,
+    dollars: estimateDollars(total.coreSeconds, total.tasks),
+    ...keepingCost(total.bytes),
   };
 }
 
@@ -142,28 +158,50 @@ async function estimateSingle(pool: Pool, request: SingleRequest): Promise<AnyEs
   );
 }
 
-async function estimateSweep(pool: Pool, sweep: CheckedSweep): Promise<AnyEstimate> {
-  const bends = await Promise.all(
-    sweep.bends.map(async ({ degrees: bend, request }) => {
-      try {
-        const { statement, tasks, leaves, coreSeconds, bytes } = await estimateSingle(pool, request);
-        return { bend, statement, tasks, leaves, coreSeconds, bytes };
-      } catch (error) {
-        return {
-          bend,
-          statement: 'Nothing would be proved.',
-          reason: messageOf(error),
-          tasks: 0,
-          leaves: 0,
-          coreSeconds: 0,
-          bytes: 0,
-        };
-      }
-    }),
+type BendEffort = Effort & { reason?: string };
+
+async function bendEffort(pool: Pool, request: EncloseRequest): Promise<BendEffort> {
+  try {
+    const estimate = await estimateOutline(pool, request, await doTasks(pool, roughOutlineOf(request)));
+    return effortBy((key) => estimate[key]);
+  } catch (error) {
+    return { ...effortBy(() => 0), reason: messageOf(error) };
+  }
+}
+
+/** Plans a few of the bends, evenly spread, and interpolates between those that can be planned. */
+async function estimateSweep(pool: Pool, { bends: all }: CheckedSweep): Promise<AnyEstimate> {
+  const count = Math.min(all.length, MOST_PLANNED_BENDS);
+  const places = Array.from({ length: count }, (_, index) =>
+    Math.round((index * (all.length - 1)) / Math.max(1, count - 1)),
   );
-  const width = exactText(sweep.bends[0].request.width);
-  const statement = `The largest area, within ${width}, for each of ${bends.length} bends.`;
-  return { statement, lemmas: [], bends, ...totalOf(pool, bends) };
+  const samples = await Promise.all(
+    places.map(async (place) => ({ place, effort: await bendEffort(pool, all[place].request) })),
+  );
+  const planned = samples.filter(({ effort }) => !effort.reason);
+  const effortAt = (place: number): BendEffort => {
+    const own = samples.find((sample) => sample.place === place);
+    if (own || planned.length === 0) return (own ?? samples[0]).effort;
+    const before = planned.findLast((sample) => sample.place < place) ?? planned[0];
+    const after = planned.find((sample) => sample.place > place) ?? before;
+    const share = before === after ? 0 : (place - before.place) / (after.place - before.place);
+    return effortBy((key) => {
+      const value = before.effort[key] + share * (after.effort[key] - before.effort[key]);
+      return key === 'coreSeconds' ? value : Math.round(value);
+    });
+  };
+  const within = `The largest area, within ${exactText(all[0].request.width)}, for`;
+  const bends = all.map(({ degrees: bend }, place) => {
+    const effort = effortAt(place);
+    const statement = effort.reason ? 'Nothing would be proved.' : `${within} a bend of ${bend}°.`;
+    return { bend, statement, ...effort };
+  });
+  return {
+    statement: `${within} each of ${bends.length} bends.`,
+    lemmas: [],
+    bends,
+    ...totalOf(pool, bends),
+  };
 }
 
 export type EstimateOptions = Pick<WorkOptions, 'workers' | 'maxSeconds' | 'signal' | 'onNotice'>;

@@ -23,6 +23,9 @@ const SOFA_SHARE = '1/8';
 /** Rounding an enclosure's ends to short decimals may lose this share. */
 const ROUNDING_SHARE = '1/50';
 
+/** The sofa for this width takes under a second, and is near enough to size the lemmas with butterflies. */
+const ROUGH_WIDTH = '1/10000';
+
 export interface Sofa {
   area: Exact;
   job: JobId;
@@ -90,6 +93,19 @@ function* enclosingPlan(request: EncloseRequest, area: Exact, best: number): Wor
   }
 }
 
+function* enclosureOutline(request: EncloseRequest, sofa: Sofa): Work<Outline> {
+  const { atLeast, area } = enclosureAround(sofa.area, request.width);
+  const best = toDouble(fromExact(request.width).mul(SOFA_SHARE).add(fromExact(sofa.area)));
+  return { sofa, atLeast, plan: yield* enclosingPlan(request, area, best) };
+}
+
+/** An outline whose lemmas are as large as the true ones, for an estimate. It takes a rough sofa for the best, so its claim may be false. */
+export function* roughOutlineOf(request: EncloseRequest): Work<Outline> {
+  // For a right angle the planner goes by the published best, which a rough sofa would fall short of.
+  const width = request.bend ? highest(request.width, ROUGH_WIDTH) : request.width;
+  return yield* enclosureOutline(request, yield* sofaFor({ ...request, width }));
+}
+
 function* schemePlan(n: number, gap: Exact): Work<Plan> {
   const problems = schemeProblems(n);
   const looks = yield* new Round('witness', problems).values();
@@ -110,12 +126,8 @@ export function* outlineOf(request: SingleRequest): Work<Outline> {
       const plan = yield* planFor({ kind: 'area', area: request.area, ...checkedCourse(request) });
       return { sofa: yield* sofaFor(request), atLeast: request.atLeast, plan };
     }
-    case 'enclose': {
-      const sofa = yield* sofaFor(request);
-      const { atLeast, area } = enclosureAround(sofa.area, request.width);
-      const best = toDouble(fromExact(request.width).mul(SOFA_SHARE).add(fromExact(sofa.area)));
-      return { sofa, atLeast, plan: yield* enclosingPlan(request, area, best) };
-    }
+    case 'enclose':
+      return yield* enclosureOutline(request, yield* sofaFor(request));
     default:
       return { plan: yield* planFor(request) };
   }
