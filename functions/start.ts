@@ -1,6 +1,7 @@
 import { resumeRun, startRun } from '../shared/cloud/control/start-run';
 import type { Turn, Watch } from '../shared/cloud/control/turn';
 import { parseExecutionInput } from '../shared/cloud/input';
+import { readRun } from '../shared/cloud/ledger/runs';
 import type { Services } from '../shared/cloud/services';
 import { MissingObject } from '../shared/cloud/stores';
 import { decodeText } from '../shared/profile/decode';
@@ -27,11 +28,15 @@ async function takeOn(
   services: Services,
 ): Promise<Omit<Watch, 'checks'>> {
   const given = parseExecutionInput(input);
-  if ('continue' in given) return { ...given.continue, isContinued: true };
+  if ('continue' in given) {
+    await readRun(services.table, given.continue.runId);
+    return { ...given.continue, isContinued: true };
+  }
   const request = 'inputKey' in given ? await readStoredInput(given.inputKey, services) : given;
   const run = await ('resume' in request
     ? resumeRun(services, owner, request.resume, request.budget)
     : startRun(services, owner, request));
+  services.log({ event: 'resume' in request ? 'RunResumed' : 'RunStarted', runId: run.id, message: owner });
   return { runId: run.id, owner };
 }
 

@@ -1,5 +1,5 @@
 import type { SQSBatchResponse, SQSEvent } from 'aws-lambda';
-import { parseMessage } from '../shared/cloud/message';
+import { type Message, parseMessage } from '../shared/cloud/message';
 import type { Services } from '../shared/cloud/services';
 import { deliver } from '../shared/cloud/worker/deliver';
 import { messageOf } from '../shared/profile/errors';
@@ -11,10 +11,13 @@ const RETRY_SECONDS = [2, 6, 18, 54];
 export async function work({ Records }: SQSEvent, services: Services): Promise<SQSBatchResponse> {
   const batchItemFailures = [];
   for (const { messageId, body, receiptHandle, attributes } of Records) {
+    let message: Message | undefined;
     try {
-      await deliver(services, parseMessage(body));
+      message = parseMessage(body);
+      await deliver(services, message);
     } catch (error) {
-      console.error({ event: 'WorkFailed', body: body.slice(0, 200), reason: messageOf(error) });
+      const why = `${body.slice(0, 200)}: ${messageOf(error)}`;
+      services.log({ level: 'ERROR', event: 'MessageReturned', runId: message?.runId, message: why });
       batchItemFailures.push({ itemIdentifier: messageId });
       const seconds = RETRY_SECONDS[Number(attributes.ApproximateReceiveCount) - 1] ?? RETRY_SECONDS[0];
       // If this fails too, a repair finds the message lost.

@@ -17,7 +17,8 @@ const stack = new Stack(app, app.node.tryGetContext('stack') ?? DEFAULT_STACK, {
 });
 const flags = ['stack', ...SETTING_NAMES].flatMap((name) => {
   const value = app.node.tryGetContext(name);
-  return value === undefined ? [] : `-c ${name}=${value}`;
+  // An address may have an apostrophe, which a shell must not take for a quote.
+  return value === undefined ? [] : `-c ${name}=${String(value).replaceAll("'", "\\'")}`;
 });
 stack.node.setContext(DEPLOY_COMMAND, ['npx cdk deploy', ...flags].join(' '));
 try {

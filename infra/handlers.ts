@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { Duration, RemovalPolicy, Tokenization, Validations } from 'aws-cdk-lib';
+import { Duration, RemovalPolicy, Stack, Tokenization, Validations } from 'aws-cdk-lib';
 import { Rule, RuleTargetInput, Schedule } from 'aws-cdk-lib/aws-events';
 import { LambdaFunction } from 'aws-cdk-lib/aws-events-targets';
 import { PolicyStatement, Role, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
@@ -15,7 +15,7 @@ import {
 import { SqsEventSource } from 'aws-cdk-lib/aws-lambda-event-sources';
 import { LogGroup } from 'aws-cdk-lib/aws-logs';
 import { Construct } from 'constructs';
-import { runPrefix } from '../shared/cloud/ledger/objects';
+import { runPrefix, SCRATCH_KINDS } from '../shared/cloud/ledger/objects';
 import type { FunctionEnvironment } from '../shared/cloud/names';
 import { DEFAULT_MEMORY_MB } from '../shared/theorems/jobs/cost';
 import { acknowledgeWildcard } from './nag';
@@ -29,6 +29,9 @@ interface Needs {
   table?: string[];
   queue?: string[];
   bucket?: string[];
+  /** The endings of the keys on which it may act. By default, any. */
+  endings?: string[];
+  listsBucket?: true;
   recursiveLoop?: RecursiveLoop;
 }
 
@@ -38,7 +41,10 @@ export class Handlers extends Construct {
   readonly check: Lambda;
   readonly repair: Lambda;
   readonly abandon: Lambda;
+  readonly tidy: Lambda;
   readonly work: Lambda;
+  /** Of the functions that work on runs, the workers' last. */
+  readonly logGroupNames: string[];
   // The package finds itself by name, in a checkout as well as where it is installed.
   private readonly code = Code.fromAsset(
     join(dirname(require.resolve('moving-sofa-prover/package.json')), 'dist/functions'),
@@ -68,6 +74,13 @@ export class Handlers extends Construct {
       queue: ['SendMessage'],
     });
     this.abandon = this.handler('abandon', { memoryMb: 512, seconds: 30, table });
+    this.tidy = this.handler('tidy', {
+      memoryMb: 512,
+      seconds: 300,
+      bucket: ['DeleteObject'],
+      endings: SCRATCH_KINDS.map((kind) => `.${kind}.json`),
+      listsBucket: true,
+    });
     this.work = this.handler('work', {
       memoryMb: settings.memoryMb,
       seconds: settings.workerSeconds,
@@ -87,20 +100,21 @@ export class Handlers extends Construct {
           : { maxConcurrency: concurrency }),
       }),
     );
+    this.logGroupNames = [this.start, this.check, this.repair, this.abandon, this.tidy, this.work].map(
+      ({ logGroup }) => logGroup.logGroupName,
+    );
     if (settings.expireDays !== undefined) this.expireDaily(settings.expireDays);
   }
 
-  /** The only function that may delete anything. */
+  /** The only function that may delete a proof. */
   private expireDaily(days: number): void {
     const expire = this.handler('expire', {
       memoryMb: 512,
       seconds: 900,
       table: ['Query', 'Scan', 'BatchGetItem', 'BatchWriteItem'],
       bucket: ['DeleteObject'],
+      listsBucket: true,
     });
-    expire.addToRolePolicy(
-      new PolicyStatement({ actions: ['s3:ListBucket'], resources: [this.stores.bucket.bucketArn] }),
-    );
     new Rule(this, 'Daily', {
       schedule: Schedule.rate(Duration.days(1)),
       targets: [new LambdaFunction(expire, { event: RuleTargetInput.fromObject({ days }) })],
@@ -126,13 +140,16 @@ export class Handlers extends Construct {
       );
     allow('dynamodb', table.tableArn, ['GetItem', 'PutItem', ...(needs.table ?? [])]);
     allow('sqs', queue.queueArn, needs.queue);
-    const objects = bucket.arnForObjects(`${runPrefix('*')}*`);
-    allow('s3', objects, needs.bucket);
-    if (needs.bucket)
+    allow('s3', bucket.bucketArn, needs.listsBucket && ['ListBucket']);
+    for (const ending of needs.bucket ? (needs.endings ?? ['']) : []) {
+      const objects = bucket.arnForObjects(`${runPrefix('*')}*${ending}`);
+      allow('s3', objects, needs.bucket);
       acknowledgeWildcard(role, objects, 'Objects are named at run time, under this one prefix.');
+    }
 
     const deployCommand = this.node.tryGetContext(DEPLOY_COMMAND);
     const environment: FunctionEnvironment = {
+      STACK_NAME: Stack.of(this).stackName,
       TABLE_NAME: table.tableName,
       BUCKET_NAME: bucket.bucketName,
       QUEUE_URL: queue.queueUrl,

@@ -6,7 +6,7 @@ import { InputError } from '../shared/profile/errors';
 import { parseWith } from '../shared/profile/fields';
 import { DEFAULT_MEMORY_MB } from '../shared/theorems/jobs/cost';
 
-/** `concurrency`, `pollers` and `memoryMb` may be tokens, such as the value of a `CfnParameter`. */
+/** `concurrency`, `pollers`, `memoryMb` and `alarmEmail` may be tokens, such as a `CfnParameter`'s value. */
 export interface SofaProverProps {
   /** The most workers at once, 2 to 1,000. The default, 900, leaves room in an account's usual 1,000. */
   readonly concurrency?: number;
@@ -25,7 +25,9 @@ export interface SofaProverProps {
   readonly retainData?: boolean;
   /** Deletes each run, and its proof, this many days after it has ended. By default runs are kept. */
   readonly expireDays?: number;
-  /** Where alarms are announced. */
+  /** An address that is told of alarms, once its owner has confirmed the first mail. */
+  readonly alarmEmail?: string;
+  /** A topic of your own on which alarms are announced. */
   readonly alarmTopic?: ITopic;
 }
 
@@ -39,6 +41,7 @@ const schema = z.object({
   logRetentionDays: z.literal(RETENTION_DAYS).default(30),
   retainData: z.boolean().default(true),
   expireDays: z.int().min(1).optional(),
+  alarmEmail: z.email('expected an email address').optional(),
 });
 
 export type Settings = z.infer<typeof schema>;
@@ -47,7 +50,7 @@ export const SETTING_NAMES = Object.keys(schema.shape) as (keyof Settings)[];
 /** The key of the context in which the packaged app says how it was deployed, for advice to repeat. */
 export const DEPLOY_COMMAND = 'moving-sofa-prover:deployCommand';
 /** Nothing is computed from these, so CloudFormation can fill them in and check them. */
-const MAY_BE_TOKENS: (keyof Settings)[] = ['concurrency', 'pollers', 'memoryMb'];
+const MAY_BE_TOKENS: (keyof Settings)[] = ['concurrency', 'pollers', 'memoryMb', 'alarmEmail'];
 
 /** @throws InputError naming the setting at fault. */
 export function settingsOf(props: SofaProverProps): Settings {

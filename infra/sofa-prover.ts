@@ -26,11 +26,12 @@ export class SofaProver extends Construct {
     const stores = new Stores(this, 'Stores', settings);
     const handlers = new Handlers(this, 'Handlers', stores, settings);
     const { stateMachine } = new Workflow(this, 'Workflow', handlers);
-    new Monitoring(this, 'Monitoring', {
+    const { dashboard } = new Monitoring(this, 'Monitoring', {
       stores,
-      worker: handlers.work,
+      handlers,
       stateMachine,
       alarmTopic: props.alarmTopic,
+      alarmEmail: settings.alarmEmail,
     });
     this.stateMachine = stateMachine;
     this.queue = stores.queue;
@@ -41,6 +42,8 @@ export class SofaProver extends Construct {
     output(OUTPUTS.stateMachine, stateMachine.stateMachineArn);
     output(OUTPUTS.table, stores.table.tableName);
     output(OUTPUTS.bucket, stores.bucket.bucketName);
+    output(OUTPUTS.logGroups, handlers.logGroupNames.join(','));
+    output(OUTPUTS.dashboard, dashboard.dashboardName);
     const limit = settings.pollers === undefined ? 'concurrency' : 'pollers';
     output(OUTPUTS[limit], Tokenization.stringifyNumber(settings[limit] as number));
     const deployCommand = this.node.tryGetContext(DEPLOY_COMMAND);

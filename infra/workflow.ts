@@ -9,6 +9,7 @@ import {
   Fail,
   JitterType,
   JsonPath,
+  Pass,
   StateMachine,
   Succeed,
   TaskInput,
@@ -24,6 +25,8 @@ import { STATE_RETRIES, THROTTLE_RETRIES } from '../shared/cloud/limits';
 import type { Handlers } from './handlers';
 import { acknowledgeWildcard } from './nag';
 
+const AFTER_FAULTS = { maxAttempts: STATE_RETRIES, interval: Duration.seconds(2), backoffRate: 2 };
+
 /** The state machine. Each handler answers with the state to go to next. */
 export class Workflow extends Construct {
   readonly stateMachine: StateMachine;
@@ -38,6 +41,14 @@ export class Workflow extends Construct {
     const check = this.task('Check', handlers.check, watching);
     const repair = this.task('Repair', handlers.repair, watching);
     const abandon = this.task('Abandon', handlers.abandon);
+    const tidy = new LambdaInvoke(this, 'Tidy', {
+      lambdaFunction: handlers.tidy,
+      payloadResponseOnly: true,
+      retryOnServiceExceptions: false,
+    }).addRetry(AFTER_FAULTS);
+    // Scratch objects that stay cost a little, and are no reason to fail a finished run.
+    const leaveUntidy = new Pass(this, 'LeaveUntidy', { outputPath: '$.ending' });
+    tidy.addCatch(leaveUntidy, { resultPath: '$.caught' });
     const wait = new Wait(this, 'Wait', { time: WaitTime.secondsPath('$.waitSeconds') });
     const succeed = new Succeed(this, 'Succeed', { outputPath: '$.report' });
     const fail = new Fail(this, 'Fail', { errorPath: '$.error', causePath: '$.cause' });
@@ -47,14 +58,15 @@ export class Workflow extends Construct {
     const route = new Choice(this, 'Route')
       .when(is('wait'), wait.next(check))
       .when(is('repair'), repair)
+      .when(is('tidy'), tidy)
       .when(is('continue'), continueAnew.next(succeed))
       .when(is('succeed'), succeed)
       .otherwise(fail);
-    for (const state of [start, check, repair, abandon]) state.next(route);
+    for (const state of [start, check, repair, abandon, tidy, leaveUntidy]) state.next(route);
     for (const state of [check, repair, continueAnew]) state.addCatch(abandon, { resultPath: '$.caught' });
 
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('states.amazonaws.com') });
-    const functions = [handlers.start, handlers.check, handlers.repair, handlers.abandon];
+    const functions = [handlers.start, handlers.check, handlers.repair, handlers.abandon, handlers.tidy];
     role.addToPolicy(
       new PolicyStatement({
         actions: ['lambda:InvokeFunction'],
@@ -96,7 +108,7 @@ export class Workflow extends Construct {
       maxDelay: Duration.seconds(30),
       jitterStrategy: JitterType.FULL,
     });
-    task.addRetry({ maxAttempts: STATE_RETRIES, interval: Duration.seconds(2), backoffRate: 2 });
+    task.addRetry(AFTER_FAULTS);
     return task;
   }
 

@@ -26,6 +26,10 @@ export class Fleet {
     queue.onMessage = () => this.dispatch();
   }
 
+  get isIdle(): boolean {
+    return this.busy === 0;
+  }
+
   /** As if there were no ramp. */
   keepWarm(): void {
     this.allowed = this.fewest = this.most;

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { estimateDollars } from '../../shared/theorems/jobs/cost';
 import { simulateSearch, simulateSharing } from './search';
-import { chainOf, type SweepFleet, secondsOf, simulateSweep, totalsOf } from './sweep';
+import { chainOf, type SweepFleet, secondsOf, simulateHanging, simulateSweep, totalsOf } from './sweep';
 import { measureBend, type Trace } from './trace';
 import { SquaredTree } from './tree';
 
@@ -36,7 +36,7 @@ function tablePrinter(): (row: Record<string, string | number>) => void {
 async function searches(given: string[]): Promise<void> {
   const sizes = given.map((size) => size.split(':').map(Number));
   if (!sizes.every(([workers, coreHours]) => workers >= 5 && coreHours > 0))
-    throw new Error('give sweep, sharing, measure, or WORKERS:CORE_HOURS with at least 5 workers');
+    throw new Error('give sweep, hanging, sharing, measure, or WORKERS:CORE_HOURS with at least 5 workers');
   const tree = new SquaredTree(PROFILE);
   const print = tablePrinter();
   for (const [workers, coreHours] of sizes) {
@@ -108,6 +108,20 @@ async function sweep(given: string[]): Promise<void> {
   }
 }
 
+/** @param given Budgets, in dollars. */
+async function hanging(given: string[]): Promise<void> {
+  const print = tablePrinter();
+  for (const budget of given.length > 0 ? given.map(Number) : [0.05, 1, 10]) {
+    const { report, mostBusy, dollars } = await simulateHanging(readTraces(), SWEPT_BENDS, 900, budget);
+    print({
+      Budget: budget.toFixed(2),
+      'Most busy': mostBusy,
+      Dollars: dollars.toFixed(2),
+      'Estimate after': report.estimatedDollars.toFixed(2),
+    });
+  }
+}
+
 async function sharing(): Promise<void> {
   const sizes = { workers: 100, largeHours: 100, smallHours: 0.02 };
   const { alone, unfair, fair, lossy } = await simulateSharing(PROFILE, new SquaredTree(PROFILE), sizes);
@@ -130,7 +144,7 @@ async function measure(given: string[]): Promise<void> {
 }
 
 async function main(given: string[]): Promise<void> {
-  const [named] = Object.entries({ sweep, sharing, measure }).filter(([name]) => name === given[0]);
+  const [named] = Object.entries({ sweep, hanging, sharing, measure }).filter(([name]) => name === given[0]);
   return named ? named[1](given.slice(1)) : searches(given.length > 0 ? given : DEFAULT_SEARCHES);
 }
 

@@ -8,10 +8,13 @@ import { parseMessage } from '../../shared/cloud/message';
 import type { RunReport } from '../../shared/cloud/report';
 import type { Services } from '../../shared/cloud/services';
 import { deliver } from '../../shared/cloud/worker/deliver';
+import type { RunBudget } from '../../shared/profile/profile';
+import { UNENDING } from '../../shared/search/estimate';
 import { DEFAULT_MEMORY_MB, dollarsFor, PRICES } from '../../shared/theorems/jobs/cost';
 import { Clock } from './clock';
 import { Fleet } from './fleet';
 import { SimulatedBucket, SimulatedQueue, SimulatedTable } from './stores';
+import { SimulatedWatchdog } from './watchdog';
 
 /** Assumed. */
 export const UPLOAD_BYTES_PER_MS = 50_000;
@@ -40,24 +43,38 @@ export class SimulatedStack {
       statusOf: async () => 'RUNNING',
       now: () => clock.now,
       uniqueId: () => String(ids++).padStart(24, '0'),
-      engine: { ...ENGINE, ...engineOn(clock) },
+      log: () => undefined,
+      peakMemoryMb: () => 0,
+      watchdog: { guard: () => undefined, release: async () => undefined },
+      engine: { ...ENGINE, estimateTree: () => UNENDING, ...engineOn(clock) },
       worker: { memoryMb: DEFAULT_MEMORY_MB, seconds: DEFAULT_WORKER_SECONDS },
     };
-    this.fleet = new Fleet(clock, this.queue, workers, (body) => deliver(this.services, parseMessage(body)));
+    this.fleet = new Fleet(clock, this.queue, workers, (body) => this.work(body));
     this.fleet.scaleForever();
   }
 
+  /** A worker lives until it returns, its watchdog ends it, or its time is up. */
+  private work(body: string): Promise<void> {
+    const { services, clock } = this;
+    return new Promise((end, fail) => {
+      const diesAt = clock.now + 1000 * services.worker.seconds;
+      const watchdog = new SimulatedWatchdog(services, (ms) => clock.sleep(ms), diesAt, end);
+      deliver({ ...services, watchdog }, parseMessage(body)).then(end, fail);
+    });
+  }
+
   /** Plays the state machine. Time passes only within `clock.runUntil`. */
-  async execute(name: string, input: object): Promise<RunReport> {
+  async execute(name: string, input: object, budget: RunBudget = {}): Promise<RunReport> {
     const { services, clock } = this;
     const owner = `execution:${name}`;
     const { id } = await startRun(
       services,
       owner,
-      parseExecutionInput({ ...input, budget: NO_LIMIT }) as StartRequest,
+      parseExecutionInput({ ...input, budget: { ...NO_LIMIT, ...budget } }) as StartRequest,
     );
     for (const watch = { runId: id, owner, checks: 0 }; ; this.checks++) {
-      const turn = await checkRun(services, watch);
+      const checked = await checkRun(services, watch);
+      const turn = checked.next === 'tidy' ? checked.ending : checked;
       if (turn.next === 'succeed') return turn.report;
       if (turn.next === 'fail') throw new Error(turn.cause);
       if (turn.next === 'repair') await repairRun(services, watch);

@@ -1,4 +1,4 @@
-import type { Bucket, Key, Queue, Stored, Table } from '../../shared/cloud/stores';
+import type { Bucket, Counters, Key, Notes, Queue, Stored, Table } from '../../shared/cloud/stores';
 import { PRICES } from '../../shared/theorems/jobs/cost';
 import type { Clock } from './clock';
 
@@ -86,12 +86,14 @@ export class SimulatedTable implements Table {
     return true;
   }
 
-  async add(key: Key, amounts: Record<string, number>): Promise<Record<string, number>> {
-    await this.admitWrite(key, JSON.stringify(amounts));
-    const sums = JSON.parse(this.items.get(nameOf(key))?.value ?? '{}');
+  /** It is billed by the size of the whole item. */
+  async add(key: Key, amounts: Record<string, number>, notes?: Notes): Promise<Counters> {
+    const stored = () => this.items.get(nameOf(key))?.value ?? '{}';
+    await this.admitWrite(key, stored());
+    const sums = { ...JSON.parse(stored()), ...notes?.notes };
     for (const [name, amount] of Object.entries(amounts)) sums[name] = (sums[name] ?? 0) + amount;
     this.items.set(nameOf(key), { value: JSON.stringify(sums), revision: 0 });
-    return sums;
+    return JSON.parse(stored());
   }
 
   list = notUsed;
@@ -119,6 +121,8 @@ export class SimulatedBucket implements Bucket {
   }
 
   has = notUsed;
+  list = notUsed;
+  remove = notUsed;
   removeUnder = notUsed;
 }
 

@@ -117,6 +117,19 @@ export function totalsOf(traces: Trace[]) {
   };
 }
 
+/** A sweep whose every task hangs until its worker is ended. @returns the run's own figure, and the true bill. */
+export async function simulateHanging(traces: Trace[], bends: number[], workers: number, dollars: number) {
+  const stack = new SimulatedStack(workers, (clock) => ({
+    ...traceEngine(traces, clock),
+    runTask: () => new Promise(() => undefined),
+  }));
+  const { clock, fleet } = stack;
+  const input = { prove: { enclose: '0.001', bend: bends } };
+  const report = await clock.runUntil(stack.execute('hanging', input, { dollars }));
+  while (!fleet.isIdle) await clock.runUntil(clock.sleep(1000));
+  return { report, mostBusy: fleet.mostBusy, ...stack.bill(0) };
+}
+
 export interface SweepFleet {
   workers: number;
   /** As if there were no ramp. */

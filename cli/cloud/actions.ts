@@ -1,12 +1,14 @@
 import { createInterface } from 'node:readline/promises';
 import { NoSuchRun } from '../../shared/cloud/ledger/runs';
+import type { LogOptions } from '../../shared/cloud-api';
 import { quote } from '../../shared/kernel/quote';
 import { InputError } from '../../shared/profile/errors';
 import type { GoalOverrides } from '../../shared/profile/overrides';
 import { sizeText } from '../format';
+import { formatOf } from '../output-format';
 import { notify, print, printJson } from '../terminal';
 import { connect, follow, type PlaceFlags, type RunFlags, runOptions, show } from './session';
-import { listLines } from './text';
+import { listLines, logText } from './text';
 
 export async function start(
   source: string,
@@ -40,6 +42,25 @@ export async function stop(runId: string, flags: PlaceFlags): Promise<void> {
 
 export async function fetch(runId: string, flags: PlaceFlags & { out?: string }): Promise<void> {
   show(await connect(flags).fetch(runId, flags.out), flags);
+}
+
+export async function report(runId: string, flags: PlaceFlags & { out?: string }): Promise<void> {
+  if (flags.out !== undefined) formatOf(flags.out, ['html']);
+  const written = await connect(flags).report(runId, flags.out);
+  if (flags.json) printJson(written);
+  else print(`Page written to ${written.file}`);
+}
+
+export async function logs(runId: string, flags: PlaceFlags & LogOptions): Promise<void> {
+  const { failures, maxLines } = flags;
+  const onNotice = (notice: string) => notify(`${notice}; see --max-lines and --failures`);
+  const lines = await connect(flags).logs(runId, { failures, maxLines, onNotice });
+  if (flags.json) printJson({ runId, lines });
+  else if (lines.length > 0) for (const line of lines) print(logText(line));
+  else
+    notify(
+      `no ${failures ? 'failure is' : 'line is'} logged for run ${runId}; lines take seconds to arrive, and expire`,
+    );
 }
 
 export async function list(flags: PlaceFlags): Promise<void> {

@@ -87,6 +87,7 @@ export async function proveInCloud(
 
   const result = withFiles(await cloud.result(report.runId), report);
   const { certificate, ...run } = report;
+  const [headline, ...lines] = resultLines({ ...result, seconds: run.seconds }, request);
   if (flags.json)
     printJson({
       ...run,
@@ -98,7 +99,9 @@ export async function proveInCloud(
     });
   else
     print(
-      ...resultLines({ ...result, seconds: run.seconds }, request),
+      // A result knows only of certified and stopped.
+      run.status === 'failed' ? headline.replace(/^Stopped/, 'Failed') : headline,
+      ...lines,
       ...runLines(report),
       ...adviceLines(report, placeText(flags), report.file !== undefined),
     );

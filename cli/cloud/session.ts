@@ -7,9 +7,10 @@ import {
   type WatchOptions,
 } from '../../shared/cloud-api';
 import { shellWord } from '../format';
-import { EXIT_CODES, interruptible, notify, ProgressLine, print, printJson } from '../terminal';
+import { EXIT_CODES, interruptible, notify, print, printJson } from '../terminal';
 import { fileLines } from '../work';
-import { adviceLines, cloudProgressText, reportLines } from './text';
+import { adviceLines, reportLines, watchLines } from './text';
+import { WatchPanel } from './watch-panel';
 
 export interface PlaceFlags extends Place {
   json?: boolean;
@@ -64,11 +65,15 @@ export async function follow(
   flags: RunFlags,
   work: (options: WatchOptions) => Promise<FetchedReport>,
 ): Promise<FetchedReport | undefined> {
-  const line = new ProgressLine();
+  const panel = new WatchPanel();
+  const onNotice = (notice: string) => {
+    panel.clear();
+    notify(notice);
+  };
   try {
     const report = await interruptible((signal) =>
-      work({ signal, onNotice: notify, onProgress: (now) => line.show(cloudProgressText(now)) }),
-    );
+      work({ signal, onNotice, onProgress: (now) => panel.show(watchLines(now)) }),
+    ).finally(() => panel.clear());
     const { status } = report;
     if (!flags.detach)
       process.exitCode = EXIT_CODES[status === 'running' || status === 'deleting' ? 'stopped' : status];

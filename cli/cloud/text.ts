@@ -1,37 +1,83 @@
+import type { LogLine } from '../../shared/cloud/client/logs';
 import type { Bounds } from '../../shared/cloud/ledger/bounds';
 import type { BendReport, RunReport } from '../../shared/cloud/report';
+import { lowerText, spentText, upperText, workCounts } from '../../shared/cloud/words';
 import { decimalAbove, decimalBelow, exactText } from '../../shared/kernel/exact/rational';
 import { countText, durationText, sizeText } from '../format';
+import { enclosureText } from '../prove-text';
 import { dollarsText, keepingText } from './cost-text';
 
-const PLACES = 5;
+/** What a worker has thrown, or anyone has put on the queue, stays text. */
+const plain = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-function rangeText({ lowerBound, upperBound }: Bounds, name: string): string | undefined {
-  if (!lowerBound && !upperBound) return undefined;
-  const sides = [
-    lowerBound && decimalBelow(lowerBound, PLACES),
-    name,
-    upperBound && decimalAbove(upperBound, PLACES),
-  ];
-  return sides.filter(Boolean).join(' ≤ ');
+const given = (parts: (string | false | undefined)[]): string[] =>
+  parts.filter((part): part is string => Boolean(part));
+
+function soFarText({ lowerBound, upperBound }: Bounds = {}): string | undefined {
+  const sides = given([
+    lowerBound && `lower bound ${lowerText(lowerBound)}`,
+    upperBound && `frontier maximum ${upperText(upperBound)}`,
+  ]);
+  return sides.join(', ') || undefined;
 }
 
-/** Where the run stands, in a few words: its bounds, those of its lemmas until it has some, or its bends. */
-function standingText(report: RunReport): string {
-  const { bends, goal, frontier = {} } = report;
-  if (bends) return `${bends.filter(({ status }) => status === 'certified').length} of ${bends.length} bends`;
-  return rangeText(report, goal ? 'G' : 'area') ?? rangeText(frontier, 'lemmas') ?? 'no bounds yet';
+const bendsText = (bends: BendReport[]): string =>
+  `${bends.filter(({ status }) => status === 'certified').length} of ${bends.length} bends`;
+
+/** Where the run stands, in a few words. */
+function standingText({ bends, goal, status, lowerBound, upperBound, soFar }: RunReport): string {
+  if (bends) return bendsText(bends);
+  if ((goal || status === 'certified') && (lowerBound || upperBound))
+    return given([lowerText(lowerBound), goal ? 'G' : 'area', upperText(upperBound)]).join(' ≤ ');
+  return soFarText(soFar) ?? 'no bounds yet';
 }
 
-function workText({ jobs, leaves, batches, seconds, estimatedDollars }: RunReport): string {
-  const open = jobs?.open ? `, ${countText(jobs.open)} open` : '';
-  const units = jobs ? `${countText(jobs.done)} jobs done${open}` : `${countText(batches)} batches`;
-  return `${countText(leaves)} leaves, ${units}, ${durationText(seconds)}, ${dollarsText(estimatedDollars)}`;
+function workText(report: RunReport): string {
+  const { leaves, seconds, estimatedDollars } = report;
+  const { unit, done, failed } = workCounts(report);
+  return given([
+    `${countText(leaves)} leaves`,
+    `${countText(done)} ${unit} done`,
+    failed > 0 && `${countText(failed)} failed`,
+    durationText(seconds),
+    dollarsText(estimatedDollars),
+  ]).join(', ');
 }
 
-export function cloudProgressText(report: RunReport): string {
-  return `${standingText(report)} | ${workText(report)}`;
+function workersText(report: RunReport): string {
+  const { working = 0, overdue = 0 } = report.workers ?? {};
+  const { unit, running, waiting, done, failed } = workCounts(report);
+  const counts = Object.entries({ running, ...(waiting > 0 && { waiting }), done, failed });
+  const workers = `${countText(working)} ${working === 1 ? 'worker' : 'workers'}`;
+  const late = overdue > 0 ? `, ${countText(overdue)} overdue` : '';
+  return `${workers}${late} | ${unit}: ${counts.map(([state, count]) => `${countText(count)} ${state}`).join(', ')}`;
 }
+
+const wholeTimeText = (seconds: number): string =>
+  seconds < 10 ? `${Math.round(seconds)} s` : durationText(seconds);
+
+const toComeText = ({ toCome }: RunReport): string =>
+  toCome
+    ? `about ${wholeTimeText(toCome.seconds)} and ${spentText(toCome.dollars)} to come`
+    : 'the rest cannot be estimated yet';
+
+/** A sweep shows the first of its bends that is still going. */
+export function watchLines(report: RunReport): string[] {
+  const { bends, soFar, workers, seconds, estimatedDollars } = report;
+  const going = bends?.find(({ status }) => status === 'running');
+  const bounds = bends
+    ? given([bendsText(bends), going && `${going.bend}°: ${soFarText(going.soFar)}`]).join(' | ')
+    : soFarText(soFar);
+  return given([
+    bounds ?? 'no bounds yet',
+    workersText(report),
+    `${wholeTimeText(seconds)} and ${spentText(estimatedDollars)} spent | ${toComeText(report)}`,
+    workers?.lastFailure && `last failure: ${plain(workers.lastFailure)}`,
+  ]);
+}
+
+export const logText = ({ time, level, event, message }: LogLine): string =>
+  plain(`${time} ${level.padEnd(5)} ${event.padEnd(15)} ${message}`);
 
 function headline({ status, title, statement, goal, upperBound, reason }: RunReport): string {
   if (status === 'certified')
@@ -49,19 +95,26 @@ function subjectLine({ status, title, goal }: RunReport): string | undefined {
   return `  ${goal ? 'problem    ' : 'not proved '}  ${title}`;
 }
 
-function bendLine({ bend, status, reason, ...bounds }: BendReport): string {
-  const text =
-    status === 'certified' ? rangeText(bounds, 'area') : [status, reason].filter(Boolean).join(': ');
+function bendLine({ bend, status, reason, soFar, ...bounds }: BendReport): string {
+  const text = enclosureText(bounds) ?? `${status}: ${reason ?? soFarText(soFar) ?? 'no bounds yet'}`;
   return `  ${`${bend}°`.padEnd(11)}  ${text}`;
 }
 
 function closingLines(report: RunReport): string[] {
-  const { checked, pieceBytes } = report;
-  return [
-    ...(checked ? ['  The kernel has checked every piece and the cover.'] : []),
+  const { status, checked, pieceBytes, scratchBytes, workers, execution, links } = report;
+  const isKept = scratchBytes > 0 && (status === 'running' || report.resumable);
+  const scratch = isKept ? `, and ${sizeText(scratchBytes)} of scratch until it has finished` : '';
+  return given([
+    checked && '  The kernel has checked every piece and the cover.',
     `  ${workText(report)}`,
-    ...(pieceBytes > 0 ? [`  ${sizeText(pieceBytes)} of pieces: ${keepingText(pieceBytes)}`] : []),
-  ];
+    status === 'running' && `  ${workersText(report)} | ${toComeText(report)}`,
+    pieceBytes > 0 &&
+      `  ${sizeText(pieceBytes)} of pieces${scratch}: ${keepingText(pieceBytes, scratchBytes)}`,
+    workers?.peakMemoryMb !== undefined && `  peak memory  ${countText(workers.peakMemoryMb)} MB`,
+    workers?.lastFailure && `  last failure ${plain(workers.lastFailure)}`,
+    `  execution    ${execution}`,
+    links?.dashboard && `  dashboard    ${links.dashboard}`,
+  ]);
 }
 
 /** What the run adds to a theorem's own result. */
@@ -74,35 +127,36 @@ export function runLines(report: RunReport): string[] {
 }
 
 export function reportLines(report: RunReport): string[] {
-  const { runId, status, upperBound, lowerBound, witness, frontier, bends, assumptions = [] } = report;
-  const lemmas = status !== 'certified' && !report.goal && !bends && frontier && rangeText(frontier, 'G');
-  return [
+  const { runId, status, upperBound, lowerBound, witness, soFar, goal, bends, assumptions = [] } = report;
+  const standing = status !== 'certified' && !goal && !bends && soFarText(soFar);
+  return given([
     headline(report),
     subjectLine(report),
     `  run          ${runId}`,
     upperBound && `  upper bound  ${decimalAbove(upperBound, 12)} (${upperBound})`,
     lowerBound && `  lower bound  ${decimalBelow(lowerBound, 12)}`,
-    lemmas && `  lemmas       ${lemmas}`,
+    standing && `  so far       ${standing}`,
     status === 'refuted' && witness && `  witness      ${witness.map(exactText).join(' ')}`,
     ...(bends ?? []).map(bendLine),
     ...assumptions.map((assumption) => `  assumes: ${assumption}`),
     ...closingLines(report),
-  ].filter((line): line is string => Boolean(line));
+  ]);
 }
 
 /** What the user may want to do next. `place` repeats the flags that chose the stack. */
 export function adviceLines(report: RunReport, place: string, isFetched: boolean): string[] {
-  const { runId, status, certificate, resumable, bends } = report;
+  const { runId, status, certificate, resumable, bends, links } = report;
   const command = (name: string) => `sofa cloud ${name} ${runId}${place}`;
   const isLost = status === 'certified' && !certificate;
-  return [
+  return given([
+    links?.logs && status !== 'deleting' && `See more with: ${command('report')}, or ${command('logs')}`,
     certificate && !isFetched && `Fetch the certificate${bends ? 's' : ''} with: ${command('fetch')}`,
     status === 'running' && `Follow it with: ${command('status')} --watch`,
     status === 'running' && `Stop it with: ${command('stop')}`,
     resumable && `To go on: ${command('resume')}`,
     isLost && `It cannot be fetched: ${report.notices.at(-1)}.`,
     (isLost || status === 'deleting') && `Remove what is left with: ${command('delete')}`,
-  ].filter((line): line is string => Boolean(line));
+  ]);
 }
 
 export function listLines(reports: RunReport[]): string[] {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { DEFAULT_BUDGET } from '../../shared/cloud/limits';
+import { DEFAULT_BUDGET, DEFAULT_LOG_LINES } from '../../shared/cloud/limits';
 import { DEFAULT_STACK } from '../../shared/cloud/names';
 import { addGoalOptions, addTimeLimit, positiveNumber } from '../options';
 
@@ -75,6 +75,15 @@ export function addCloudCommands(program: Command): void {
     .argument(...RUN)
     .option('--watch', 'follow the run to its end')
     .action(async (runId, flags) => (await actions()).status(runId, flags));
+  onStoredRuns('report', 'write a page about a run, finished or not')
+    .argument(...RUN)
+    .option('--out <file>', 'write it here (default: the id and .html)')
+    .action(async (runId, flags) => (await actions()).report(runId, flags));
+  subcommand('logs', 'print what the functions have logged about a run')
+    .argument(...RUN)
+    .option('--failures', 'only what went wrong')
+    .option('--max-lines <count>', `the most lines (default: ${DEFAULT_LOG_LINES})`, positiveNumber)
+    .action(async (runId, flags) => (await actions()).logs(runId, flags));
   onStoredRuns('list', 'list the runs, newest first').action(async (flags) => (await actions()).list(flags));
   subcommand('stop', 'stop a run, keeping its work')
     .argument(...RUN)

@@ -3,41 +3,54 @@
 import pMap from 'p-map';
 import { checkStart, Deployment } from '../cloud/client/deployment';
 import type { Place } from '../cloud/client/find-stack';
+import type { LogLine, LogOptions } from '../cloud/client/logs';
 import { type Attention, patiently } from '../cloud/client/patience';
 import { readResult } from '../cloud/client/result';
 import { proveInput, startInput } from '../cloud/input';
 import { isTheorem, type Run } from '../cloud/ledger/runs';
-import { type RunReport, readReport } from '../cloud/report';
+import type { RunReport } from '../cloud/report';
 import { refuseMisplaced } from '../local/arguments';
-import { refuseOverwrite } from '../local/files';
+import { checkWritable, refuseOverwrite, writeFileWhole } from '../local/files';
 import { loadProfile } from '../local/load-profile';
 import { InputError } from '../profile/errors';
 import { checkArgument } from '../profile/fields';
+import { warn } from '../profile/keys';
 import { type OverridesInput, withOverrides } from '../profile/overrides';
-import { GOAL_FIELDS, type ProfileInput, profileFromJson } from '../profile/profile';
+import { GOAL_FIELDS, PROFILE_KEYS, type ProfileInput, profileFromJson } from '../profile/profile';
 import { checkRequest, type ProofRequest, REQUEST_KEYS } from '../theorems/requests/request';
 import type { TheoremResult } from '../theorems/results/results';
 import { checkOut, fetchRun, isSweep } from './fetch';
 import {
   budgetOf,
   checked,
+  LEFT_OVER,
+  LOGS,
+  ownPart,
   PLACE,
   RESUME,
   type ResumeOptions,
-  refuseStrayLimits,
   START,
   type StartOptions,
   WATCH,
   type WatchOptions,
-  withoutLimits,
 } from './options';
+import { pageOf } from './page';
 
 export { LostContact } from '../cloud/client/patience';
 export type { BendReport } from '../cloud/report';
-export type { Place, ResumeOptions, RunReport, StartOptions, TheoremResult, WatchOptions };
+export type {
+  LogLine,
+  LogOptions,
+  Place,
+  ResumeOptions,
+  RunReport,
+  StartOptions,
+  TheoremResult,
+  WatchOptions,
+};
 export { InputError };
 
-/** `file` is where the certificate, or a sweep's folder, was written. */
+/** `file` is where the certificate, a sweep's folder or the page was written. */
 export type FetchedReport = RunReport & { file?: string };
 
 const REPORTS_AT_ONCE = 8;
@@ -51,16 +64,19 @@ export class Cloud {
   private found?: Deployment;
 
   constructor(private readonly givenPlace: Place = {}) {
-    this.place = checkArgument(PLACE, givenPlace, 'place');
+    // Its other keys are checked by each call that can spend money.
+    this.place = checkArgument(PLACE, givenPlace, 'place', () => undefined);
   }
 
   /** Proves a request of `prove` in one execution, and follows it to its end. */
   async prove(request: ProofRequest, given: StartOptions = {}): Promise<FetchedReport> {
     refuseMisplaced(REQUEST_KEYS, request, given);
-    const options = checked(START, given);
-    refuseStrayLimits({ place: this.givenPlace, request, options: given }, given);
-    const { kind } = checkRequest(request);
-    const input = proveInput(withoutLimits(request), budgetOf(options), options.tuning);
+    const options = checked(START, given, { idle: REQUEST_KEYS, heeded: this.place });
+    this.checkPlace(options);
+    const own = ownPart('request', request, REQUEST_KEYS, { heeded: { ...this.place, ...options } });
+    // The run has the notices.
+    const { kind } = checkRequest(own, { onNotice: () => undefined });
+    const input = proveInput({ ...own }, budgetOf(options), options.tuning);
     return this.launch(input, options, kind === 'sweep');
   }
 
@@ -69,13 +85,14 @@ export class Cloud {
     source: ProfileInput | string,
     given: StartOptions & OverridesInput = {},
   ): Promise<FetchedReport> {
-    const options = checked({ ...START, ...GOAL_FIELDS }, given);
     // A profile that is its own options has its budget in the right place.
-    refuseStrayLimits({ place: this.givenPlace, options: given === source ? {} : given }, given);
+    const ofProfile = Object.fromEntries(PROFILE_KEYS.map((key) => [key, Object(source)[key]]));
+    const options = checked({ ...START, ...GOAL_FIELDS }, given, { heeded: { ...this.place, ...ofProfile } });
+    this.checkPlace({ ...ofProfile, ...options });
     const written = typeof source === 'string' ? await loadProfile(source) : profileFromJson(source);
     if (typeof source === 'string' && options.out !== undefined) await refuseOverwrite(options.out, source);
     const profile = withOverrides(written, options);
-    for (const notice of profile.notices) options.onNotice?.(notice);
+    for (const notice of profile.notices) (options.onNotice ?? warn)(notice);
     const budget = { ...profile.budget, ...budgetOf(options) };
     const tuning = options.tuning ? { ...(written.tuning as object), ...options.tuning } : written.tuning;
     return this.launch(startInput({ ...profile, budget }, tuning), options, false);
@@ -83,8 +100,8 @@ export class Cloud {
 
   /** Goes on with a stopped or failed run, on a fresh budget. */
   async resume(runId: string, given: ResumeOptions = {}): Promise<FetchedReport> {
-    const options = checked(RESUME, given);
-    refuseStrayLimits({ place: this.givenPlace, options: given }, given);
+    const options = checked(RESUME, given, { idle: LEFT_OVER, heeded: this.place });
+    this.checkPlace(options);
     const deployment = await this.deployment();
     const run = await deployment.read(runId);
     if (options.out !== undefined) await checkOut(options.out, isSweep(run));
@@ -94,7 +111,10 @@ export class Cloud {
 
   /** Follows a run to its end. Aborting the `signal` leaves it going. */
   async watch(runId: string, given: WatchOptions = {}): Promise<FetchedReport> {
-    const options = checked(WATCH, given);
+    const options = checked(WATCH, given, {
+      idle: [...LEFT_OVER, ...Object.keys(RESUME)],
+      heeded: this.place,
+    });
     return this.finish(await this.follow(runId, options), options);
   }
 
@@ -110,6 +130,25 @@ export class Cloud {
     if (!isTheorem(run) || run.profile)
       throw new InputError(`run ${runId} is on a profile, so its status says all`);
     return readResult(deployment.storage, run);
+  }
+
+  /** Writes one HTML page about a run, finished or not, by default to `RUN.html`. */
+  async report(runId: string, out?: string): Promise<FetchedReport> {
+    if (out !== undefined) await checkWritable(out);
+    const deployment = await this.deployment();
+    const run = await deployment.read(runId);
+    const report = await deployment.report(run);
+    const file = out ?? `${run.id}.html`;
+    await writeFileWhole(file, await pageOf(deployment.storage.table, run, report, Date.now()));
+    return { ...report, file };
+  }
+
+  /** What the functions have logged about a run, in the order of time. */
+  async logs(runId: string, given: LogOptions & Pick<Attention, 'onNotice'> = {}): Promise<LogLine[]> {
+    const options = checkArgument(LOGS, given, 'options', given?.onNotice);
+    const { lines, isCut } = await (await this.deployment()).logs(runId, options);
+    if (isCut) given.onNotice?.(`the run has more lines than these ${lines.length}`);
+    return lines;
   }
 
   /** Newest first. */
@@ -137,6 +176,10 @@ export class Cloud {
     return (await this.deployment()).delete(runId, options);
   }
 
+  private checkPlace(heeded: object): void {
+    ownPart('place', this.givenPlace, Object.keys(PLACE), { idle: LEFT_OVER, heeded });
+  }
+
   private async deployment(): Promise<Deployment> {
     this.found ??= await Deployment.find(this.place);
     return this.found;
@@ -147,13 +190,13 @@ export class Cloud {
     if (options.out !== undefined) await checkOut(options.out, isFolder);
     const deployment = await this.deployment();
     const run = await deployment.start(input, options.name, options);
-    for (const notice of run.notices) options.onNotice?.(notice);
+    for (const notice of run.notices) (options.onNotice ?? warn)(notice);
     return this.attend(run, options);
   }
 
   private async attend(run: Run, options: ResumeOptions): Promise<FetchedReport> {
     const deployment = await this.deployment();
-    const first = await patiently(run.id, options, () => readReport(deployment.storage, run));
+    const first = await patiently(run.id, options, () => deployment.progress(run));
     await options.onStart?.(first);
     if (options.detach) return first;
     const seen = await this.follow(run.id, options);
@@ -166,7 +209,7 @@ export class Cloud {
   private async follow(runId: string, options: WatchOptions): Promise<Run> {
     const deployment = await this.deployment();
     const { onProgress: tell } = options;
-    const onProgress = async (run: Run) => tell?.(await readReport(deployment.storage, run));
+    const onProgress = async (run: Run) => tell?.(await deployment.progress(run));
     return deployment.watch(runId, { ...options, onProgress });
   }
 

@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import type { Attention } from '../cloud/client/patience';
+import { withPlaceOfLimits } from '../cloud/input';
 import type { RunReport } from '../cloud/report';
-import { limitKeysOf } from '../cloud/stray-limits';
 import type { Tuning } from '../cloud/tuning';
-import { quote } from '../kernel/quote';
+import { without } from '../local/arguments';
 import { InputError } from '../profile/errors';
 import { checkArgument, flag } from '../profile/fields';
-import type { RunBudget } from '../profile/profile';
+import { refuseWeightyKeys } from '../profile/keys';
+import { PROFILE_KEYS, type RunBudget } from '../profile/profile';
+import { REQUEST_KEYS } from '../theorems/requests/request';
 
 export interface WatchOptions extends Attention {
   /** Where to fetch the certificate at the end. For a sweep it is a folder. */
@@ -41,6 +43,7 @@ export const WATCH = {
   onNotice: callback,
   onProgress: callback,
 };
+export const LOGS = { failures: flag, maxLines: z.int('expected a whole number').min(1), onNotice: callback };
 export const RESUME = {
   ...WATCH,
   maxSeconds: limit,
@@ -51,8 +54,50 @@ export const RESUME = {
 };
 export const START = { ...RESUME, name: text, tuning: z.looseObject({}) };
 
-export function checked<Options extends ResumeOptions>(shape: z.ZodRawShape, options: Options): Options {
-  const known = checkArgument(shape, options, 'options', options?.onNotice) as Options;
+// A program may pass one object for the place, the question and the options, and again to later calls.
+
+/** What an argument may hold beside its own keys. */
+interface Sharing {
+  /** Keys that are no concern of this call, or that it checks elsewhere. */
+  idle?: readonly string[];
+  /** What the call heeds in its other arguments. Such a key may stand here too, with the same value. */
+  heeded?: object;
+}
+
+const LIMIT_KEYS = ['maxSeconds', 'maxDollars', 'maxBatches', 'budget'];
+/** All that may be left over from the start of a run, but for its limits: to ignore one would cost money. */
+export const LEFT_OVER = [...REQUEST_KEYS, ...PROFILE_KEYS, ...Object.keys(START)].filter(
+  (key) => !LIMIT_KEYS.includes(key),
+);
+
+/**
+ * An argument without the keys that belong to another.
+ * @throws InputError for an unknown key that is not harmless.
+ */
+export function ownPart<Argument>(
+  name: string,
+  argument: Argument,
+  keys: readonly string[],
+  { idle = [], heeded = {} }: Sharing,
+): Argument {
+  const shared = Object.entries(heeded).flatMap(([key, value]) =>
+    Object(argument)[key] === value ? key : [],
+  );
+  const others = [...idle, ...shared].filter((key) => !keys.includes(key));
+  withPlaceOfLimits('give maxSeconds, maxDollars or maxBatches in the options', () =>
+    refuseWeightyKeys(argument, keys, name, others),
+  );
+  return without(argument, others);
+}
+
+export function checked<Options extends ResumeOptions>(
+  shape: z.ZodRawShape,
+  options: Options,
+  sharing: Sharing,
+): Options {
+  const own = ownPart('options', options, Object.keys(shape), sharing);
+  const onNotice = typeof options?.onNotice === 'function' ? options.onNotice : undefined;
+  const known = checkArgument(shape, own, 'options', onNotice) as Options;
   if (known.out !== undefined && known.detach)
     throw new InputError('--out needs the end of the run, so it cannot go with --detach');
   return known;
@@ -64,27 +109,4 @@ export function budgetOf({
   maxBatches: batches,
 }: ResumeOptions): RunBudget {
   return { ...(seconds && { seconds }), ...(dollars && { dollars }), ...(batches && { batches }) };
-}
-
-const BUDGET_OPTIONS = ['maxSeconds', 'maxDollars', 'maxBatches'];
-
-/**
- * A program may well pass one object for several arguments, so a limit is in the wrong place only if the options lack it.
- * @param holders By the name of each argument that must hold no limit of its own.
- * @throws InputError
- */
-export function refuseStrayLimits(holders: Record<string, object>, options: object): void {
-  const heeded = new Map(Object.entries(options).filter(([key]) => BUDGET_OPTIONS.includes(key)));
-  for (const [name, holder] of Object.entries(holders)) {
-    const stray = limitKeysOf(holder).find((key) => heeded.get(key) !== Reflect.get(holder, key));
-    if (stray)
-      throw new InputError(
-        `${name}: ${quote(stray)} limits nothing here; give maxSeconds, maxDollars or maxBatches in the options`,
-      );
-  }
-}
-
-/** The request without the limits that it shares with the options. */
-export function withoutLimits(request: object): object {
-  return Object.fromEntries(Object.entries(request).filter(([key]) => !BUDGET_OPTIONS.includes(key)));
 }

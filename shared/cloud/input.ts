@@ -1,15 +1,14 @@
 import { z } from 'zod';
 import { decimalBelow, type Exact, fromExact } from '../kernel/exact/rational';
-import { quote } from '../kernel/quote';
 import { InputError } from '../profile/errors';
 import { isRecord, parseWith } from '../profile/fields';
+import { refuseWeightyKeys } from '../profile/keys';
 import { MAX_NUMBER_LENGTH } from '../profile/number';
-import { type Profile, profileFromJson, type RunBudget } from '../profile/profile';
-import { type CheckedRequest, checkRequest } from '../theorems/requests/request';
+import { PROFILE_KEYS, type Profile, profileFromJson, type RunBudget } from '../profile/profile';
+import { asksForBest, type CheckedRequest, checkRequest, REQUEST_KEYS } from '../theorems/requests/request';
 import { FORMAT_VERSION } from './format';
 import { runPrefix } from './ledger/objects';
 import { RUN_ID, RUN_ID_RULE } from './ledger/runs';
-import { limitKeysOf } from './stray-limits';
 import { type Tuning, tuningSchema } from './tuning';
 
 const version = z.literal(FORMAT_VERSION, `this release reads input version ${FORMAT_VERSION}`).optional();
@@ -20,6 +19,7 @@ const startShape = {
   runId: z.string().regex(RUN_ID, RUN_ID_RULE).optional(),
 };
 
+const PROBLEM_KEYS = PROFILE_KEYS.filter((key) => key !== 'budget');
 const BUCKET_FOLDER = runPrefix('').slice(0, -1);
 
 /** By the key that tells each from a profile. */
@@ -40,14 +40,24 @@ export type StartRequest = { budget: RunBudget; tuning: Tuning; notices: string[
 
 type ExecutionInput = StartRequest | z.infer<(typeof SCHEMAS)['resume' | 'continue' | 'inputKey']>;
 
-function refuseLimitsIn(request: unknown): void {
+/** Runs a check of keys, and adds to its refusal of a limit where one belongs. */
+export function withPlaceOfLimits(place: string, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    if (error instanceof InputError && error.message.endsWith('a limit')) error.message += `; ${place}`;
+    throw error;
+  }
+}
+
+/** A problem of a plan is written as a profile, but only the whole run has a budget. */
+function refuseStrayKeysIn(request: unknown): void {
   const plan = isRecord(request) ? request.plan : undefined;
   const problems = isRecord(plan) && Array.isArray(plan.problems) ? plan.problems : [];
-  const [stray] = [request, ...problems].flatMap(limitKeysOf);
-  if (stray)
-    throw new InputError(
-      `prove: ${quote(stray)} limits nothing inside the request; write {"prove": REQUEST, "budget": {"dollars": …, "seconds": …}}`,
-    );
+  withPlaceOfLimits('write {"prove": REQUEST, "budget": {"dollars": …, "seconds": …}}', () => {
+    if (!asksForBest(request)) refuseWeightyKeys(request, REQUEST_KEYS, 'prove');
+    for (const problem of problems) refuseWeightyKeys(problem, PROBLEM_KEYS, 'prove.plan.problems');
+  });
 }
 
 /** @throws InputError naming the field at fault, in the words of the local commands. */
@@ -58,7 +68,7 @@ export function parseExecutionInput(input: unknown): ExecutionInput {
   if ('inputKey' in fields) return parseWith(SCHEMAS.inputKey, input, 'input');
   if ('prove' in fields) {
     const { prove, ...rest } = parseWith(SCHEMAS.prove, input, 'input');
-    refuseLimitsIn(prove);
+    refuseStrayKeysIn(prove);
     const notices: string[] = [];
     return { ...rest, request: checkRequest(prove, { onNotice: (notice) => notices.push(notice) }), notices };
   }

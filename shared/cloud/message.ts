@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { quote } from '../kernel/quote';
 import { checkVersion, NEWEST } from './format';
-import { ENTRY_ID } from './ledger/entry-id';
+import { ENTRY_ID, ENTRY_KINDS } from './ledger/entry-id';
 import { RUN_ID } from './ledger/runs';
 import type { Queue } from './stores';
 
 const runId = z.string().regex(RUN_ID);
-const work = z.object({ runId, kind: z.enum(['batch', 'job', 'part']), id: z.string().regex(ENTRY_ID) });
+const work = z.object({ runId, kind: z.enum(ENTRY_KINDS), id: z.string().regex(ENTRY_ID) });
 const probe = z.object({ runId, kind: z.literal('probe'), sentAt: z.number() });
 const schema = z.discriminatedUnion('kind', [work, probe]);
 

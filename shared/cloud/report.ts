@@ -5,13 +5,24 @@ import type { RunBudget } from '../profile/profile';
 import type { Goal } from '../search/goal';
 import { type KeepingCost, keepingCost } from '../theorems/jobs/cost';
 import type { Part } from '../theorems/proofs/agenda';
+import { type ToCome, toCome } from './forecast';
 import { FORMAT_VERSION } from './format';
-import type { Bounds } from './ledger/bounds';
+import { type Bounds, greatestBounds } from './ledger/bounds';
 import { Entries } from './ledger/entries';
 import { runPrefix } from './ledger/objects';
 import { type PartEntry, partIdsOf, reasonOf, statusOf } from './ledger/parts';
-import { canGoOn, isTheorem, type Run, type RunStatus, type SearchRun, type TheoremRun } from './ledger/runs';
+import {
+  canGoOn,
+  isTheorem,
+  type Run,
+  type RunStatus,
+  type SearchRun,
+  type TheoremRun,
+  type Workers,
+} from './ledger/runs';
 import { MOST_PAYLOAD_BYTES } from './limits';
+import type { Links } from './links';
+import { partSoFar, runSoFar } from './so-far';
 import type { Storage } from './stores';
 
 export interface BendReport extends Bounds {
@@ -19,6 +30,8 @@ export interface BendReport extends Bounds {
   status: Part['status'];
   statement?: string;
   reason?: string;
+  /** Until it is certified: its lower bound and its frontier maximum. */
+  soFar?: Bounds;
   leaves: number;
 }
 
@@ -49,6 +62,13 @@ export interface RunReport extends Findings, KeepingCost {
   status: RunStatus;
   reason?: string;
   resumable: boolean;
+  /** The lower bound and the frontier maximum. Of a sweep, the greatest of its bends'. */
+  soFar: Bounds;
+  workers?: Workers;
+  /** Tries that ended in an error, or whose worker is overdue. */
+  failures: number;
+  /** A rough forecast, while the run is going and one can be made. */
+  toCome?: ToCome;
   leaves: number;
   nodes: number;
   batches: number;
@@ -58,6 +78,12 @@ export interface RunReport extends Findings, KeepingCost {
   checkSeconds: number;
   estimatedDollars: number;
   pieceBytes: number;
+  /** What only further work would read. It is removed once the run has finished. */
+  scratchBytes: number;
+  /** The ARN of the execution that last took the run on. */
+  execution: string;
+  /** Commands and the library only. */
+  links?: Links;
   startedAt: string;
   budget: RunBudget;
   notices: string[];
@@ -65,7 +91,7 @@ export interface RunReport extends Findings, KeepingCost {
   certificate?: { location: string; command: string };
 }
 
-type Counted = Findings & Partial<Pick<RunReport, 'leaves' | 'nodes' | 'batches' | 'notices'>>;
+type Counted = Findings & Partial<Pick<RunReport, 'leaves' | 'nodes' | 'batches' | 'notices' | 'soFar'>>;
 
 function searchFindings({ status, proof: closed, job, goal, witness, upperBound }: SearchRun): Counted {
   const proof = status === 'certified' ? closed : undefined;
@@ -87,7 +113,7 @@ function searchFindings({ status, proof: closed, job, goal, witness, upperBound 
   };
 }
 
-function bendReport(bend: string, part: PartEntry | undefined, run: TheoremRun): BendReport {
+function bendReport(bend: string, place: number, part: PartEntry | undefined, run: TheoremRun): BendReport {
   const { statement, lowerBound, upperBound, leaves = 0 } = part?.standing ?? {};
   const status = statusOf(part, run);
   if (status === 'certified') return { bend, status, statement, lowerBound, upperBound, leaves };
@@ -95,6 +121,7 @@ function bendReport(bend: string, part: PartEntry | undefined, run: TheoremRun):
     bend,
     status: status === 'running' && run.status !== 'running' ? 'stopped' : status,
     reason: reasonOf(part, run),
+    soFar: partSoFar(run, place, part?.standing),
     leaves,
   };
 }
@@ -103,8 +130,12 @@ function theoremFindings(run: TheoremRun, parts: (PartEntry | undefined)[]): Cou
   const { title, jobs, frontier, bends, profile, status } = run;
   const checked = status === 'certified';
   const leaves = parts.reduce((sum, part) => sum + (part?.standing?.leaves ?? 0), 0);
-  const common = { title, checked, jobs, frontier, ...(checked && { leaves }) };
-  if (bends) return { ...common, bends: bends.map((bend, place) => bendReport(bend, parts[place], run)) };
+  // A run has none of its own before its first check, or if it is of an earlier release.
+  const soFar =
+    run.soFar ?? greatestBounds(parts.map((part, place) => partSoFar(run, place, part?.standing, frontier)));
+  const common = { soFar, title, checked, jobs, frontier, ...(checked && { leaves }) };
+  if (bends)
+    return { ...common, bends: bends.map((bend, place) => bendReport(bend, place, parts[place], run)) };
   const {
     statement,
     assumptions,
@@ -130,12 +161,18 @@ function fitted(report: RunReport): RunReport {
   if (Buffer.byteLength(JSON.stringify(report)) <= MOST_PAYLOAD_BYTES) return report;
   return {
     ...report,
-    bends: report.bends?.map((bend) => ({ ...bend, statement: undefined, reason: undefined })),
+    bends: report.bends?.map((bend) => ({
+      ...bend,
+      statement: undefined,
+      reason: undefined,
+      soFar: undefined,
+    })),
   };
 }
 
 export async function readReport({ table, bucket }: Storage, run: Run): Promise<RunReport> {
-  const { id: runId, status, reason, usage, seconds, notices } = run;
+  const { id: runId, status, reason, usage, seconds, notices, workers } = run;
+  const scratchBytes = run.isTidied ? 0 : (usage.scratchBytes ?? 0);
   const findings = isTheorem(run)
     ? theoremFindings(run, await new Entries(table, runId).readMany<PartEntry>(partIdsOf(run)))
     : searchFindings(run);
@@ -148,6 +185,10 @@ export async function readReport({ table, bucket }: Storage, run: Run): Promise<
     status,
     reason,
     resumable: status !== 'running' && canGoOn(run),
+    soFar: runSoFar(run),
+    workers,
+    failures: usage.failures ?? 0,
+    toCome: status === 'running' ? toCome(run, workers?.working ?? 0) : undefined,
     leaves: usage.leaves,
     nodes: usage.nodes,
     batches: usage.batches,
@@ -159,7 +200,10 @@ export async function readReport({ table, bucket }: Storage, run: Run): Promise<
     checkSeconds: (usage.checkMs ?? 0) / 1000,
     estimatedDollars: Number(run.dollars.toPrecision(4)),
     pieceBytes: usage.pieceBytes,
-    ...keepingCost(usage.pieceBytes),
+    scratchBytes,
+    storageDollarsPerMonth: keepingCost(usage.pieceBytes + scratchBytes).storageDollarsPerMonth,
+    downloadDollars: keepingCost(usage.pieceBytes).downloadDollars,
+    execution: run.leg.owner,
     startedAt: new Date(run.createdAt).toISOString(),
     budget: run.leg.budget,
     certificate: hasProof

@@ -9,6 +9,15 @@ export interface Stored<Value> {
   revision: number;
 }
 
+/** Numbers to which many writers add, and short texts beside them. */
+export type Counters = Record<string, number | string>;
+
+/** The texts to set in an item of counters, and the version of an item that has them. Undefined removes one. */
+export interface Notes {
+  version: number;
+  notes: Record<string, string | undefined>;
+}
+
 /** Reads are strongly consistent unless they ask otherwise, and every write touches one item. */
 export interface Table {
   /** A read that may be stale takes half the capacity. */
@@ -21,7 +30,7 @@ export interface Table {
    */
   put(key: Key, value: unknown, revision: number): Promise<boolean>;
   /** Adds to the numbers of an item of counters, which `get` reads as one value. @returns the sums. */
-  add(key: Key, amounts: Record<string, number>): Promise<Record<string, number>>;
+  add(key: Key, amounts: Record<string, number>, notes?: Notes): Promise<Counters>;
   list<Value>(partition: string): Promise<Value[]>;
   /** Pages of the items whose partition begins so. It reads the whole table, and serves only to delete. */
   scan<Value>(prefix: string): AsyncIterable<{ key: Key; value: Value }[]>;
@@ -38,6 +47,10 @@ export interface Bucket {
   /** @throws MissingObject if there is none, or none that the caller may read. */
   get(key: string): Promise<Uint8Array>;
   has(key: string): Promise<boolean>;
+  /** The first page of the keys that follow `after`, in order. It is empty once there are no more. */
+  list(prefix: string, after?: string): Promise<string[]>;
+  /** At most a page of keys. */
+  remove(keys: string[]): Promise<void>;
   removeUnder(prefix: string): Promise<void>;
 }
 

@@ -7,6 +7,7 @@ import { expectCertificate } from './support/expectations';
 import { REMEMBERING_ENGINE } from './support/remembering-engine';
 import { playOne } from './support/schedules';
 import { useStage } from './support/stage';
+import { World } from './support/world';
 
 const stage = useStage({ emulated: false });
 
@@ -21,8 +22,11 @@ function replay(order, outcomes) {
 
 /** The ids of the tasks in the run's first full bundle. */
 async function fullBundle(): Promise<string[]> {
-  const { world } = await playOne(stage, BUNDLED, { engine: { replay } });
-  const [{ packs }] = world.seen.find(({ value }) => value.rounds?.[0].jobs > 4).value.rounds;
+  const world = await World.create(stage, 'run', { engine: { replay } });
+  const opening = () => world.seen.find(({ value }) => value.rounds?.[0].jobs > 4);
+  world.execute('run', BUNDLED);
+  await world.play(opening);
+  const [{ packs }] = opening().value.rounds;
   const { bundles } = await new Objects(world.direct.bucket, 'run').read(packs[0].name, 'jobs');
   expect(bundles[0]).toHaveLength(4);
   return bundles[0].map(({ id }) => id);

@@ -2,12 +2,14 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { ScanCommand } from '@aws-sdk/client-dynamodb';
 import { ListObjectsV2Command, S3Client } from '@aws-sdk/client-s3';
+import { listLines, reportLines } from '../../cli/cloud/text';
+import { resultLines } from '../../cli/prove-text';
 import { expire } from '../../functions/expire';
 import { S3Bucket } from '../../shared/cloud/aws/s3-bucket';
 import { LostContact, patiently } from '../../shared/cloud/client/patience';
 import { deleteRun } from '../../shared/cloud/control/delete-run';
 import { findRun, haltRun, readRun } from '../../shared/cloud/ledger/runs';
-import { addUsage, NO_USAGE } from '../../shared/cloud/ledger/usage';
+import { NO_USAGE, signOut } from '../../shared/cloud/ledger/usage';
 import { verifyCertificate } from '../../shared/kernel';
 import { FIXTURES, scratch } from '../support';
 import { Account, refuse } from './support/account';
@@ -236,11 +238,8 @@ describe('start', () => {
 
 test('a report has the cost of storage and download, and of work that ended after the last check', async () => {
   await certify('late', { ...PROFILE, budget: { batches: 1 } });
-  await addUsage(world.direct.table, 'late', 'salt', {
-    ...NO_USAGE,
-    workerMs: 3_600_000,
-    pieceBytes: 100 * 2 ** 30,
-  });
+  const usage = { ...NO_USAGE, workerMs: 3_600_000, pieceBytes: 100 * 2 ** 30 };
+  await signOut(world.direct.table, 'late', 'worker', { usage });
 
   const { stdout } = await cloud('status', 'late');
 
@@ -289,6 +288,99 @@ test.each([
   expect(headline).toMatch(new RegExp(`^${word}, as `));
   expect(headline).not.toContain('≤');
   expect(subject).toMatch(/^ {2}not proved +Every .* ≤ 2\.6/);
+});
+
+test('a request that fails is headed as failed by the command that started it', async () => {
+  world.schedule.worker = { memoryMb: 1 };
+
+  const { code, stdout } = await sofa('prove', '--cloud', '--area', '2.6');
+
+  expect({ code, stdout }).toEqual({ code: 4, stdout: expect.stringMatching(/^Failed: /) });
+});
+
+test('a sweep has the digits of the local command, and names its execution, dashboard and logs', async () => {
+  const bounds = { lowerBound: '22195316/10000000', upperBound: '22195319/10000000' };
+  await certify('digits', { prove: { enclose: '0.5', bend: [60, 90] } });
+  const { json } = await cloud('status', 'digits', '--json');
+  const bends = [{ ...json.bends[1], ...bounds }];
+
+  const lines = reportLines({ ...json, bends }).join('\n');
+
+  const local = resultLines({ lemmas: [], assumptions: [], bends, seconds: 1 }).join('\n');
+  for (const text of [lines, local]) expect(text).toContain('2.2195316 ≤ largest area ≤ 2.2195319');
+  expect(listLines([{ ...json, ...bounds, bends: undefined }])[1]).toContain('2.2195316 ≤ area ≤ 2.2195319');
+  expect((await cloud('status', 'digits')).stdout).toMatch(
+    /execution +arn:\S+:digits\n.*dashboard\/Board\n.*sofa cloud logs digits/,
+  );
+});
+
+describe('report', () => {
+  const pageIn = (file: string) => readFileSync(join(scratch, file), 'utf8');
+
+  test('writes one page that loads nothing, with the bounds, the workers, the cost and the places', async () => {
+    await certify('shown', { prove: { area: '2.4' } });
+
+    const { code, json } = await cloud('report', 'shown', '--json');
+
+    const page = pageIn('shown.html');
+    expect({ code, file: json.file }).toEqual({ code: 0, file: 'shown.html' });
+    expect(page.match(/<rect class="bar /g)).toHaveLength(
+      world.logged.filter(({ event }) => event === 'WorkBegan').length,
+    );
+    for (const part of [
+      'curve upper',
+      'curve lower',
+      'curve dollars',
+      `${json.workers.peakMemoryMb} MB`,
+      json.execution,
+      'dashboard/Board',
+      'log-group/work',
+    ])
+      expect(page).toContain(part);
+    expect(page).not.toMatch(/<script|src=|NaN|undefined|Infinity/);
+  });
+
+  test('of a run that has only begun, or has failed, does not state its claim, and keeps errors as text', async () => {
+    world.schedule.engine = { runTask: () => Promise.reject(new Error('<script>broken')) };
+    account.isPaused = true;
+    await sofa('prove', '--cloud', '--area', '2.6', '--detach', '--name', 'early');
+    await cloud('report', 'early', '--out', 'begun.html');
+    await account.play();
+    await cloud('report', 'early');
+
+    expect(pageIn('begun.html')).toMatch(/Running: run early.*To prove: Every/s);
+    expect(pageIn('early.html')).toMatch(
+      /Failed: run early.*Not proved: Every.*&#60;script&#62;broken.*bar failed/s,
+    );
+    expect(pageIn('begun.html') + pageIn('early.html')).not.toMatch(/<script|NaN|undefined|Infinity/);
+  });
+});
+
+test("logs has one run's lines in order, and what Lambda says of its dead workers", async () => {
+  world.schedule.kills = jest.fn().mockReturnValueOnce(true);
+  await certify('logged');
+  await certify('logged-too');
+  const metrics = { durationMs: 90_000, maxMemoryUsedMB: 321 };
+  for (const runId of ['logged', 'logged-too']) {
+    const requestId = `request${world.logged.findIndex((line) => line.event === 'WorkBegan' && line.runId === runId)}`;
+    const record = { requestId, status: 'timeout', metrics };
+    account.platformLines.push({ time: new Date().toISOString(), type: 'platform.report', record });
+  }
+
+  const { json } = await cloud('logs', 'logged', '--json');
+  const failures = await cloud('logs', 'logged', '--failures');
+  const few = await cloud('logs', 'logged', '--max-lines', '2');
+
+  const own = world.logged.filter(({ runId }) => runId === 'logged').map(({ message }) => message);
+  expect(json.lines.map(({ message }) => message)).toEqual([...own, expect.stringContaining('timeout')]);
+  expect(failures.stdout).toMatch(
+    /^\S+ ERROR WorkResent +batch \S+ no worker came back\n\S+ ERROR WorkerDied +batch \S+ timeout after 90 s, 321 MB\n$/,
+  );
+  expect([few.stdout.trim().split('\n').length, few.stderr]).toEqual([
+    2,
+    expect.stringContaining('more lines'),
+  ]);
+  expect(await cloud('logs', 'nothing')).toMatchObject({ code: 2 });
 });
 
 test('a sweep that is fetched again downloads only the bends that are missing, spoiled or of another run', async () => {

@@ -24,6 +24,9 @@ test.each([
   [['start', 'thm9-bound1', '--out', 'no/such/folder.sofa'], 'cannot write'],
   [['start', 'thm9-bound1', '--out', 'a.sofa', '--detach'], 'cannot go with --detach'],
   [['start', 'thm9-bound1', '--name', '-x'], '--name: use up to 80'],
+  [['report', 'run', '--out', 'run.svg'], 'only .html'],
+  [['report', 'run', '--out', 'no/such/folder.html'], 'cannot write'],
+  [['logs', 'run', '--max-lines', '1.5'], 'expected a whole number'],
   [['list', '--table', 'ledger'], 'give both --table and --bucket'],
   [['list', '--stack', 'a b'], 'not the name of a stack'],
 ])('%j is refused before any call to AWS', async (args, reason) => {
@@ -50,6 +53,15 @@ test('an estimate has the cost of storage and download', async () => {
   expect(json.downloadDollars / gigabytes).toBeCloseTo(0.09, 3);
 });
 
+test.each([
+  ['request', (cloud) => cloud.prove({ enclose: '0.5', angle: 60 })],
+  ['request', (cloud) => cloud.prove({ enclose: '0.5', angles: [60] })],
+  ['options', (cloud) => cloud.prove({ enclose: '0.5' }, { width: 2 })],
+  ['options', (cloud) => cloud.start('example-45', { bend: 60 })],
+])('a key of the %s that would change the question is refused: %#', async (name, call) => {
+  await expect(call(new Cloud({ table: '?', bucket: '?' }))).rejects.toThrow(`${name}: unknown key`);
+});
+
 describe('a limit that a program gives in the wrong place', () => {
   // The table's name is refused at the first step towards AWS.
   const place = { table: '?', bucket: '?' };
@@ -60,14 +72,27 @@ describe('a limit that a program gives in the wrong place', () => {
     ['request', () => new Cloud(place).prove({ ...request, maxDollars: 0.01 }, { maxDollars: 5 })],
     ['options', () => new Cloud(place).prove(request, { budget: { dollars: 0.01 } })],
     ['options', () => new Cloud(place).start('example-45', { dollars: 0.01 })],
+    ['options', () => new Cloud(place).prove(request, { maxCost: 0.01 })],
+    ['options', () => new Cloud(place).resume('run', { timeout: 1 })],
+    ['request', () => new Cloud(place).prove({ ...request, budgte: 0.01 })],
+    ['place', () => new Cloud({ ...place, timeout: 1 }).prove(request)],
     ['place', () => new Cloud({ ...place, maxDollars: 0.01 }).resume('run')],
   ])('is refused in the %s', async (name, call) => {
-    await expect(call()).rejects.toThrow(new RegExp(`^${name}: "\\w+" limits nothing here`));
+    await expect(call()).rejects.toThrow(
+      new RegExp(`^${name}: unknown key .*(in the options|did you mean max)`),
+    );
   });
 
   test('is let be if one object serves for every argument', async () => {
-    const all = { ...place, ...request, maxDollars: 0.01 };
+    const all = { ...place, ...request, maxDollars: 0.01, patienceSeconds: 5 };
 
-    await expect(new Cloud(all).prove(all, all)).rejects.toThrow('is not the name of a table');
+    const cloud = new Cloud(all);
+
+    for (const call of [
+      () => cloud.prove(all, all),
+      () => cloud.resume('a', all),
+      () => cloud.watch('a', all),
+    ])
+      await expect(call()).rejects.toThrow('is not the name of a table');
   });
 });

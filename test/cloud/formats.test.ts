@@ -3,12 +3,15 @@ import { readResult } from '../../shared/cloud/client/result';
 import { Objects } from '../../shared/cloud/ledger/objects';
 import { readProbe } from '../../shared/cloud/ledger/probe';
 import { isTheorem, readRun } from '../../shared/cloud/ledger/runs';
+import { readMeter } from '../../shared/cloud/ledger/usage';
 import { parseMessage } from '../../shared/cloud/message';
 import { readReport } from '../../shared/cloud/report';
+import { pageOf } from '../../shared/cloud-api/page';
 import sample from '../fixtures/cloud/version-1.json';
 import second from '../fixtures/cloud/version-2.json';
 import ladders from '../fixtures/cloud/version-2-ladders.json';
 import third from '../fixtures/cloud/version-3.json';
+import fourth from '../fixtures/cloud/version-4.json';
 import { TABLE } from './support/emulators';
 import { expectCertificate, verdictOn } from './support/expectations';
 import { useStage } from './support/stage';
@@ -25,13 +28,14 @@ beforeAll(async () => {
   world.now += 86_400_000;
   // Past the names of the samples' own attempts.
   world.ids = 1000;
-  for (const item of [...sample.items, ...second.items, ...ladders.items, ...third.items])
+  for (const item of [...sample.items, ...second.items, ...ladders.items, ...third.items, ...fourth.items])
     await putItem(item);
   for (const [key, bytes] of Object.entries({
     ...sample.objects,
     ...second.objects,
     ...ladders.objects,
     ...third.objects,
+    ...fourth.objects,
   }))
     await world.direct.bucket.put(key, Buffer.from(bytes, 'base64'));
 });
@@ -41,6 +45,24 @@ test('a certified run of version 1 gives its output and a certificate that verif
 
   expect(output).toMatchObject({ ...sample.output, checked: false });
   await expectCertificate(world, { output });
+});
+
+test.each([
+  ['sample-certified', ['curve upper']],
+  ['sweep', ['80°', 'not measured']],
+  ['tidied', ['curve upper', 'curve dollars', 'bar batch']],
+  ['amid-deaths', ['bar overdue', 'bar failed']],
+])('the stored run %s has a page', async (runId, parts) => {
+  const run = await readRun(world.direct.table, runId);
+  // The samples' clock is ahead of today's.
+  const page = await pageOf(world.direct.table, run, await readReport(world.direct, run), world.now);
+
+  for (const part of parts) expect(page).toContain(part);
+  expect(page).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test('counters of version 2 give the workers that are signed in, the peak memory and the last failure', async () => {
+  expect(await readMeter(world.direct.table, 'amid-deaths', world.now)).toMatchObject(fourth.meter);
 });
 
 test('inputs of version 1 start a run and resume a stopped one', async () => {
@@ -59,7 +81,7 @@ test('a message of version 1 is read', () => {
   expect(parseMessage(JSON.stringify(sample.message))).toEqual({ runId, kind: 'batch', id: batchId });
 });
 
-test.each([...second.outputs, ...ladders.outputs, ...third.outputs])(
+test.each([...second.outputs, ...ladders.outputs, ...third.outputs, ...fourth.outputs])(
   'the stored run $runId gives its output, and any certificates verify',
   async (stored) => {
     const output = await readReport(world.direct, await readRun(world.direct.table, stored.runId));
@@ -77,7 +99,7 @@ test.each([...second.outputs, ...ladders.outputs, ...third.outputs])(
 test('a stored request starts a run, and stopped runs of later versions resume', async () => {
   const executions = [
     world.execute('proved', second.proveInput),
-    ...[...second.stopped, ...ladders.stopped, ...third.stopped].map((resume) =>
+    ...[...second.stopped, ...ladders.stopped, ...third.stopped, ...fourth.stopped].map((resume) =>
       world.execute(`${resume}-again`, { resume }),
     ),
   ];

@@ -64,7 +64,8 @@ describe('work that always kills its worker', () => {
     const { world, ending, tookMs } = await playOne(stage, input, { worker, kills });
 
     expect(ending).toEqual({ error: 'RunFailed', cause: expect.stringMatching(cause) });
-    expect(ending.cause).toContain('"npx cdk deploy -c concurrency=2 -c memoryMb=3538"');
+    expect(ending.cause).toContain('"npx cdk deploy -c concurrency=2 -c memoryMb=3008"');
+    expect(ending.cause).toContain('it may have run out of time or memory');
     expect(kills).toHaveBeenCalledTimes(deaths);
     expect(tookMs).toBeLessThan(5 * MINUTE_MS);
 

@@ -63,12 +63,19 @@ test.each([[{ angles: [[3, 4, 6]] }], [{ angles: [45], targte: 3 }], [{}]])(
 
 test.each([
   [{ resume: 'nothing' }, 'there is no run "nothing"'],
+  [{ continue: { runId: 'nothing', owner: 'nobody' } }, 'there is no run "nothing"'],
   [{ version: 2, resume: 'nothing' }, 'this release reads input version 1'],
   [{ prove: { area: 2.2 } }, "the claim is false: Gerver's sofa"],
   [{ prove: { area: 2.5 }, target: 3 }, 'target'],
-  [{ prove: { area: '2.5', budget: { dollars: 0.01 } } }, '"budget" limits nothing inside the request'],
-  [{ prove: { area: '2.5', max_dollars: 0.01 } }, '"max_dollars" limits nothing'],
-  [{ prove: { plan: { problems: [{ angles: [45], budget: { seconds: 1 } }] } } }, '"budget" limits nothing'],
+  ...['budget', 'max_dollars', 'maxCost', 'timeout', 'budgte'].map((key) => [
+    { prove: { area: '2.5', [key]: 0.01 } },
+    'may be meant to change a limit; write {"prove": REQUEST, "budget"',
+  ]),
+  [{ prove: { enclose: '0.5', angle: 60 } }, 'may be meant to change the corridor'],
+  [{ prove: { plan: { problems: [{ angles: [45], budget: { seconds: 1 } }] } } }, 'unknown key "budget"'],
+  [{ prove: { plan: { problems: [{ angles: [45] }], timeout: 1 } } }, 'unknown key "timeout"'],
+  [{ prove: { area: '2.5' }, budget: { cost: 0.01 } }, 'cost'],
+  [{ angles: [45], cost: 0.01 }, 'unknown key "cost"'],
   [{ prove: { area: '2.5' }, maxDollars: 0.01 }, 'maxDollars'],
   [{ angles: [45], dollars: 0.01 }, 'unknown key "dollars"'],
   [{ inputKey: 'v1/runs/x/none.json' }, 'none.json is missing'],
@@ -78,6 +85,13 @@ test.each([
 
   expect(ending).toEqual({ error: 'InputError', cause: expect.stringContaining(reason) });
   expect(world.scheduler.writes).toBe(0);
+});
+
+test('a harmless key in a request is a notice', async () => {
+  const { world, ending } = await playOne('noted', { prove: { atLeast: '2', costCenter: 'maths' } });
+
+  await expectCertificate(world, ending);
+  expect(ending.output.notices).toEqual([expect.stringContaining('"costCenter" is ignored')]);
 });
 
 test('an awkward execution name does not reach the keys', async () => {

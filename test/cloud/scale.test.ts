@@ -1,6 +1,6 @@
 import { simulateSearch, simulateSharing } from '../../bench/scale/search';
 import { TABLE_WRITE_UNITS } from '../../bench/scale/stores';
-import { chainOf, secondsOf, simulateSweep } from '../../bench/scale/sweep';
+import { chainOf, secondsOf, simulateHanging, simulateSweep } from '../../bench/scale/sweep';
 import { measureBend } from '../../bench/scale/trace';
 import { SquaredTree } from '../../bench/scale/tree';
 
@@ -50,4 +50,20 @@ test('bundles keep a sweep of small jobs within the writes of a new table, and i
   expect(single.billedShare).toBeLessThan(0.4);
   expect(bundled.peakWriteUnits).toBeLessThan(TABLE_WRITE_UNITS);
   expect(bundled.billedShare).toBeGreaterThan(0.8);
+});
+
+test('a sweep whose jobs all hang stops near its budget, and knows what it has cost', async () => {
+  const trace = {
+    degrees: 60,
+    assemblyMs: 0,
+    rounds: [{ name: 'sofa', after: -1, replayMs: 0, jobs: [[0, 0, 0, 0, 5000]] }],
+  };
+  const bends = Array.from({ length: 200 }, (_, place) => 40 + place / 4);
+
+  const { report, mostBusy, dollars } = await simulateHanging([trace], bends, 900, 0.05);
+
+  expect(mostBusy).toBeGreaterThan(100);
+  // Left to their timeout, these workers would cost over $1.38.
+  expect(dollars).toBeLessThan(0.2);
+  expect(report.estimatedDollars / dollars).toBeCloseTo(1, 1);
 });

@@ -51,7 +51,7 @@ test('by default nothing is provisioned, logs expire, and proofs outlive the sta
   expect(JSON.stringify(template)).not.toMatch(
     /ProvisionedPoller|ProvisionedConcurrency|"ProvisionedThroughput"|ReservedConcurrent|AWS::KMS::Key|AWS::Events::Rule/,
   );
-  expect(propertiesOf(template, 'AWS::Logs::LogGroup')).toEqual(Array(5).fill({ RetentionInDays: 30 }));
+  expect(propertiesOf(template, 'AWS::Logs::LogGroup')).toEqual(Array(6).fill({ RetentionInDays: 30 }));
   expect(kept.map(({ Type }) => Type)).toEqual(['AWS::DynamoDB::Table', 'AWS::S3::Bucket']);
 });
 
@@ -74,6 +74,48 @@ test.each(['start', 'check', 'repair', 'abandon', 'work'])(
     expect(actions.filter((action) => /\*|Scan|DeleteItem|DeleteObject|BatchWrite/.test(action))).toEqual([]);
   },
 );
+
+test('tidy can delete scratch objects, and no piece or result', () => {
+  const [{ PolicyDocument }] = propertiesOf(template, 'AWS::IAM::Policy').filter(({ PolicyName }) =>
+    PolicyName.includes('tidy'),
+  );
+  const { Resource } = PolicyDocument.Statement.find(({ Action }) => Action === 's3:DeleteObject');
+
+  expect(Resource.map((arn) => arn['Fn::Join'][1][1])).toEqual(
+    ['boxes', 'jobs', 'outcome', 'stage'].map((kind) => `/v1/runs/*/*.${kind}.json`),
+  );
+});
+
+test("the dashboard has each run's lower bound and frontier maximum", () => {
+  const body = JSON.stringify(propertiesOf(template, 'AWS::CloudWatch::Dashboard'));
+
+  for (const name of ['LowerBound', 'FrontierMaximum'])
+    expect(body).toMatch(new RegExp(`SEARCH\\('{MovingSofa,Stack,runId} MetricName=\\W+${name}`));
+});
+
+test('the alarms count failed runs and not bad inputs, and new dead letters and not old ones', () => {
+  const alarms = JSON.stringify(propertiesOf(template, 'AWS::CloudWatch::Alarm'));
+
+  expect(alarms).toContain('"MetricName":"RunsFailed"');
+  expect(alarms).not.toContain('ExecutionsFailed');
+  expect(alarms).toContain('"Expression":"DIFF(FILL(letters, 0))"');
+});
+
+test('an address is told of every alarm', () => {
+  const mailing = synthesize({ alarmEmail: "o'neil@example.org" });
+
+  expect(propertiesOf(mailing, 'AWS::SNS::Subscription')).toMatchObject([
+    { Protocol: 'email', Endpoint: "o'neil@example.org" },
+  ]);
+  expect(
+    propertiesOf(mailing, 'AWS::CloudWatch::Alarm').map(({ AlarmActions }) => AlarmActions.length),
+  ).toEqual([1, 1, 1, 1]);
+  expect(JSON.stringify(propertiesOf(mailing, 'AWS::SNS::TopicPolicy'))).toContain(
+    'cloudwatch.amazonaws.com',
+  );
+  expect(mailing.Outputs.SofaDeployCommand.Value).toBe("npx cdk deploy -c alarmEmail=o\\'neil@example.org");
+  expect(propertiesOf(template, 'AWS::SNS::Topic')).toEqual([]);
+});
 
 test('pollers, memory, time, retention and expiry are settings', () => {
   const large = synthesize({
@@ -99,19 +141,20 @@ test('advice to change one setting gives a command that keeps the others', () =>
   const deployed = synthesize({ concurrency: '2', memoryMb: '1024', retainData: 'false' });
   const { DEPLOY_COMMAND } = workerOf(deployed).Environment.Variables;
 
-  const advice = redeployAdvice(DEPLOY_COMMAND, 'memoryMb', 3000);
+  const advice = redeployAdvice(DEPLOY_COMMAND, { memoryMb: 3000 });
 
   expect(advice).toBe(
     'deploy again with "npx cdk deploy -c concurrency=2 -c retainData=false -c memoryMb=3000"',
   );
   expect(deployed.Outputs.SofaDeployCommand.Value).toBe(DEPLOY_COMMAND);
-  expect(redeployAdvice('npx cdk deploy -c stack=B -c pollers=9', 'concurrency', 8)).toContain(
+  expect(redeployAdvice('npx cdk deploy -c stack=B -c pollers=9', { concurrency: 8 })).toContain(
     'deploy -c stack=B -c concurrency=8"',
   );
 });
 
 test.each([
   [{ concurrency: '5000' }, 'concurrency: at most 1000; set pollers'],
+  [{ alarmEmail: 'me' }, 'alarmEmail: expected an email address'],
   [{ concurrency: '10', pollers: '10' }, 'give concurrency or pollers, not both'],
 ])('the settings %j are refused', (context, reason) => {
   expect(() => synthesize(context)).toThrow(reason);

@@ -16,6 +16,8 @@ import firstSample from '../fixtures/cloud/version-1.json';
 import firstTemplate from '../fixtures/cloud/version-1.template.json';
 import secondSample from '../fixtures/cloud/version-2.json';
 import secondTemplate from '../fixtures/cloud/version-2.template.json';
+import thirdSample from '../fixtures/cloud/version-3.json';
+import thirdTemplate from '../fixtures/cloud/version-3.template.json';
 
 /**
  * Each release's template and a sample of its stored runs. `clock` is how the sample's times begin, `statuses` has its
@@ -49,6 +51,14 @@ export const RELEASES = [
       'sweep/bend-90.sofa': '≤ 3.21',
       search: '2.838429311169',
     },
+  },
+  {
+    commit: 'cf36c05',
+    template: thirdTemplate,
+    sample: thirdSample,
+    clock: '1796083',
+    statuses: { probed: 'certified', 'amid-bundles': 'stopped', bundled: 'certified' },
+    certificates: { probed: 'area ≥ 2', 'amid-bundles': 'G[', bundled: 'G[' },
   },
 ];
 

@@ -1,7 +1,10 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { CloudFormationClient, DescribeStacksCommand } from '@aws-sdk/client-cloudformation';
+import { S3Client } from '@aws-sdk/client-s3';
 import {
   DescribeExecutionCommand,
   SFNClient,
@@ -9,12 +12,14 @@ import {
   StopExecutionCommand,
 } from '@aws-sdk/client-sfn';
 import bound1 from '../../profiles/thm9-bound1.json';
+import { S3Bucket } from '../../shared/cloud/aws/s3-bucket';
 import { OUTPUTS } from '../../shared/cloud/names';
 import { cdk, deploy, isMiniStack, openEmulator } from '../cloud/support/emulated-stack';
 import { answers, type Emulator } from '../cloud/support/emulator-process';
 import { clientSettings, emulatorEnvironment } from '../cloud/support/environment';
 import { runSofa } from '../cloud/support/run-sofa';
 import { ROOT } from '../cloud/support/template';
+import { scratch } from '../support';
 import { createStackOf, RELEASES, storeRunsOf } from './deploy-releases';
 
 jest.setTimeout(1_800_000);
@@ -135,6 +140,24 @@ test('a raw execution proves an area below 2.23, and has checked the proof', asy
   await expectValid('area.sofa', statement);
 });
 
+test('that run has a page and logs, and its scratch objects are gone', async () => {
+  const { json } = await cloud('report', 'area', '--out', 'area.html');
+  const { lines } = (await cloud('logs', 'area')).json;
+
+  expect(json).toMatchObject({ scratchBytes: 0, failures: 0, workers: { working: 0, overdue: 0 } });
+  expect(json.workers.peakMemoryMb).toBeGreaterThan(50);
+  expect(readFileSync(join(scratch, 'area.html'), 'utf8')).toMatch(/curve upper.*class="bar part"/s);
+  expect(lines.map(({ event }) => event)).toEqual(
+    expect.arrayContaining(['RunStarted', 'WorkBegan', 'WorkEnded', 'RunChecked']),
+  );
+  expect(lines.filter(({ level }) => level !== 'INFO')).toEqual([]);
+  const bucket = new S3Client({ ...clientSettings(emulator.endpoint), forcePathStyle: true });
+  const keys = await new S3Bucket(bucket, outputs[OUTPUTS.bucket]).list('v1/runs/area/');
+  expect(new Set(keys.map((key) => key.replace(/^[^.]*/, '')))).toEqual(
+    new Set(['.orders.json', '.result.json', '.pieces']),
+  );
+});
+
 test('a raw execution sweeps three bends', async () => {
   const { output } = await endOf(
     await startExecution('sweep', { prove: { enclose: 0.1, bend: [45, 60, 75] } }),
@@ -235,6 +258,7 @@ test.each(RELEASES)(
       const command = status === 'stopped' ? ['resume', runId, '--max-batches', '100000'] : ['fetch', runId];
       expect(await onIt(...command, '--out', runId)).toMatchObject({ code: 0 });
     }
+    expect(await onIt('report', runs.at(-1).runId)).toMatchObject({ code: 0 });
     for (const [file, statement] of Object.entries(release.certificates)) await expectValid(file, statement);
   },
 );

@@ -11,7 +11,7 @@ import {
 } from '@aws-sdk/client-dynamodb';
 import pMap from 'p-map';
 import { checkVersion, FORMAT_VERSION, NEWEST } from '../format';
-import type { Key, Stored, Table } from '../stores';
+import type { Counters, Key, Notes, Stored, Table } from '../stores';
 import { chunksOf, untilNoneLeft } from './batch-calls';
 
 type Item = Record<string, AttributeValue>;
@@ -30,7 +30,7 @@ function decode<Value>(item: Item): Stored<Value> {
   checkVersion(Number(version?.N), `the table item ${nameOf({ pk, sk })}`, NEWEST.item);
   const value = body?.S
     ? JSON.parse(body.S)
-    : Object.fromEntries(Object.entries(counters).map(([name, { N }]) => [name, Number(N)]));
+    : Object.fromEntries(Object.entries(counters).map(([name, { N, S }]) => [name, S ?? Number(N)]));
   return { value, revision: Number(revision?.N ?? 0) };
 }
 
@@ -86,22 +86,35 @@ export class DynamoTable implements Table {
     }
   }
 
-  async add(key: Key, amounts: Record<string, number>): Promise<Record<string, number>> {
-    const sums = Object.keys(amounts).map((name) => `#${name} :${name}`);
-    const fields = Object.entries({ ...amounts, version: FORMAT_VERSION });
+  async add(
+    key: Key,
+    amounts: Record<string, number>,
+    { version, notes }: Notes = { version: FORMAT_VERSION, notes: {} },
+  ): Promise<Counters> {
+    const written = Object.keys(notes).filter((name) => notes[name] !== undefined);
+    const clauses = {
+      SET: ['version', ...written].map((name) => `#${name} = :${name}`),
+      ADD: Object.keys(amounts).map((name) => `#${name} :${name}`),
+      REMOVE: Object.keys(notes).flatMap((name) => (written.includes(name) ? [] : `#${name}`)),
+    };
+    const fields = Object.entries({ ...amounts, ...notes, version });
     const { Attributes = {} } = await this.client.send(
       new UpdateItemCommand({
         TableName: this.name,
         Key: keyItem(key),
-        UpdateExpression: `SET #version = :version ADD ${sums.join(', ')}`,
+        UpdateExpression: Object.entries(clauses)
+          .flatMap(([verb, parts]) => (parts.length > 0 ? `${verb} ${parts.join(', ')}` : []))
+          .join(' '),
         ExpressionAttributeNames: Object.fromEntries(fields.map(([name]) => [`#${name}`, name])),
         ExpressionAttributeValues: Object.fromEntries(
-          fields.map(([name, value]) => [`:${name}`, number(value)]),
+          fields
+            .filter(([, value]) => value !== undefined)
+            .map(([name, value]) => [`:${name}`, typeof value === 'string' ? { S: value } : number(value)]),
         ),
         ReturnValues: 'ALL_NEW',
       }),
     );
-    return decode<Record<string, number>>(Attributes).value;
+    return decode<Counters>(Attributes).value;
   }
 
   async list<Value>(partition: string): Promise<Value[]> {

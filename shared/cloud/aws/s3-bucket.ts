@@ -4,8 +4,8 @@ import {
   DeleteObjectsCommand,
   GetObjectCommand,
   HeadObjectCommand,
+  ListObjectsV2Command,
   PutObjectCommand,
-  paginateListObjectsV2,
   type S3Client,
 } from '@aws-sdk/client-s3';
 import { messageOf } from '../../profile/errors';
@@ -80,13 +80,21 @@ export class S3Bucket implements Bucket {
     }
   }
 
-  async removeUnder(Prefix: string): Promise<void> {
+  async list(Prefix: string, StartAfter?: string): Promise<string[]> {
+    const command = new ListObjectsV2Command({ Bucket: this.name, Prefix, StartAfter });
+    return ((await this.client.send(command)).Contents ?? []).map(({ Key }) => Key as string);
+  }
+
+  async remove(keys: string[]): Promise<void> {
+    if (keys.length === 0) return;
     const { client, name: Bucket } = this;
-    for await (const { Contents = [] } of paginateListObjectsV2({ client }, { Bucket, Prefix })) {
-      if (Contents.length === 0) continue;
-      const Delete = { Objects: Contents.map(({ Key }) => ({ Key })), Quiet: true };
-      const { Errors: [refusal] = [] } = await client.send(new DeleteObjectsCommand({ Bucket, Delete }));
-      if (refusal) throw new Error(`cannot delete s3://${Bucket}/${refusal.Key}: ${refusal.Message}`);
-    }
+    const Delete = { Objects: keys.map((Key) => ({ Key })), Quiet: true };
+    const { Errors: [refusal] = [] } = await client.send(new DeleteObjectsCommand({ Bucket, Delete }));
+    if (refusal) throw new Error(`cannot delete s3://${Bucket}/${refusal.Key}: ${refusal.Message}`);
+  }
+
+  async removeUnder(prefix: string): Promise<void> {
+    for (let keys = await this.list(prefix); keys.length > 0; keys = await this.list(prefix, keys.at(-1)))
+      await this.remove(keys);
   }
 }

@@ -4,27 +4,29 @@ import { InputError } from '../../profile/errors';
 import type { RunBudget } from '../../profile/profile';
 import { Executions } from '../aws/executions';
 import { openStorage } from '../aws/storage';
-import { metered } from '../control/budget';
 import { deleteRun } from '../control/delete-run';
 import { FORMAT_VERSION } from '../format';
 import { parseExecutionInput, resumeInput } from '../input';
-import { Objects, runPrefix } from '../ledger/objects';
+import { metered } from '../ledger/budget';
+import { firstObjectOf, runPrefix } from '../ledger/objects';
 import {
   canGoOn,
   findRun,
   haltRun,
-  isTheorem,
   listRuns,
   RUN_ID,
   RUN_ID_RULE,
   type Run,
   readRun,
+  secondsAt,
 } from '../ledger/runs';
-import { readUsage } from '../ledger/usage';
+import { readMeter } from '../ledger/usage';
 import { MOST_PAYLOAD_BYTES } from '../limits';
+import { linksOf } from '../links';
 import { type RunReport, readReport } from '../report';
 import type { Storage } from '../stores';
 import { type Found, findStack, type Place } from './find-stack';
+import { type LogOptions, Logs } from './logs';
 import { type Attention, patiently, pause } from './patience';
 import { quotaNotice } from './quota';
 import { asItStands } from './standing';
@@ -48,7 +50,7 @@ export class Deployment {
   constructor(
     readonly storage: Storage,
     private readonly executions: Pick<Executions, 'start' | 'describe'>,
-    private readonly found: Pick<Found, 'stateMachine' | 'workers' | 'deployCommand'>,
+    private readonly found: Omit<Found, 'table' | 'bucket'>,
     private readonly place: Place = {},
   ) {}
 
@@ -104,17 +106,31 @@ export class Deployment {
 
   /** The ledger's report, but true also of what has happened since the run's last check. */
   async report(stored: Run): Promise<RunReport> {
-    const { table, bucket } = this.storage;
+    const { bucket } = this.storage;
     const run = await this.asItStands(stored);
-    const isMetered = run.status === 'running' || run.status === 'deleting';
-    const report = await readReport(
-      this.storage,
-      isMetered ? run : { ...run, ...metered(run, await readUsage(table, run.id)) },
-    );
-    const first = new Objects(bucket, run.id).keyOf(run.seed, isTheorem(run) ? 'orders' : 'boxes');
-    if (!report.certificate || (await bucket.has(first))) return report;
+    const report = await this.metered(run);
+    if (!report.certificate || (await bucket.has(firstObjectOf(bucket, run)))) return report;
     const notice = `the pieces are gone from ${report.certificate.location}, or you lack s3:GetObject there`;
     return { ...report, certificate: undefined, notices: [...report.notices, notice] };
+  }
+
+  /** The report of a run that is being watched, whose clock has gone on since its last check. */
+  progress(run: Run): Promise<RunReport> {
+    const now = Date.now();
+    return this.metered(
+      now < run.aliveUntil ? { ...run, seconds: Math.max(run.seconds, secondsAt(run, now)) } : run,
+    );
+  }
+
+  /** @throws Error if the stack does not name its logs. */
+  async logs(runId: string, options: LogOptions): ReturnType<Logs['read']> {
+    const run = await readRun(this.storage.table, runId);
+    const { logGroups, stateMachine, deployCommand = 'npx cdk deploy' } = this.found;
+    if (logGroups) return new Logs(logGroups, this.place).read(run, options);
+    if (!stateMachine) throw new InputError('the logs of a stack are destroyed with it');
+    throw new Error(
+      `the stack is of an earlier release, whose logs do not name their runs; update it with "${deployCommand}"`,
+    );
   }
 
   /**
@@ -151,6 +167,13 @@ export class Deployment {
     while (await this.isExecuting(run)) await wait();
     await deleteRun(this.storage, run, { now: Date.now, pause: wait });
     return true;
+  }
+
+  private async metered(run: Run): Promise<RunReport> {
+    const latest =
+      run.status !== 'deleting' && metered(run, await readMeter(this.storage.table, run.id, Date.now()));
+    const report = await readReport(this.storage, { ...run, ...latest });
+    return { ...report, links: linksOf(run.leg.owner, this.found) };
   }
 
   private async statusOf({ leg }: Run): Promise<string | undefined> {

@@ -40,6 +40,9 @@ export interface Found {
   /** The most that the stack asks for. A stack of the first release does not say. */
   workers?: number;
   deployCommand?: string;
+  /** That of the workers is the last. */
+  logGroups?: string[];
+  dashboard?: string;
 }
 
 const WORKERS_PER_POLLER = 10;
@@ -71,6 +74,8 @@ async function findOutputs(place: Place): Promise<Found> {
     table: output(OUTPUTS.table),
     bucket: output(OUTPUTS.bucket),
     deployCommand: find(OUTPUTS.deployCommand),
+    logGroups: find(OUTPUTS.logGroups)?.split(','),
+    dashboard: find(OUTPUTS.dashboard),
     workers:
       Number(find(OUTPUTS.concurrency)) || WORKERS_PER_POLLER * Number(find(OUTPUTS.pollers)) || undefined,
   };

@@ -18,5 +18,5 @@ export async function quotaNotice(
     settings?.AccountLimit ?? {};
   if (quota === undefined || workers < quota) return undefined;
   const fitting = Math.min(1000, Math.max(2, quota - ROOM));
-  return `the stack asks for ${workers} workers, but the account runs at most ${quota} functions at once, so the run will be throttled and slow; raise Lambda's quota, or ${redeployAdvice(deployCommand, 'concurrency', fitting)}`;
+  return `the stack asks for ${workers} workers, but the account runs at most ${quota} functions at once, so the run will be throttled and slow; raise Lambda's quota, or ${redeployAdvice(deployCommand, { concurrency: fitting })}`;
 }

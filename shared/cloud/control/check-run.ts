@@ -1,14 +1,23 @@
 import { clamp } from '../../search/grid';
-import { noteBounds } from '../ledger/history';
-import { canGoOn, changeRun, haltRun, isRunBy, isTheorem, type Run, readRun } from '../ledger/runs';
-import { readUsage } from '../ledger/usage';
+import { metered, spentLimit } from '../ledger/budget';
+import {
+  canGoOn,
+  changeRun,
+  haltRun,
+  isRunBy,
+  isTheorem,
+  type Run,
+  readRun,
+  secondsAt,
+} from '../ledger/runs';
+import { readMeter } from '../ledger/usage';
 import { HEARTBEAT_MS, RETRIES_PER_EXECUTION } from '../limits';
 import type { Services } from '../services';
-import { metered, spentLimit } from './budget';
+import { publish } from './publish';
 import { isRepairDue } from './repair-run';
 import { seeSearch } from './see-search';
 import { seeTheorem } from './see-theorem';
-import { endingOf, type Turn, type Watch } from './turn';
+import { lastTurn, type Turn, type Watch } from './turn';
 
 const LONGEST_WAIT_SECONDS = 15;
 
@@ -23,19 +32,19 @@ async function renew(services: Services, { runId, owner }: Watch): Promise<Run> 
   const { table } = services;
   const seen = await readRun(table, runId);
   const news = await (isTheorem(seen) ? seeTheorem(services, seen) : seeSearch(services, seen));
-  const usage = await readUsage(table, runId);
+  const meter = await readMeter(table, runId, services.now());
   const now = services.now();
   return changeRun(table, runId, (before) => {
     const { leg } = before;
     if (leg.owner !== owner) return undefined;
     const workerMemoryMb = services.worker.memoryMb;
-    const spending = { workerMemoryMb, ...metered({ ...before, workerMemoryMb }, usage, 1) };
+    const spending = { workerMemoryMb, ...metered({ ...before, workerMemoryMb }, meter, 1) };
     if (before.status !== 'running') return spending;
     const checked = {
       ...before,
       ...news,
       ...spending,
-      seconds: leg.spentBefore.seconds + (now - leg.startedAt) / 1000,
+      seconds: secondsAt(before, now),
       aliveUntil: now + HEARTBEAT_MS,
       revivedAt: now < before.aliveUntil ? before.revivedAt : now,
     } as Run;
@@ -45,17 +54,17 @@ async function renew(services: Services, { runId, owner }: Watch): Promise<Run> 
 }
 
 export async function checkRun(services: Services, watch: Watch): Promise<Turn> {
-  const { runId, owner, checks, retries = 0 } = watch;
+  const { owner, checks, retries = 0 } = watch;
   // AWS only tries to cancel a nested execution when its parent is stopped.
   const ownersStatus = watch.isContinued ? await services.statusOf(owner) : undefined;
   if (ownersStatus !== undefined && ownersStatus !== 'RUNNING')
     await haltRun(services.table, watch, 'stopped', 'its execution was stopped');
   const run = await renew(services, watch);
-  if (!isTheorem(run) && run.status !== 'deleting') await noteBounds(services.table, runId, run);
+  if (run.leg.owner === owner && run.status !== 'deleting') await publish(services, run);
 
   // The work that was under way at a stop is part of the cost.
   const isSettling = run.status === 'stopped' && run.leg.owner === owner && canGoOn(run) && !run.isSettled;
-  if (!isSettling && !isRunBy(run, owner)) return endingOf(run, services);
+  if (!isSettling && !isRunBy(run, owner)) return lastTurn(run, services);
   const turn = { watch: { ...watch, checks: checks + 1 }, waitSeconds: waitSecondsFor(run) };
   if (isSettling) return { ...turn, next: 'repair' };
   if (checks >= run.tuning.checksPerExecution || retries >= RETRIES_PER_EXECUTION)

@@ -3,6 +3,7 @@ import { InputError } from '../../profile/errors';
 import { type Done, isClaimed, type Unfinished } from '../ledger/entries';
 import { runPrefix } from '../ledger/objects';
 import { changeRun, type Run, removeRun } from '../ledger/runs';
+import { readMeter } from '../ledger/usage';
 import type { Key, Storage, Table } from '../stores';
 
 export interface Patience {
@@ -45,6 +46,11 @@ export async function deleteRun({ table, bucket }: Storage, ended: Run, patience
     if (leg.owner !== ended.leg.owner) throw new InputError(`run ${quote(id)} has just been resumed`);
     return { status: 'deleting', reason: undefined };
   });
+  for (;;) {
+    const { working } = await readMeter(table, id, patience.now());
+    if (working.length === 0) break;
+    await patience.pause(working.length);
+  }
   // A scan reads the whole table, so it is repeated only after workers that were still at the run.
   for (;;) {
     const claimed = await sweep(table, id, patience.now());

@@ -1,24 +1,29 @@
-import { isClaimed } from '../ledger/entries';
+import { isClaimed, type Unfinished } from '../ledger/entries';
 import { MOST_REJECTIONS, MOST_WORKER } from '../limits';
-import { redeployAdvice } from '../redeploy';
+import { memoryAbove, redeployAdvice } from '../redeploy';
 import type { Services } from '../services';
 import type { Waiting } from './walk';
 
 const MOST_NAMED = 3;
 
-function remedyFor({ entry }: Waiting, { memoryMb, seconds, deployCommand }: Services['worker']): string {
-  const hadAllTime = (entry.claimMs ?? 0) > 1000 * seconds;
-  if (hadAllTime && seconds < MOST_WORKER.seconds)
-    return `for more time, ${redeployAdvice(deployCommand, 'workerSeconds', MOST_WORKER.seconds)}`;
-  if (memoryMb >= MOST_WORKER.memoryMb) return 'Lambda has no larger worker, so prove this without --cloud';
-  const more = Math.min(MOST_WORKER.memoryMb, 2 * memoryMb);
-  return `for more memory, ${redeployAdvice(deployCommand, 'memoryMb', more)}`;
+/** The ledger cannot tell what a worker died of. */
+function remedyFor({ memoryMb, seconds, deployCommand }: Services['worker']): string {
+  const larger = {
+    ...(memoryMb < MOST_WORKER.memoryMb && { memoryMb: memoryAbove(memoryMb, 2 * memoryMb) }),
+    ...(seconds < MOST_WORKER.seconds && { workerSeconds: MOST_WORKER.seconds }),
+  };
+  const remedy =
+    Object.keys(larger).length > 0
+      ? `for more, ${redeployAdvice(deployCommand, larger)}`
+      : 'Lambda has no larger worker, so prove this without --cloud';
+  return `it may have run out of time or memory; ${remedy}`;
 }
 
+export const deathOf = ({ task }: Unfinished): string =>
+  `no worker came back${task === undefined ? '' : ` from ${task}`}`;
+
 /** A worker that dies leaves no error. */
-function causeOf({ entry: { lastError, task } }: Waiting): string {
-  return lastError ?? `no worker came back${task === undefined ? '' : ` from ${task}`}`;
-}
+const causeOf = ({ entry }: Waiting): string => entry.lastError ?? deathOf(entry);
 
 /** Why an entry that is out of attempts is given up. */
 export function failureOf(waiting: Waiting, worker: Services['worker']): string {
@@ -26,7 +31,7 @@ export function failureOf(waiting: Waiting, worker: Services['worker']): string 
   if ((entry.rejections ?? 0) >= MOST_REJECTIONS)
     return `the kernel rejected ${kind} ${id} twice: ${entry.lastError}`;
   const failure = `${kind} ${id} failed ${entry.attempts} times: ${causeOf(waiting)}`;
-  return entry.lastError === undefined ? `${failure}; ${remedyFor(waiting, worker)}` : failure;
+  return entry.lastError === undefined ? `${failure}; ${remedyFor(worker)}` : failure;
 }
 
 /** Names the entries whose attempts have failed, which may be why a run has stopped short. */

@@ -3,9 +3,11 @@ import { Entries, isClaimed, isSpent, type Unfinished } from '../ledger/entries'
 import { haltPart } from '../ledger/parts';
 import { hasOvertaken, type Probe, readProbe } from '../ledger/probe';
 import { changeRun, haltRun, isRunBy, type Run, readRun } from '../ledger/runs';
+import { readMeter } from '../ledger/usage';
+import { WATCHDOG_MS } from '../limits';
 import { sendProbe, sendWork } from '../message';
 import type { Services } from '../services';
-import { failureOf, troubleAmong } from './failures';
+import { deathOf, failureOf, troubleAmong } from './failures';
 import type { Watch } from './turn';
 import { type Waiting, Walk } from './walk';
 
@@ -58,6 +60,17 @@ class Repair {
   /** @returns whether there is time for more. */
   private async resend(lost: Waiting[]): Promise<boolean> {
     if (lost.length === 0) return true;
+    for (const each of lost) {
+      const hasDied = each.entry.claimant !== undefined;
+      const why = hasDied ? deathOf(each.entry) : 'its message was dropped';
+      const message = `${each.kind} ${each.id}: ${why}`;
+      this.services.log({
+        level: hasDied ? 'ERROR' : 'INFO',
+        event: 'WorkResent',
+        runId: this.run.id,
+        message,
+      });
+    }
     // Marked first: a worker refuses an entry whose attempts have not been forgiven yet.
     await pMap(
       lost,
@@ -106,6 +119,9 @@ class Repair {
  */
 async function settle({ table, now }: Services, run: Run): Promise<void> {
   const mayWait = now() < run.aliveUntil;
+  // A worker that has just become overdue may be about to be ended, and then costs less than in full.
+  const { working, overdue } = await readMeter(table, run.id, now());
+  if (mayWait && [...working, ...overdue].some(({ dueAt }) => now() < dueAt + 2 * WATCHDOG_MS)) return;
   const tried: Waiting[] = [];
   const walk = new Walk(new Entries(table, run.id), run, (waiting) => {
     tried.push(...waiting.filter(({ entry }) => entry.attempts > 0));

@@ -1,8 +1,9 @@
 import pMap from 'p-map';
+import { searchSecondsLeft } from '../forecast';
 import { type Bounds, greatestBounds } from '../ledger/bounds';
 import { Entries } from '../ledger/entries';
 import { noteBounds } from '../ledger/history';
-import { seeSearches } from '../ledger/jobs';
+import { type SeenSearch, seeSearches } from '../ledger/jobs';
 import {
   jobIdsOf,
   type PartEntry,
@@ -15,32 +16,61 @@ import {
 import type { TheoremRun } from '../ledger/runs';
 import { frontierOf } from '../ledger/search';
 import type { Services } from '../services';
+import { partSoFar } from '../so-far';
 
 /** A check must stay short, and a history is only for pictures. */
 const MOST_SAMPLED_SEARCHES = 64;
 const SAMPLES_AT_ONCE = 16;
 const MOST_NAMED_BENDS = 3;
 
-/** The bounds of each search that is under way, which also go into its history. */
-async function sampleSearches({ table, now }: Services, run: TheoremRun, rounds: Round[]): Promise<Bounds[]> {
+type Searches = Map<string, SeenSearch>;
+
+const roundsOf = (part: PartEntry | undefined): Round[] => (part?.state === 'open' && part.rounds) || [];
+
+/** The searches that are under way. Their bounds also go into their histories. */
+async function sampleSearches({ table, now }: Services, run: TheoremRun, rounds: Round[]): Promise<Searches> {
   const seen = await seeSearches(
     new Entries(table, run.id),
     rounds.flatMap((round) => round.searches),
   );
-  const samples = [...seen].map(([id, { search, root }]) => ({
-    id,
-    witness: search.witness,
-    upperBound: frontierOf(search, root),
-    seconds: (search.before?.seconds ?? 0) + (now() - search.begunAt) / 1000,
-  }));
   await pMap(
-    samples.slice(0, MOST_SAMPLED_SEARCHES),
-    (sample) => noteBounds(table, `${run.id}/${sample.id}`, sample),
-    {
-      concurrency: SAMPLES_AT_ONCE,
-    },
+    [...seen].slice(0, MOST_SAMPLED_SEARCHES),
+    ([id, { search, root }]) =>
+      noteBounds(table, `${run.id}/${id}`, {
+        witness: search.witness,
+        upperBound: frontierOf(search, root),
+        seconds: (search.before?.seconds ?? 0) + (now() - search.begunAt) / 1000,
+      }),
+    { concurrency: SAMPLES_AT_ONCE },
   );
-  return samples.map(({ witness, upperBound }) => ({ lowerBound: witness.area, upperBound }));
+  return seen;
+}
+
+/** The best witness and the frontier maximum of these parts' lemmas. A search that has not begun has no bound. */
+function frontierOfParts(parts: (PartEntry | undefined)[], searches: Searches): Bounds {
+  const seen = parts.flatMap(roundsOf).flatMap((round) => round.searches.map((id) => searches.get(id)));
+  const frontier = greatestBounds([
+    ...parts.map((part) => part?.standing?.frontier ?? {}),
+    ...seen.flatMap((each) =>
+      each ? { lowerBound: each.search.witness.area, upperBound: frontierOf(each.search, each.root) } : [],
+    ),
+  ]);
+  return seen.includes(undefined) ? { lowerBound: frontier.lowerBound } : frontier;
+}
+
+/** A bend that has no plan yet is taken to be like those that have one. */
+function coreSecondsLeft(run: TheoremRun, parts: (PartEntry | undefined)[], searches: Searches): number {
+  const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0);
+  const planned = parts.flatMap((part) => (part?.standing?.highestBound && part.standing.taskSeconds) || []);
+  const typical = sum(planned.map(({ done, left }) => done + left)) / Math.max(1, planned.length);
+  const ofTasks = parts.map((part) => {
+    if (statusOf(part, run) !== 'running') return 0;
+    const { highestBound, taskSeconds: { done = 0, left = 0 } = {} } = part?.standing ?? {};
+    return highestBound ? left : Math.max(left, typical - done);
+  });
+  const expected = [...searches.values()].flatMap((search) => search.expected ?? []);
+  const endedNodes = sum(parts.map((part) => part?.standing?.nodes ?? 0));
+  return sum(ofTasks) + searchSecondsLeft(expected, Math.max(0, run.usage.nodes - endedNodes));
 }
 
 async function countJobs({ table }: Services, run: TheoremRun, rounds: Round[], recorded: number) {
@@ -77,15 +107,16 @@ function verdictOn(run: TheoremRun, parts: (PartEntry | undefined)[]): Partial<T
 /** The bounds and the jobs of a run on a request, and its end if it has come. */
 export async function seeTheorem(services: Services, run: TheoremRun): Promise<Partial<TheoremRun>> {
   const parts = await new Entries(services.table, run.id).readMany<PartEntry>(partIdsOf(run));
-  const standings = parts.flatMap((part) => part?.standing ?? []);
-  const rounds = parts.flatMap((part) => (part?.state === 'open' && part.rounds) || []);
-  const recorded = standings.reduce((sum, { jobsDone }) => sum + jobsDone, 0);
+  const rounds = parts.flatMap(roundsOf);
+  const recorded = parts.reduce((sum, part) => sum + (part?.standing?.jobsDone ?? 0), 0);
   const searches = await sampleSearches(services, run, rounds);
-  const frontier = greatestBounds([...standings.map((standing) => standing.frontier), ...searches]);
-  const haveAllBegun = searches.length === rounds.flatMap((round) => round.searches).length;
   return {
-    frontier: haveAllBegun ? frontier : { lowerBound: frontier.lowerBound },
+    frontier: frontierOfParts(parts, searches),
+    soFar: greatestBounds(
+      parts.map((part, place) => partSoFar(run, place, part?.standing, frontierOfParts([part], searches))),
+    ),
     jobs: await countJobs(services, run, rounds, recorded),
+    coreSecondsLeft: coreSecondsLeft(run, parts, searches),
     ...verdictOn(run, parts),
   };
 }

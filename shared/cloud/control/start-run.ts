@@ -7,15 +7,15 @@ import type { Order } from '../../theorems/proofs/agenda';
 import { NEWEST } from '../format';
 import type { StartRequest } from '../input';
 import { rootOf } from '../ledger/batches';
+import { metered } from '../ledger/budget';
 import { Objects } from '../ledger/objects';
 import { partIdsOf } from '../ledger/parts';
 import { canGoOn, changeRun, createRun, RUN_ID, type Run, type RunBase, readRun } from '../ledger/runs';
 import { seedSearch } from '../ledger/seed-search';
-import { NO_USAGE, readUsage } from '../ledger/usage';
+import { NO_USAGE, readMeter } from '../ledger/usage';
 import { DEFAULT_BUDGET, HEARTBEAT_MS } from '../limits';
 import { sendWork } from '../message';
 import type { Services } from '../services';
-import { metered } from './budget';
 import { subjectOf } from './subject';
 
 const DEFAULT_GAP = '1/1000';
@@ -118,12 +118,12 @@ export async function resumeRun(
   budget: RunBudget,
 ): Promise<Run> {
   await readRun(services.table, runId);
-  const usage = await readUsage(services.table, runId);
   const now = services.now();
+  const meter = await readMeter(services.table, runId, now);
   return changeRun(services.table, runId, (run) => {
     if (!canGoOn(run) || run.leg.owner === owner) return undefined;
-    const spending = metered(run, usage);
-    const spentBefore = { seconds: run.seconds, batches: usage.batches, dollars: spending.dollars };
+    const spending = metered(run, meter);
+    const spentBefore = { seconds: run.seconds, batches: meter.usage.batches, dollars: spending.dollars };
     return {
       ...spending,
       status: 'running',

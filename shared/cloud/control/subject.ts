@@ -1,16 +1,20 @@
 import { theoremText } from '../../kernel/claims/statement';
 import { exactText } from '../../kernel/exact/rational';
+import type { Course } from '../../kernel/format/header';
 import { degreesOf } from '../../kernel/problem/angle';
 import { hallwayCount, MAX_TREE_HALLWAYS, problemText } from '../../kernel/problem/problem';
 import type { Order } from '../../theorems/proofs/agenda';
 import type { EncloseRequest } from '../../theorems/requests/request';
 import type { Subject } from '../ledger/runs';
+import { knownBounds } from '../so-far';
 
 function enclosureText({ width, ambidextrous, corridor, bend }: EncloseRequest): string {
   const turns = corridor ? ' in the Z-shaped corridor' : ambidextrous ? ' that turns both ways' : '';
   const corner = bend ? ` at a bend of ${Number(degreesOf(bend).toFixed(6))}°` : '';
   return `The area of the largest sofa${turns}${corner}, to within ${exactText(width)}`;
 }
+
+const knownOf = ({ bend, ambidextrous }: Course) => knownBounds(bend ? degreesOf(bend) : 90, ambidextrous);
 
 export function subjectOf(order: Order): Subject {
   switch (order.kind) {
@@ -25,10 +29,12 @@ export function subjectOf(order: Order): Subject {
       return { title: `${each}, for ${bends.length} bends from ${bends[0]}° to ${bends.at(-1)}°`, bends };
     }
     case 'enclose':
-      return { title: enclosureText(order) };
+      return { title: enclosureText(order), known: knownOf(order) };
     case 'scheme':
       return { title: `W_${order.scheme}, to within ${exactText(order.gap)}` };
-    default:
-      return { title: theoremText(order.kind === 'plan' ? order.plan.claim : order) };
+    default: {
+      const claim = order.kind === 'plan' ? order.plan.claim : order;
+      return { title: theoremText(claim), known: claim.kind === 'rotation' ? undefined : knownOf(claim) };
+    }
   }
 }

@@ -1,9 +1,11 @@
 import type { Problem } from '../../kernel/problem/problem';
 import { type Beginning, beginSearch, step } from '../../search/engine';
+import { type EstimateRequest, estimateTree } from '../../search/estimate';
 import type { StepRequest, StepResult, Strategy } from '../../search/types';
 import type { JobId, Outcome, TaskJob } from '../../theorems/jobs/jobs';
 import { runTask } from '../../theorems/jobs/tasks';
 import { Agenda, type Order } from '../../theorems/proofs/agenda';
+import type { Expected } from '../forecast';
 import type { PieceCheck } from '../ledger/task-result';
 import { checkAssembly, checkRoot, checkStep, checkTask } from './checks';
 
@@ -13,6 +15,7 @@ type Later<Result> = Result | Promise<Result>;
 export interface Engine {
   beginSearch(problem: Problem, strategy: Partial<Strategy>): Beginning;
   step(request: StepRequest): Later<StepResult>;
+  estimateTree(request: EstimateRequest): Expected;
   runTask(job: TaskJob): Later<{ outcome: Outcome; piece?: Uint8Array }>;
   replay(order: Order, outcomes: [JobId, Outcome][]): Later<Pick<Agenda, 'open' | 'parts'>>;
   checkRoot: typeof checkRoot;
@@ -24,6 +27,7 @@ export interface Engine {
 export const ENGINE: Engine = {
   beginSearch,
   step,
+  estimateTree,
   runTask,
   replay: (order, outcomes) => new Agenda(order, outcomes),
   checkRoot,

@@ -1,3 +1,4 @@
+import type { Expected } from '../forecast';
 import type { Done, Entries, Unfinished } from './entries';
 import { entryIdOf, entryIdsOf, originOf } from './entry-id';
 import { isClosed, type Proved, type Summary, summarize } from './summary';
@@ -7,6 +8,8 @@ export interface DoneBatch extends Done, Proved {
   parent?: string;
   /** At the root of a search within a theorem: the part that waits for it. */
   part?: string;
+  /** At a root that left boxes open. */
+  expected?: Expected;
   hasPieces: boolean;
   committedAt: number;
 }
@@ -27,6 +30,9 @@ export function unclosedChildIds(batch: DoneBatch): string[] {
 export function summaryOf(batch: Batch | undefined): Summary | undefined {
   return batch?.state === 'done' ? summarize(batch) : undefined;
 }
+
+export const expectedOf = (root: Batch | undefined): Expected | undefined =>
+  root?.state === 'done' ? root.expected : undefined;
 
 /**
  * Tells the ancestors what is known of a batch, for as long as it is news. Safe to repeat or cut short.

@@ -9,6 +9,14 @@ const LONGEST_ERROR = 300;
 /** What an attempt may leave. A part stays open between its commits, and then names the last one's attempt. */
 export type Committed = (Done | Unfinished) & { attempt?: string };
 
+/** The worker that takes a claim. */
+export interface Holder {
+  /** The last task that it began. */
+  task?: string;
+  /** Is told when its claim ends, and again at each renewal. */
+  allowUntil(time: number): Promise<void>;
+}
+
 /** One attempt's hold on an open entry. It saves duplicate work and counts attempts; soundness needs no claim. */
 export class Claim {
   private constructor(
@@ -16,6 +24,7 @@ export class Claim {
     private readonly id: string,
     readonly attempt: string,
     private held: Stored<Unfinished & Committed>,
+    private readonly holder: Holder,
   ) {}
 
   /** @returns the claim, or the entry as it is if that is done, claimed or out of attempts. */
@@ -25,13 +34,15 @@ export class Claim {
     claimant: string,
     now: number,
     claimMsOf: (entry: Unfinished) => number,
+    holder: Holder,
   ): Promise<Claim | Committed | undefined> {
     const { stored } = await entries.change<Committed>(id, (entry = untouched(now)) => {
       if (entry.state === 'done' || isClaimed(entry, now) || isSpent(entry)) return undefined;
       return { ...entry, attempts: entry.attempts + 1, touchedAt: now, claimant, claimMs: claimMsOf(entry) };
     });
     if (stored?.value.state !== 'open' || stored.value.claimant !== claimant) return stored?.value;
-    return new Claim(entries, id, claimant, { value: stored.value, revision: stored.revision });
+    await holder.allowUntil(now + (stored.value.claimMs ?? 0));
+    return new Claim(entries, id, claimant, { value: stored.value, revision: stored.revision }, holder);
   }
 
   get entry(): Unfinished {
@@ -41,11 +52,14 @@ export class Claim {
   /** Before a task: renews a claim that is half over, and on a retry leaves word of which task may be the killer. */
   async begin(task: string, now: number): Promise<void> {
     const { attempts, touchedAt, claimMs = 0 } = this.entry;
+    this.holder.task = task;
     if (attempts === 1 && now < touchedAt + claimMs / 2) return;
     const { stored, written } = await this.entries.change<Unfinished>(this.id, (entry) =>
       entry?.claimant === this.attempt ? { ...entry, task, touchedAt: now } : undefined,
     );
-    if (stored && written) this.held = stored;
+    if (!stored || !written) return;
+    this.held = stored;
+    await this.holder.allowUntil(now + claimMs);
   }
 
   /**

@@ -1,5 +1,6 @@
 import type { Tally } from '../../search/state';
-import { type Batch, rootOf, summaryOf } from './batches';
+import type { Expected } from '../forecast';
+import { type Batch, expectedOf, rootOf, summaryOf } from './batches';
 import type { Done, Entries, Unfinished } from './entries';
 import type { Objects } from './objects';
 import type { Search } from './search';
@@ -28,6 +29,7 @@ export type JobEntry = Unfinished | DoneBundle | BegunSearch;
 export interface SeenSearch {
   search: BegunSearch;
   root: Summary | undefined;
+  expected?: Expected;
 }
 
 export const isSearch = (job: JobEntry | undefined): job is BegunSearch =>
@@ -53,7 +55,11 @@ export async function seeSearches(entries: Entries, jobIds: string[]): Promise<M
   return new Map(
     begun.map(({ id }, place) => [
       id,
-      { search: searches[place] as BegunSearch, root: summaryOf(roots[place]) },
+      {
+        search: searches[place] as BegunSearch,
+        root: summaryOf(roots[place]),
+        expected: expectedOf(roots[place]),
+      },
     ]),
   );
 }

@@ -6,6 +6,7 @@ import type { Order, Part } from '../../theorems/proofs/agenda';
 import { frame } from '../../theorems/results/encode';
 import { checkVersion, FORMAT_VERSION, NEWEST } from '../format';
 import type { Bucket } from '../stores';
+import { isTheorem, type Run } from './runs';
 import type { TaskResult } from './task-result';
 
 /** The boxes that one attempt left open, dealt into batches. */
@@ -88,6 +89,16 @@ const FROM_VERSION_1: { [Kind in keyof Kinds]?: (old: never) => Kinds[Kind] } = 
 
 export const runPrefix = (runId: string): string => `v${FORMAT_VERSION}/runs/${runId}/`;
 
+/** The kinds that only work on a run reads. A certificate needs none of them. */
+export const SCRATCH_KINDS = ['boxes', 'jobs', 'outcome', 'stage'] satisfies (keyof Kinds)[];
+
+export const isScratch = (key: string): boolean =>
+  SCRATCH_KINDS.some((kind) => key.endsWith(`.${kind}.json`));
+
+/** The key of the object that a run wrote first. While that is there, its pieces are taken to be. */
+export const firstObjectOf = (bucket: Bucket, run: Run): string =>
+  new Objects(bucket, run.id).keyOf(run.seed, isTheorem(run) ? 'orders' : 'boxes');
+
 /** The pieces of one object. Its bytes are just those that the pieces take in a certificate. */
 export function* unframe(bytes: Uint8Array): Generator<Uint8Array> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -103,6 +114,7 @@ export class Objects {
   constructor(
     private readonly bucket: Bucket,
     private readonly runId: string,
+    private readonly onScratch?: (bytes: number) => void,
   ) {}
 
   keyOf(attempt: string, kind: keyof Kinds | 'pieces'): string {
@@ -110,8 +122,10 @@ export class Objects {
   }
 
   write<Kind extends keyof Kinds>(attempt: string, kind: Kind, value: Kinds[Kind]): Promise<void> {
-    const text = JSON.stringify({ version: NEWEST.object, ...value });
-    return this.bucket.put(this.keyOf(attempt, kind), Buffer.from(text));
+    const key = this.keyOf(attempt, kind);
+    const bytes = Buffer.from(JSON.stringify({ version: NEWEST.object, ...value }));
+    if (isScratch(key)) this.onScratch?.(bytes.length);
+    return this.bucket.put(key, bytes);
   }
 
   async read<Kind extends keyof Kinds>(attempt: string, kind: Kind): Promise<Kinds[Kind]> {

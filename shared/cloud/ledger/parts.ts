@@ -28,6 +28,12 @@ export interface Standing
     Bounds {
   /** The best witness and the highest bound among its lemmas, but for those being searched. */
   frontier: Bounds;
+  /** The highest bound among all its lemmas, as they stood before any search that is under way. */
+  highestBound?: Exact;
+  /** The core-seconds of its tasks: those that have ended, and about how many are to come. */
+  taskSeconds?: { done: number; left: number };
+  /** Of its searches that have ended. */
+  nodes?: number;
   /** Of a profile. A long witness is left out. */
   method?: string;
   witness?: Exact[];

@@ -23,6 +23,16 @@ export interface Leg {
   spentBefore: Required<RunBudget>;
 }
 
+export interface Workers {
+  working: number;
+  /** Dead, or at work past their claims. */
+  overdue: number;
+  /** What each has, and the most that any of those that came back has held. */
+  memoryMb?: number;
+  peakMemoryMb?: number;
+  lastFailure?: string;
+}
+
 export interface RunBase {
   /** Absent in version 1. */
   version?: number;
@@ -37,6 +47,8 @@ export interface RunBase {
   reason?: string;
   /** It has stopped, and the work that was then under way has ended. */
   isSettled?: true;
+  /** It has finished, and its scratch objects are removed. */
+  isTidied?: true;
   leg: Leg;
   aliveUntil: number;
   /** Messages sent up to this time may have been dropped, as the run was not live. */
@@ -49,6 +61,9 @@ export interface RunBase {
   seconds: number;
   dollars: number;
   checks: number;
+  /** So are these, which earlier releases did not keep. */
+  workers?: Workers;
+  coreSecondsLeft?: number;
 }
 
 /** One branch and bound on a profile. */
@@ -63,6 +78,8 @@ export interface Subject {
   /** Of a sweep, in the order of its parts. */
   bends?: string[];
   profile?: { problem?: Problem; goal?: Goal };
+  /** If it is about one corridor's largest area: what was known of that. */
+  known?: Bounds;
 }
 
 /** A request that the plan turns into jobs. */
@@ -70,6 +87,8 @@ export interface TheoremRun extends RunBase, Subject {
   jobs: { done: number; open: number };
   /** The best witness and the frontier maximum, over all its lemmas so far. */
   frontier: Bounds;
+  /** The lower bound and the frontier maximum by which it is watched. Of a sweep, the greatest. */
+  soFar?: Bounds;
   /** Every part has ended for good, so a resumption would change nothing. */
   isFinal?: true;
   /** It has failed because the plan cannot reach the request. */
@@ -84,6 +103,14 @@ export const isTheorem = (run: Run): run is TheoremRun => 'jobs' in run;
 export function canGoOn(run: Run): boolean {
   return run.status !== 'refuted' && run.status !== 'deleting' && !(isTheorem(run) ? run.isFinal : run.proof);
 }
+
+/** Whether it has ended for good, and is not being deleted. */
+export const isFinished = (run: Run): boolean =>
+  run.status !== 'running' && run.status !== 'deleting' && !canGoOn(run);
+
+/** The run's own clock, which counts the time of its legs. */
+export const secondsAt = ({ leg }: Run, now: number): number =>
+  leg.spentBefore.seconds + Math.max(0, now - leg.startedAt) / 1000;
 
 /** In version 1 every run has the same seed. */
 const migrated = (run: Run): Run => ({ ...run, seed: run.seed ?? 'seed' });

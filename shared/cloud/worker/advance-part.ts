@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import { demand } from '../../kernel/rejection';
 import type { Job } from '../../theorems/jobs/jobs';
 import type { Part } from '../../theorems/proofs/agenda';
+import { taskSecondsLeft } from '../forecast';
 import { greatestBounds } from '../ledger/bounds';
 import type { Claim } from '../ledger/claim';
 import { untouched } from '../ledger/entries';
@@ -37,7 +38,19 @@ function standingOf(part: Part, { order, ended }: Stage, open: Job[] = []): Stan
   const searches = new Set(open.flatMap(({ kind, id }) => (kind === 'search' ? id : [])));
   const witness = order.kind === 'profile' ? lemmas[0]?.witness : undefined;
   return {
-    ...{ status, statement, assumptions, failure, lowerBound, upperBound, leaves },
+    status,
+    statement,
+    assumptions,
+    failure,
+    lowerBound,
+    upperBound,
+    leaves,
+    highestBound: greatestBounds(lemmas).upperBound,
+    taskSeconds: { done: Math.round(part.seconds), left: taskSecondsLeft(part, open) },
+    nodes: Object.values(ended).reduce(
+      (sum, { outcome }) => sum + ('nodes' in outcome ? outcome.nodes : 0),
+      0,
+    ),
     frontier: greatestBounds(lemmas.filter(({ jobs }) => !searches.has(jobs[0]))),
     notices: notices.slice(-MOST_NOTICES),
     method: order.kind === 'profile' ? lemmas[0]?.method : undefined,

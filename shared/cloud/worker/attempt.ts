@@ -23,9 +23,15 @@ export async function attemptWork<Next extends Committed>(
   delivery: Delivery,
   work: Work<Next>,
 ): Promise<Next | undefined> {
-  const { services, entries, message, usage, lifetimeMs } = delivery;
-  const claim = await Claim.take(entries, message.id, services.uniqueId(), services.now(), (entry) =>
-    Math.min(lifetimeMs, claimMsFor(work.secondsFor(entry))),
+  const { services, entries, message, usage, lifetimeMs, timecard } = delivery;
+  const claimMsOf = (entry: Unfinished) => Math.min(lifetimeMs, claimMsFor(work.secondsFor(entry)));
+  const claim = await Claim.take(
+    entries,
+    message.id,
+    services.uniqueId(),
+    services.now(),
+    claimMsOf,
+    timecard,
   );
   if (!(claim instanceof Claim)) {
     if (claim?.state === 'done') await work.publish(claim as Next, true);
@@ -46,7 +52,7 @@ export async function attemptWork<Next extends Committed>(
   } catch (error) {
     await claim.release(error).catch(() => undefined);
     if (!(error instanceof Rejection)) throw error;
-    console.error({ event: 'PieceRejected', ...message, reason: error.message });
+    timecard.noteFault(`the kernel rejected its piece: ${error.message}`);
     await delivery.send(message.kind, [message.id]);
     return undefined;
   }

@@ -1,10 +1,10 @@
 import { noteProbe } from '../ledger/probe';
 import { findLiveRun, isTheorem } from '../ledger/runs';
-import { addUsage, NO_USAGE } from '../ledger/usage';
 import type { Message } from '../message';
 import type { Services } from '../services';
 import { advancePart } from './advance-part';
 import { Delivery } from './delivery';
+import { Timecard } from './timecard';
 import { workBatch } from './work-batch';
 import { workJob } from './work-job';
 
@@ -17,16 +17,10 @@ export async function deliver(services: Services, message: Message): Promise<voi
   const run = await findLiveRun(services.table, message.runId, startedAt);
   if (!run) return;
   if (message.kind === 'probe') return noteProbe(services.table, run.id, message.sentAt, startedAt);
-  const usage = { ...NO_USAGE };
-  try {
-    if (message.kind === 'batch') await workBatch(new Delivery(services, run, message, usage));
+  const timecard = new Timecard(services, run, message, startedAt);
+  await timecard.meter(async () => {
+    if (message.kind === 'batch') await workBatch(new Delivery(services, run, message, timecard));
     else if (isTheorem(run))
-      await (message.kind === 'job' ? workJob : advancePart)(new Delivery(services, run, message, usage));
-  } finally {
-    if (usage.batches > 0)
-      await addUsage(services.table, run.id, services.uniqueId(), {
-        ...usage,
-        workerMs: services.now() - startedAt,
-      });
-  }
+      await (message.kind === 'job' ? workJob : advancePart)(new Delivery(services, run, message, timecard));
+  });
 }

@@ -3,7 +3,7 @@ import { entryIdOf } from '../ledger/entry-id';
 import type { Pack } from '../ledger/objects';
 import type { Round } from '../ledger/parts';
 import { MOST_WORKER } from '../limits';
-import { redeployAdvice } from '../redeploy';
+import { memoryAbove, redeployAdvice } from '../redeploy';
 import type { Services } from '../services';
 import { bundledRounds, runsOf, secondsPerBundleOf } from './bundles';
 import type { Delivery } from './delivery';
@@ -21,10 +21,12 @@ export function refusalOf(job: Job, worker: Services['worker']): string | undefi
   ] as const;
   for (const [setting, unit, needed, allowed, most] of limits) {
     if (needed <= allowed) continue;
+    const generous = Math.min(most, Math.ceil(1.25 * needed));
+    const advised = setting === 'memoryMb' ? memoryAbove(needed - 1, generous) : generous;
     const remedy =
       needed > most
         ? `Lambda allows ${most} ${unit} at most, so prove this without --cloud`
-        : redeployAdvice(worker.deployCommand, setting, Math.min(most, Math.ceil(1.25 * needed)));
+        : redeployAdvice(worker.deployCommand, { [setting]: advised });
     return `job ${job.id} needs about ${needed} ${unit}, and a worker has ${allowed}; ${remedy}`;
   }
   return undefined;

@@ -1,5 +1,6 @@
 import { isRefuted } from '../../search/goal';
 import type { OpenBox } from '../../search/types';
+import type { Expected } from '../forecast';
 import { childIds, type DoneBatch, passUp, unclosedChildIds } from '../ledger/batches';
 import type { Claim } from '../ledger/claim';
 import { originOf } from '../ledger/entry-id';
@@ -11,7 +12,10 @@ import { beats } from '../ledger/search';
 import { openSummary } from '../ledger/summary';
 import { attemptWork, peek } from './attempt';
 import type { Delivery } from './delivery';
-import { type SharedSearch, searchBatch, sliceMs } from './search-batch';
+import { type Searched, type SharedSearch, searchBatch, sliceMs } from './search-batch';
+
+/** Boxes followed side by side: a few thousand in all, which is well within the root's claim. */
+const SAMPLE_WIDTH = 16;
 
 /** Neighbours in the list are alike in size, so dealing them in turn parts the large subtrees. */
 function deal(boxes: OpenBox[], most: number): OpenBox[][] {
@@ -51,6 +55,21 @@ async function searchOf(delivery: Delivery, { within }: Handoff): Promise<Shared
   };
 }
 
+/** The tree below a root batch, from a sample. There is none if the sample meets a better witness. */
+function expectedBelow(
+  { services }: Delivery,
+  { job }: SharedSearch,
+  { open: boxes, threshold }: Pick<Searched, 'open' | 'threshold'>,
+): Expected | undefined {
+  const { nodes, secondsPerNode } = services.engine.estimateTree({
+    job,
+    boxes,
+    threshold,
+    width: SAMPLE_WIDTH,
+  });
+  return nodes > 0 && Number.isFinite(nodes) ? { nodes: Math.round(nodes), secondsPerNode } : undefined;
+}
+
 /** Searches, and stores the pieces and the children's boxes. None of it counts until it is committed. */
 async function perform(
   delivery: Delivery,
@@ -77,7 +96,9 @@ async function perform(
   return {
     state: 'done',
     attempt,
-    ...(parent === undefined ? { part: within?.part } : { parent }),
+    ...(parent === undefined
+      ? { part: within?.part, expected: expectedBelow(delivery, search, { open, threshold }) }
+      : { parent }),
     hasPieces,
     committedAt: services.now(),
     ...proved,

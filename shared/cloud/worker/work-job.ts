@@ -62,7 +62,7 @@ async function doBundle(delivery: Delivery, tasks: TaskJob[], claim: Claim): Pro
 async function mayEndRound({ services, run }: Delivery, { round }: Pack, tasks: number): Promise<boolean> {
   if (round.tasks === tasks) return true;
   const { ended } = await services.table.add(roundKey(run.id, round.name), { ended: tasks });
-  return ended >= round.tasks;
+  return Number(ended) >= round.tasks;
 }
 
 const secondsOf = (bundle: Job[] = []): number =>

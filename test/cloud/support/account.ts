@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
+import { logLine } from '../../../shared/cloud/log';
 import { OUTPUTS } from '../../../shared/cloud/names';
 import { BUCKET, TABLE } from './emulators';
 import { emulatorEnvironment } from './environment';
@@ -33,6 +34,8 @@ export class Account {
   readonly calls: Call[] = [];
   readonly executions = new Map<string, Execution>();
   hasStack = true;
+  /** What Lambda itself has logged about workers. */
+  readonly platformLines: object[] = [];
   quota = 1000;
   /** So many more answers deny that an execution exists, as those of an eventually consistent service may. */
   denials = 0;
@@ -83,6 +86,7 @@ export class Account {
     if (service === 'cloudformation') this.describeStack(response);
     else if (service === 'lambda')
       response.end(JSON.stringify({ AccountLimit: { ConcurrentExecutions: this.quota } }));
+    else if (service === 'logs') this.serveLogs(JSON.parse(body.toString()), response);
     else if (service === 'states') this.serveStates(JSON.parse(body.toString()), response);
     else
       await this.pass(
@@ -116,6 +120,8 @@ export class Account {
       [OUTPUTS.table]: TABLE,
       [OUTPUTS.bucket]: BUCKET,
       [OUTPUTS.concurrency]: 900,
+      [OUTPUTS.logGroups]: 'control,work',
+      [OUTPUTS.dashboard]: 'Board',
       [OUTPUTS.deployCommand]: 'npx cdk deploy -c concurrency=900 -c expireDays=7',
     }).map(
       ([key, value]) => `<member><OutputKey>${key}</OutputKey><OutputValue>${value}</OutputValue></member>`,
@@ -127,6 +133,22 @@ export class Account {
         `<DescribeStacksResponse><DescribeStacksResult>${stack}</DescribeStacksResult></DescribeStacksResponse>`,
       );
     else response.writeHead(400).end(`<ErrorResponse><Error>${missing}</Error></ErrorResponse>`);
+  }
+
+  /** Each worker's request is named by its first line's place in the log. A page has a few lines. */
+  private serveLogs({ logGroupName, filterPattern, nextToken = '0' }, response: ServerResponse): void {
+    const own = this.world.logged
+      .map((event, place) => logLine(event, { now: place, stack: 'S', requestId: `request${place}` }))
+      .filter((line) => /"event":"Work(?!Resent)/.test(line) === (logGroupName === 'work'));
+    const lines = [
+      ...own,
+      ...(logGroupName === 'work' ? this.platformLines.map((line) => JSON.stringify(line)) : []),
+    ];
+    const terms = filterPattern.split(' ').map((term) => JSON.parse(term));
+    const found = lines.filter((line) => terms.every((term) => line.includes(term)));
+    const end = Number(nextToken) + 5;
+    const events = found.slice(Number(nextToken), end).map((message) => ({ message }));
+    response.end(JSON.stringify({ events, nextToken: end < found.length ? String(end) : undefined }));
   }
 
   private serveStates({ name, input, executionArn }, response: ServerResponse): void {

@@ -17,6 +17,9 @@ export const FAULTS = [
   'killedJob',
   'killerJob',
   'slowJob',
+  'hungJob',
+  'frozenJob',
+  'earlyHang',
   'tableLimit',
   'unknownExecution',
 ] as const;

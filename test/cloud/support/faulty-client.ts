@@ -1,5 +1,12 @@
 import type { Dice } from './dice';
 
+/** The calls that IAM knows by another name. */
+const ACTIONS = {
+  SendMessageBatch: 'SendMessage',
+  ListObjectsV2: 'ListBucket',
+  DeleteObjects: 'DeleteObject',
+};
+
 interface Tampering {
   dice: Dice;
   /** The IAM actions of the caller's role. */
@@ -23,7 +30,7 @@ export function faultyClient(
 ) {
   const send = async (command) => {
     const name = command.constructor.name.replace(/Command$/, '');
-    const action = `${service}:${name.replace('SendMessageBatch', 'SendMessage')}`;
+    const action = `${service}:${ACTIONS[name] ?? name}`;
     if (!allowed.includes(action)) onDenied(action);
     if (dice.strikes('throttle') || (/^(Put|Update)Item$/.test(name) && isOverLimit()))
       throw Object.assign(new Error('Rate exceeded'), { name: 'ThrottlingException' });

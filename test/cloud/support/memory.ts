@@ -4,6 +4,8 @@ import { Readable } from 'node:stream';
 // They make a schedule many times cheaper than the emulators do.
 
 const MOST_RECEIVES = 5;
+/** Far fewer than S3's, so that a small run has several pages. */
+const KEYS_PER_PAGE = 20;
 
 const refusal = (name: string) => Object.assign(new Error(name), { name });
 
@@ -31,11 +33,14 @@ function memoryTable() {
       items.set(nameOf(Item), Item);
       return {};
     },
-    UpdateItem({ Key, ExpressionAttributeValues: { ':version': version, ...amounts } }) {
-      const item = { ...Key, ...items.get(nameOf(Key)), version };
-      for (const [placeholder, { N }] of Object.entries<{ N }>(amounts)) {
-        const name = placeholder.slice(1);
-        item[name] = { N: String(Number(item[name]?.N ?? 0) + Number(N)) };
+    UpdateItem({ Key, ExpressionAttributeNames, ExpressionAttributeValues }) {
+      const item = { ...Key, ...items.get(nameOf(Key)) };
+      // A name without a value is removed, the version and texts are set, and other numbers are added.
+      for (const name of Object.values<string>(ExpressionAttributeNames)) {
+        const value = ExpressionAttributeValues[`:${name}`];
+        if (value === undefined) delete item[name];
+        else if (name === 'version' || value.S) item[name] = value;
+        else item[name] = { N: String(Number(item[name]?.N ?? 0) + Number(value.N)) };
       }
       items.set(nameOf(Key), item);
       return { Attributes: item };
@@ -47,6 +52,17 @@ function memoryBucket() {
   const objects = new Map();
   return clientOf({
     PutObject: ({ Key, Body }) => objects.set(Key, Body),
+    ListObjectsV2: ({ Prefix, StartAfter = '' }) => ({
+      Contents: [...objects.keys()]
+        .filter((key) => key.startsWith(Prefix) && key > StartAfter)
+        .sort()
+        .slice(0, KEYS_PER_PAGE)
+        .map((Key) => ({ Key })),
+    }),
+    DeleteObjects({ Delete }) {
+      for (const { Key } of Delete.Objects) objects.delete(Key);
+      return {};
+    },
     GetObject({ Key }) {
       if (!objects.has(Key)) throw refusal('NoSuchKey');
       return { Body: Readable.from([objects.get(Key)]) };

@@ -24,6 +24,7 @@ export const REMEMBERING_ENGINE = {
   ...ENGINE,
   beginSearch: remembered('beginSearch'),
   step: remembered('step'),
+  estimateTree: remembered('estimateTree'),
   runTask: remembered('runTask', ({ id }) => [id]),
   checkStep: remembered('checkStep', ({ job, boxes }, { piece, threshold, open }) => [
     job,

@@ -5,6 +5,10 @@ export interface Actor {
   isDead: boolean;
   /** Whether it has begun a task or a step. */
   hasWorked?: boolean;
+  /** When Lambda would end it. */
+  diesAt?: number;
+  /** Ends a hang early. */
+  wake?(): void;
 }
 
 interface Call {

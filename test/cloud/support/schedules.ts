@@ -1,3 +1,4 @@
+import { expectWithinBudget } from './bill';
 import { expectCertificate, expectSoundLedger } from './expectations';
 import { type Schedule, World } from './world';
 
@@ -18,6 +19,9 @@ export const RATES = {
   killedJob: 0.03,
   killerJob: 0.01,
   slowJob: 0.03,
+  hungJob: 0.015,
+  frozenJob: 0.015,
+  earlyHang: 0.015,
   tableLimit: 0.003,
   unknownExecution: 0.2,
 };
@@ -55,6 +59,7 @@ export async function playRuns(stage, seed: string, schedule: Schedule, inputs) 
     }
     expectSoundLedger(world, runId);
   }
+  expectWithinBudget(world);
   expect(world.longestLullMs).toBeLessThan(LONGEST_LULL_MS);
   return { world, resumptions, endings: executions.map(({ ending }) => ending) };
 }

@@ -1,8 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
+import { SimulatedWatchdog } from '../../../bench/scale/watchdog';
 import { abandon } from '../../../functions/abandon';
 import { check } from '../../../functions/check';
 import { repair } from '../../../functions/repair';
 import { start } from '../../../functions/start';
+import { tidy } from '../../../functions/tidy';
 import { work } from '../../../functions/work';
 import { DynamoTable } from '../../../shared/cloud/aws/dynamo-table';
 import { S3Bucket } from '../../../shared/cloud/aws/s3-bucket';
@@ -13,6 +15,7 @@ import { findRun } from '../../../shared/cloud/ledger/runs';
 import type { Services } from '../../../shared/cloud/services';
 import { DEFAULT_MEMORY_MB } from '../../../shared/theorems/jobs/cost';
 import { Alarms } from './alarms';
+import { Bill } from './bill';
 import { Dice, type Fault } from './dice';
 import { BUCKET, TABLE } from './emulators';
 import { Execution } from './execution';
@@ -22,7 +25,7 @@ import { inMemory } from './memory';
 import { REMEMBERING_ENGINE } from './remembering-engine';
 import { type Actor, type CrashPoint, Scheduler } from './scheduler';
 
-const HANDLERS = { start, check, repair, abandon, work };
+const HANDLERS = { start, check, repair, abandon, tidy, work };
 const MOST_TURNS = 100_000;
 /** The short batch's slice. */
 const SLICE_MS = 4000;
@@ -45,6 +48,8 @@ export interface Schedule {
   rates?: Partial<Record<Fault, number>>;
   crashPoint?: CrashPoint;
   withoutCommitCondition?: boolean;
+  withoutSignIn?: boolean;
+  withoutWatchdog?: boolean;
   /** Stands in for parts of the engine. */
   engine?: Partial<Engine>;
   worker?: Partial<Services['worker']>;
@@ -63,6 +68,8 @@ export class World {
   readonly mailbox: Mailbox;
   /** Every item that a handler wrote, and so all that anyone can have read, in order, as `{ key, value }`. */
   readonly seen = [];
+  readonly logged = [];
+  readonly bill = new Bill();
   readonly denied = new Set<string>();
   /** Untouched by faults, for the tests' own use. */
   readonly direct;
@@ -106,6 +113,10 @@ export class World {
     this.direct = this.connect((client) => client);
   }
 
+  get lifetimeMs(): number {
+    return 1000 * (this.schedule.worker?.seconds ?? WORKER_SECONDS);
+  }
+
   /** No worker is at work, and no message is on its way. */
   get isQuiet(): boolean {
     return this.workers === 0 && this.mailbox.held.length === 0 && this.alarms.next === undefined;
@@ -117,6 +128,7 @@ export class World {
       if (execution.isAborted) await new Promise(() => undefined);
       if (this.dice.strikes('throttledFunction'))
         throw Object.assign(new Error('Rate exceeded'), { name: 'Lambda.TooManyRequestsException' });
+      if (handler === 'check') this.bill.checks++;
       return this.invoke(handler, event, { isDead: false });
     };
     const execution = new Execution(this.stage.definition, invoke, name, input);
@@ -202,8 +214,9 @@ export class World {
       receiptHandle: ReceiptHandle,
       attributes: Attributes,
     }));
-    const actor = { isDead: dice.strikes('earlyDeath') };
-    this.workers++;
+    const startedAt = this.now;
+    const actor = { isDead: dice.strikes('earlyDeath'), diesAt: startedAt + this.lifetimeMs };
+    this.bill.mostWorkers = Math.max(this.bill.mostWorkers, ++this.workers);
     this.invoke('work', { Records }, actor).then(({ batchItemFailures }) => {
       for (const each of messages) {
         const failed =
@@ -211,6 +224,8 @@ export class World {
         if (failed) this.hide(each);
         else this.chores.push(() => mailbox.remove(each));
       }
+      this.bill.invocations++;
+      this.bill.workerMs += Math.min(this.now, actor.diesAt) - startedAt;
       this.workers--;
     });
   }
@@ -242,8 +257,24 @@ export class World {
       actor.isDead = true;
       throw new Error('killed');
     }
+    if (strikes('hungJob')) await this.hang(actor);
+    if (strikes('frozenJob')) {
+      this.bill.frozen++;
+      actor.isDead = true;
+      await this.hang(actor);
+    }
     const lastsMs = schedule.lastsMs?.(work) ?? (strikes('slowJob') ? SLOW_JOB_MS : undefined);
     if (lastsMs) await this.alarms.sleepUntil(this.now + lastsMs);
+  }
+
+  /** Until Lambda or its watchdog ends the worker. */
+  private async hang(actor: Actor): Promise<never> {
+    await new Promise<void>((wake) => {
+      actor.wake = wake;
+      this.alarms.sleepUntil(actor.diesAt).then(wake);
+    });
+    actor.isDead = true;
+    throw new Error('timed out');
   }
 
   async send(bodies: string[]): Promise<void> {
@@ -289,13 +320,36 @@ export class World {
       if (mayBeStale && dice.strikes('earlyFailure')) throw new Error('connection reset');
       return get(key, mayBeStale);
     };
+    const add = table.add.bind(table);
+    table.add = (key, amounts, notes) => add(key, amounts, schedule.withoutSignIn ? undefined : notes);
     const send = queue.send.bind(queue);
     queue.send = (bodies, group) => send(bodies, group).finally(() => this.mailbox.collect());
-    return HANDLERS[handler](event, {
+    const means = {
       table: scheduler.gate(actor, table),
-      bucket: scheduler.gate(actor, bucket),
-      queue: scheduler.gate(actor, queue),
       now: () => this.now++,
+      log: (line) => actor.isDead || this.logged.push(line),
+      peakMemoryMb: () => 100 + ((37 * this.ids) % 400),
+    };
+    const kill = () => {
+      actor.isDead = true;
+      actor.wake?.();
+    };
+    // A frozen handler may outlive its time here, so only a hang meets Lambda's timeout.
+    const watchdog = new SimulatedWatchdog(
+      means,
+      (ms) => this.alarms.sleepUntil(this.now + ms),
+      Infinity,
+      kill,
+    );
+    if (schedule.withoutWatchdog) watchdog.guard = () => undefined;
+    const gated = scheduler.gate(actor, bucket);
+    // A worker reads what it is to do before it claims it.
+    const hangsEarly = handler === 'work' && dice.strikes('earlyHang');
+    return HANDLERS[handler](event, {
+      ...means,
+      watchdog,
+      bucket: hangsEarly ? { get: () => this.hang(actor) } : gated,
+      queue: scheduler.gate(actor, queue),
       uniqueId: () => {
         attempts.add(`a${++this.ids}`);
         return `a${this.ids}`;

@@ -1,0 +1,49 @@
+import { PUBLISHED } from '../kernel/claims/published';
+import { Fraction } from '../kernel/exact/fraction';
+import { fromExact, roundedUp, smaller, toExact } from '../kernel/exact/rational';
+import { type Bounds, greatestBounds } from './ledger/bounds';
+import type { Standing } from './ledger/parts';
+import { isTheorem, type Run, type TheoremRun } from './ledger/runs';
+
+// The two numbers by which a request is watched: its lower bound and its frontier maximum. They only inform.
+
+/** More than any width that can be asked for, and short enough for the report of a thousand bends. */
+const PLACES = 12;
+
+/** Where a run on the largest area starts from: the best known sofa, and Hammersley's upper bound. */
+export function knownBounds(degrees: number, turnsBothWays = false): Bounds {
+  const bend = (degrees * Math.PI) / 180;
+  const [sin, cos] = [Math.sin(bend), Math.cos(bend)];
+  const hammersleys = Math.floor(1e4 * (bend + cos / sin + sin ** 2 / (bend - sin * cos)));
+  const published = turnsBothWays ? PUBLISHED.romik : PUBLISHED.gerver;
+  return {
+    lowerBound: toExact(degrees === 90 ? new Fraction(published) : new Fraction(hammersleys, 1e4)),
+    upperBound: toExact(new Fraction(Math.ceil(2e4 / Math.sin(bend / 2)), 1e4)),
+  };
+}
+
+/** @param frontier Of the part's lemmas, with the searches that are under way. */
+export function partSoFar(
+  { bends, known: ofRun }: TheoremRun,
+  place: number,
+  standing: Standing | undefined,
+  frontier: Bounds = {},
+): Bounds {
+  const known = bends ? knownBounds(Number(bends[place])) : ofRun;
+  // A witness of a lemma is no sofa, so it counts only where the question is not the largest area.
+  const { lowerBound } = greatestBounds([known ?? frontier, standing ?? {}]);
+  if (standing?.status === 'certified' && standing.upperBound)
+    return { lowerBound, upperBound: standing.upperBound };
+  const uppers = [known?.upperBound, standing?.highestBound, frontier.upperBound].flatMap((bound) =>
+    bound ? fromExact(bound) : [],
+  );
+  return {
+    lowerBound: lowerBound === '0' ? undefined : lowerBound,
+    upperBound: uppers.length > 0 ? toExact(roundedUp(uppers.reduce(smaller), PLACES)) : undefined,
+  };
+}
+
+export function runSoFar(run: Run): Bounds {
+  if (isTheorem(run)) return run.soFar ?? run.frontier;
+  return { lowerBound: run.witness.area, upperBound: run.proof?.bound ?? run.upperBound };
+}
