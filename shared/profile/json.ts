@@ -1,36 +1,34 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
 import { quote } from '../kernel/quote';
-import { InputError, messageOf } from './errors';
+import { InputError } from './errors';
 import { isRemark } from './keys';
 import { parseRational } from './number';
 
-/** A string with the colon that makes it a key, a number, or a brace. Escaped quotes must be spelled out first. */
-const TOKEN = /("[^"]*")(\s*:)?|-?\d[\d.eE+-]*|[{}]/g;
+/** The parser recurses, so deeper nesting could overflow the stack. */
+const DEEPEST = 500;
 
-/** These two match strings as well, so as to skip what is within them. */
-const COMMENT = /("[^"\n]*"?)|(?:\/\/|#)[^\n]*|\/\*.*?(?:\*\/|($))/gs;
-const TRAILING_COMMA = /("[^"\n]*"?)|,(?=\s*[\]}])/g;
+/** A `#` comment, which the parser does not know, or a string or other comment, in which a `#` means nothing. */
+const HASH_COMMENT = /("[^"\n]*"?|\/\/[^\n]*|\/\*.*?(?:\*\/|$))|#[^\n]*/gs;
 
-/** Blanks comments and trailing commas, and keeps every line in its place. A comment that never ends stays. */
-function withoutAnnotations(text: string): string {
-  return text
-    .replace(COMMENT, (found, string, unclosed) =>
-      (string ?? unclosed) === undefined ? found.replace(/[^\n]+/g, ' ') : found,
-    )
-    .replace(TRAILING_COMMA, (_, string) => string ?? ' ');
-}
-
-/** How much text V8 quotes before an unexpected token. */
-const EXCERPT_REACH = 10;
-
-/** Reads V8's message, which gives a position or an excerpt. The position is -1 if it gives neither. */
-function syntaxFault(text: string, message: string): { reason: string; position: number } {
-  const [, token, isCut, excerpt] = /^Unexpected token '(.)', (\.\.\.)?"(.*)"/s.exec(message) ?? [];
-  let position = Number(/ at position (\d+)/.exec(message)?.[1] ?? -1);
-  if (token) position = isCut ? text.indexOf(excerpt) + EXCERPT_REACH : text.indexOf(token);
-  if (text.startsWith('/*', position)) return { reason: 'this comment is never closed', position };
-  const [words] = message.split(/(?: in JSON)? at position |, (?:\.\.\.)?"/);
-  return { reason: quote(words).slice(1, -1), position };
-}
+const FAULTS: Record<ReturnType<typeof printParseErrorCode>, string> = {
+  InvalidSymbol: 'this is no number, and text needs "double quotes"',
+  InvalidNumberFormat: 'this number is malformed',
+  PropertyNameExpected: 'expected a key in double quotes',
+  ValueExpected: 'expected a value',
+  ColonExpected: 'expected a colon',
+  CommaExpected: 'expected a comma',
+  CloseBraceExpected: 'expected a closing }',
+  CloseBracketExpected: 'expected a closing ]',
+  EndOfFileExpected: 'expected nothing more',
+  InvalidCommentToken: 'expected no comment',
+  UnexpectedEndOfComment: 'this comment is never closed',
+  UnexpectedEndOfString: 'this text is never closed',
+  UnexpectedEndOfNumber: 'this number is cut short',
+  InvalidUnicode: 'a \\u needs four hexadecimal digits',
+  InvalidEscapeCharacter: 'a backslash in text must be doubled',
+  InvalidCharacter: 'text may hold no control character',
+  '<unknown ParseErrorCode>': 'it cannot be read',
+};
 
 /** Whether a number such as 3.0000000000000001 would pass for a whole one that it is not. */
 function posesAsWhole(literal: string): boolean {
@@ -42,37 +40,61 @@ function posesAsWhole(literal: string): boolean {
   }
 }
 
+/** A list or an object that has begun and not ended, with the key under which its next value stands. */
+interface Scope {
+  values: unknown[] | Map<string, unknown>;
+  key: string;
+}
+
 /**
  * Parses JSON that may have comments and trailing commas. It keeps as text the numbers under the keys in
  * `exactKeys`, which doubles would round, and those that only rounding would make whole.
  * @throws InputError for bad syntax, and for a key given twice.
  */
 export function parseJson(written: string, exactKeys: string[]): unknown {
-  const text = withoutAnnotations(
-    written.replace(/\\./g, (escaped) => (escaped === '\\"' ? '\\u0022' : escaped)),
+  const text = written
+    .replace(/\\./g, (escaped) => (escaped === '\\"' ? '\\u0022' : escaped))
+    .replace(HASH_COMMENT, (_, kept) => kept ?? '');
+  const refuse = (line: number, reason: string): never => {
+    throw new InputError(written.trim().includes('\n') ? `line ${line + 1}: ${reason}` : reason);
+  };
+  const whole: unknown[] = [];
+  const outer: Scope[] = [];
+  let scope: Scope = { values: whole, key: '' };
+  const add = (value: unknown) =>
+    Array.isArray(scope.values) ? scope.values.push(value) : scope.values.set(scope.key, value);
+  const begin = (values: Scope['values'], line: number) => {
+    if (outer.push(scope) > DEEPEST) refuse(line, `lists and objects are nested over ${DEEPEST} deep`);
+    scope = { values, key: scope.key };
+  };
+  const end = () => {
+    const { values } = scope;
+    scope = outer.pop() as Scope;
+    add(Array.isArray(values) ? values : Object.fromEntries(values));
+  };
+  visit(
+    text,
+    {
+      onArrayBegin: (_offset, _length, line) => begin([], line),
+      onObjectBegin: (_offset, _length, line) => begin(new Map(), line),
+      onArrayEnd: end,
+      onObjectEnd: end,
+      onObjectProperty(key, _offset, _length, line) {
+        if (scope.values instanceof Map && scope.values.has(key) && !isRemark(key))
+          refuse(line, `the key ${quote(key)} is given twice`);
+        scope.key = key;
+      },
+      onLiteralValue(value, offset, length) {
+        const literal = text.slice(offset, offset + length);
+        const staysText = () => exactKeys.includes(scope.key.trim().toLowerCase()) || posesAsWhole(literal);
+        add(typeof value === 'number' && staysText() ? literal : value);
+      },
+      onError(code, offset, length, line) {
+        const place = length > 0 ? `at ${quote(text.slice(offset, offset + length))}` : 'at the end';
+        refuse(line, `not valid JSON: ${FAULTS[printParseErrorCode(code)]}, ${place}`);
+      },
+    },
+    { allowTrailingComma: true },
   );
-  const at = (position: number) =>
-    written.trim().includes('\n') ? `line ${text.slice(0, position).split('\n').length}: ` : '';
-  try {
-    JSON.parse(text);
-  } catch (error) {
-    const { reason, position } = syntaxFault(text, messageOf(error));
-    throw new InputError(`${position < 0 ? '' : at(position)}not valid JSON: ${reason}`);
-  }
-  const keysInScope: Set<string>[] = [];
-  let exact = false;
-  const quoted = text.replace(TOKEN, (token: string, string: string | undefined, colon, position: number) => {
-    if (token === '{') keysInScope.push(new Set());
-    else if (token === '}') keysInScope.pop();
-    else if (string === undefined) return exact || posesAsWhole(token) ? `"${token}"` : token;
-    else if (colon) {
-      const key: string = JSON.parse(string);
-      if (keysInScope.at(-1)?.has(key) && !isRemark(key))
-        throw new InputError(`${at(position)}the key ${quote(key)} is given twice`);
-      keysInScope.at(-1)?.add(key);
-      exact = exactKeys.includes(key.trim().toLowerCase());
-    }
-    return token;
-  });
-  return JSON.parse(quoted);
+  return whole[0];
 }
