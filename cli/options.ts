@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import { secondsIn } from '../shared/profile/duration';
 import { type GoalOverrides, withOverrides } from '../shared/profile/overrides';
 import type { Profile } from '../shared/profile/profile';
 
@@ -12,8 +13,17 @@ export function positiveNumber(text: string): number {
   throw new InvalidArgumentError('It must be a number above 0.');
 }
 
+/** In seconds. */
+export function duration(text: string): number {
+  const seconds = secondsIn(text);
+  if (seconds > 0 && Number.isFinite(seconds)) return seconds;
+  throw new InvalidArgumentError(
+    'It must be a number of seconds above 0, or a time such as 20s, 1m30s or 2h.',
+  );
+}
+
 export function addTimeLimit(command: Command): Command {
-  return command.option('--max-seconds <seconds>', 'stop after this long', positiveNumber);
+  return command.option('--max-seconds <time>', 'stop after this long: 90, 20s, 1m30s or 2h', duration);
 }
 
 export function addWorkers(command: Command): Command {
@@ -25,6 +35,10 @@ export function addGoalOptions(command: Command): Command {
     command
       .option('--target <area>', 'prove G ≤ this decimal or fraction')
       .option('--gap <width>', 'enclose G within this width')
+      .option(
+        '--angle-tolerance <degrees>',
+        'how far a triple may lie from typed degrees (default: so near that it costs less than the gap)',
+      )
       .option(
         '--method <name>',
         'chords, second-order, paper, or fast (the default), which chooses between the first two',

@@ -16,7 +16,7 @@ import { isLemmaByLemma } from '../shared/local/checkpoints/version-1';
 import { proveChecked } from '../shared/local/prove';
 import { searchOnThreads } from '../shared/local/search';
 import { checkRequest } from '../shared/theorems/requests/request';
-import { FIXTURES, SOFA, scratch, sofa } from './support';
+import { FIXTURES, HANG_GUARD, SOFA, scratch, sofa } from './support';
 
 const at = (...names) => join(scratch, ...names);
 const evenly = (count) => Array.from({ length: count }, (_, index) => (90 * (index + 1)) / (count + 1));
@@ -26,6 +26,7 @@ writeFileSync(at('long.json'), JSON.stringify({ angles: evenly(14), target: '2.2
 function interrupted(args, out, signal) {
   const command = ['--require', join(__dirname, 'signal-once-saved.cjs'), SOFA, ...args];
   return spawnSync(process.execPath, [...command, '--out', out, '--workers', '1', '--json'], {
+    ...HANG_GUARD,
     cwd: scratch,
     env: { ...process.env, STOP_SIGNAL: signal },
     encoding: 'utf8',
@@ -115,6 +116,18 @@ describe('a stored checkpoint keeps the work that it holds:', () => {
     expect(await verify(options.out)).toMatchObject({ valid: true, leaves: result.leaves });
   });
 
+  test('version 2, of a run whose degrees were rounded by up to 0.05°', async () => {
+    const { state, options } = stored('v2-degrees');
+    const onNotice = jest.fn();
+    const go = (more) => run({ angles: [30, 45, 60] }, { ...options, gap: '1e-9', ...more });
+    const [{ state: search }] = Object.values(state.searches);
+    expect((await go({ signal: AbortSignal.abort() })).status).toBe('stopped');
+    const result = await go({ onNotice });
+    expect(onNotice).toHaveBeenCalledWith(expect.stringMatching(/rounds the degrees more coarsely/));
+    expect(result).toMatchObject({ status: 'certified', problem: search.job.problem });
+    expect(await verify(options.out)).toMatchObject({ valid: true, leaves: result.leaves });
+  });
+
   test('version 1, of a scheme', async () => {
     const { state, options } = stored('v1-scheme');
     const searched = new Set();
@@ -191,7 +204,8 @@ describe("a checkpoint's path", () => {
   test('may be the working folder, which is never removed', () => {
     mkdirSync(at('here'));
     const command = [SOFA, ...BOUND_1, '--checkpoint', '.'];
-    const inIt = (...more) => spawnSync(process.execPath, [...command, ...more], { cwd: at('here') }).status;
+    const inIt = (...more) =>
+      spawnSync(process.execPath, [...command, ...more], { ...HANG_GUARD, cwd: at('here') }).status;
     expect([inIt('--max-seconds', '0.001'), inIt()]).toEqual([3, 0]);
     expect([readdirSync(at('here')), readdirSync(at('here.previous'))]).toEqual([[], ['state.json']]);
   });
@@ -237,6 +251,7 @@ test('a full disk is named, harms no earlier file, and leaves work that can go o
   const command = [process.execPath, SOFA, ...BOUND_1, '--out', 'full.sofa', '--resume'];
   // A limit on file size fails a write as a full disk does.
   const { status, stderr } = spawnSync('bash', ['-c', 'ulimit -f 40; exec "$@"', '-', ...command], {
+    ...HANG_GUARD,
     cwd: scratch,
     encoding: 'utf8',
   });

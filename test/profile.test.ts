@@ -4,11 +4,16 @@ import { angleFault, degreesOf } from '../shared/kernel/problem/angle';
 import { BUILT_IN_NAMES, builtInProfile } from '../shared/profile/built-in';
 import { InputError } from '../shared/profile/errors';
 import { parseProfile } from '../shared/profile/parse';
+import { roundedSimply } from '../shared/profile/profile';
 import { writeSofaBounds } from '../shared/profile/sofabounds-writer';
 import { FIXTURES, scratch, sofa } from './support';
 
 const sample = (extension) => readFileSync(join(FIXTURES, `profiles/version-1.${extension}`), 'utf8');
-const parse = (text) => parseProfile(Buffer.from(text));
+function parse(text) {
+  const { typed: _, warnings: __, ...profile } = parseProfile(Buffer.from(text));
+  return profile;
+}
+const parseSimply = (text) => roundedSimply(parseProfile(Buffer.from(text)));
 const degrees = (count) => Array.from({ length: count }, (_, index) => index + 10);
 /** Triples as JSON, which the formatter would spread over many lines. */
 const triples = (text) => JSON.parse(`[${text}]`);
@@ -22,7 +27,7 @@ describe('the stored samples of version 1', () => {
   const final = { min: [56, 33, 65], max: [24, 7, 25] };
 
   test('JSON', () => {
-    expect(parse(sample('json'))).toEqual({
+    expect(parseSimply(sample('json'))).toMatchObject({
       problem: { angles: triples('[7,24,25],[33,56,65],[696,697,985]'), mirroredAngles: [[3, 4, 5]], final },
       goal: { target: '221/100' },
       strategy: { method: 'paper', priority: 'total', split: 'longest' },
@@ -76,7 +81,7 @@ describe('JSON', () => {
 
   test('degrees become a Pythagorean triple within 0.05°, which is announced', () => {
     for (const wanted of [0.1, 0.5, 1, 15, 30, 44.99, 60, 81.203, 89.9]) {
-      const { problem, notices } = parse(`{"angles":[${wanted}],"final":{"max":90}}`);
+      const { problem, notices } = parse(`{"angles":["${wanted}°"],"final":{"max":90}}`);
       expect(angleFault(problem.angles[0], false)).toBeUndefined();
       expect(Math.abs(degreesOf(problem.angles[0]) - wanted)).toBeLessThanOrEqual(0.05);
       expect(notices).toEqual([expect.stringContaining(`(${problem.angles[0]})`)]);
@@ -97,12 +102,11 @@ describe('JSON', () => {
     const angles = '[{"cos":"12/13","sin":"5/13","branch_order":0},{"branch_order":-1,"cos":0.8,"sin":0.6}]';
     const clean = parse('[[5,12,13],[3,4,5]]');
     const notices = ['the unknown key "branch_order" is ignored'];
-    expect(parse(angles)).toEqual({ ...clean, notices, warnings: notices });
+    expect(parse(angles)).toEqual({ ...clean, notices });
     const several = ['the unknown keys "author", "__proto__", "branch_order" are ignored'];
     expect(parse(`{"author":"me","__proto__":{"gap":1},"angles":${angles}}`)).toEqual({
       ...clean,
       notices: several,
-      warnings: several,
     });
   });
 
@@ -112,8 +116,8 @@ describe('JSON', () => {
     expect(parse(loose)).toEqual(parse('{"angles":[30],"budget":{"seconds":60}}'));
   });
 
-  test('up to 64 hallways take the smallest triples, as stored profiles expect', () => {
-    const { problem } = parse(JSON.stringify({ angles: degrees(32), mirroredAngles: degrees(32) }));
+  test('up to 64 hallways take the smallest triples where no bound is sought', () => {
+    const { problem } = parseSimply(JSON.stringify({ angles: degrees(32), mirroredAngles: degrees(32) }));
     expect([problem.angles[0], problem.mirroredAngles[20]]).toEqual(triples('[285,1612,1637],[451,780,901]'));
   });
 
@@ -191,7 +195,9 @@ describe('JSON', () => {
     ['{ /* two\nlines */\n"angles":[30,,]\n}', 'line 3: not valid JSON'],
     ['{\n"angles":[30,40,50,60],\n"target":NaN,\n"method":"fast"\n}', 'line 3: not valid JSON'],
     ['{"angles":[30]}\n/* mine', 'line 2: not valid JSON: this comment is never closed'],
-    ['{"angles":[3/**/0]}', 'not valid JSON'],
+    ['{"angles":[3/**/0]}', 'not valid JSON: expected a comma, at "0"'],
+    ['{"angles":[30]', 'not valid JSON: expected a closing }, at the end'],
+    ['{angles:[30]}', '"double quotes", at "angles"'],
     ['```json\n{"angles":[30]}\n```', 'remove the ``` lines'],
     [' \n', 'the profile is empty'],
   ])('refuses %j', expectRefusal);
@@ -203,7 +209,7 @@ describe('JSON', () => {
     ['65 hallways for the paper method', '{"angles":"1:65:1","method":"paper"}', 'at most 64 hallways'],
     ['a long number', `{"angles":[30],"target":2.${'3'.repeat(1e6)}}`, 'at most 400 characters'],
     ['a long key', `{"max${'\\"'.repeat(500_000)}":1}`, 'unknown key'],
-    ['deep nesting', `{"angles":${'['.repeat(500_000)}${']'.repeat(500_000)}}`, 'angles[0]'],
+    ['deep nesting', `{"angles":${'['.repeat(500_000)}${']'.repeat(500_000)}}`, 'nested over 500 deep'],
   ])('refuses %s', (_name, text, reason) => expectRefusal(text, reason));
 });
 

@@ -25,12 +25,13 @@ import { decodeText } from '../../shared/profile/decode';
 import { InputError, within } from '../../shared/profile/errors';
 import { parseJson } from '../../shared/profile/json';
 import { parseRational } from '../../shared/profile/number';
-import { profileFromJson } from '../../shared/profile/profile';
+import { type Profile, profileFromJson, roundedSimply } from '../../shared/profile/profile';
+import { areRoundings } from '../../shared/profile/typed-problem';
 import { firstLookAt } from '../../shared/theorems/jobs/first-look';
+import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
 import { formatOf } from '../output-format';
 import { checkOutput } from '../output-path';
 import { EXIT_CODES, notify, print } from '../terminal';
-import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from './verify';
 
 interface PictureFlags extends CheckFlags {
   point?: string;
@@ -53,31 +54,27 @@ function parsePoint(problem: Problem, values: unknown, field: string): Box {
   return pointBox(values.map((value, index) => parseRational(value, `${field}[${index}]`)));
 }
 
-function witnessIn(text: string, problem: Problem): Box {
-  const result: { problem?: unknown; witness?: unknown } = parseJson(text, ['witness']) ?? {};
-  const itsProblem = result.problem === undefined ? problem : profileFromJson(result.problem).problem;
-  if (problemText(itsProblem) !== problemText(problem))
-    throw new InputError(`the witness is for other angles: ${problemText(itsProblem)}`);
-  return parsePoint(problem, result.witness, 'witness');
+interface Placing {
+  problem: Problem;
+  box: Box;
 }
 
-async function boxOf(
-  problem: Problem,
-  { point, box, witness }: PictureFlags,
-  limit: TimeLimit,
-): Promise<Box> {
+function witnessIn(text: string, profile: Profile): Placing {
+  const result: { problem?: unknown; witness?: unknown } = parseJson(text, ['witness']) ?? {};
+  const { problem } = result.problem === undefined ? profile : profileFromJson(result.problem);
+  if (!areRoundings(profile.problem, problem, profile.typed?.problem))
+    throw new InputError(`the witness is for other angles: ${problemText(problem)}`);
+  return { problem, box: parsePoint(problem, result.witness, 'witness') };
+}
+
+function boxOf(problem: Problem, { point, box }: PictureFlags, limit: TimeLimit): Box {
   if (point !== undefined) return parsePoint(problem, point.match(/[^\s,"[\]]+/g), 'point');
-  if (box !== undefined) {
-    if (hallwayCount(problem) > MAX_TREE_HALLWAYS)
-      throw new InputError(`--box is for at most ${MAX_TREE_HALLWAYS} hallways; give --point or --witness`);
-    const line = within('box', () => parseJson(`{"box":${box}}`, ['box']));
-    return parseBox(problem, (line as { box: unknown }).box);
-  }
-  if (witness === undefined) {
-    const best = limit.compute(() => firstLookAt(problem)).witness;
-    return pointBox(best.point.map(fromExact));
-  }
-  return limit.wait(() => readAs('result', witness, (bytes) => witnessIn(decodeText(bytes), problem)));
+  if (box === undefined)
+    return pointBox(limit.compute(() => firstLookAt(problem)).witness.point.map(fromExact));
+  if (hallwayCount(problem) > MAX_TREE_HALLWAYS)
+    throw new InputError(`--box is for at most ${MAX_TREE_HALLWAYS} hallways; give --point or --witness`);
+  const line = within('box', () => parseJson(`{"box":${box}}`, ['box']));
+  return parseBox(problem, (line as { box: unknown }).box);
 }
 
 async function profilePicture(
@@ -86,9 +83,15 @@ async function profilePicture(
   format: PictureFormat,
   limit: TimeLimit,
 ): Promise<Picture> {
-  const { problem, notices } = await limit.wait(() => loadProfile(source));
-  for (const notice of notices) notify(notice);
-  const box = await boxOf(problem, flags, limit);
+  const { witness } = flags;
+  const loaded = await limit.wait(() => loadProfile(source));
+  // A point or a box is drawn for the triples of `sofa eval`, and a witness for its own.
+  const profile = (flags.point ?? flags.box) === undefined ? loaded : roundedSimply(loaded);
+  for (const notice of witness === undefined ? profile.notices : (profile.warnings ?? [])) notify(notice);
+  const { problem, box } =
+    witness === undefined
+      ? { problem: profile.problem, box: boxOf(profile.problem, flags, limit) }
+      : await limit.wait(() => readAs('result', witness, (bytes) => witnessIn(decodeText(bytes), profile)));
   if (box.flat().some((end) => end.abs().gt(FARTHEST)))
     throw new InputError(`to be drawn, a coordinate must lie between -${FARTHEST} and ${FARTHEST}`);
   return limit.compute(() => scenePicture(new Scene(problem, box), format));

@@ -4,7 +4,7 @@ import { hallwayCount, MAX_TREE_HALLWAYS, problemText } from '../../shared/kerne
 import { loadProfile } from '../../shared/local/load-profile';
 import { type RunResult, runProfile } from '../../shared/local/run';
 import type { Progress } from '../../shared/local/search';
-import type { Profile } from '../../shared/profile/profile';
+import { type Profile, roundedSimply } from '../../shared/profile/profile';
 import { countText, durationText, progressText } from '../format';
 import { addGoalOptions, applyGoalOptions, type GoalOptions } from '../options';
 import { checkOutput } from '../output-path';
@@ -58,7 +58,12 @@ async function run(source: string, flags: GoalOptions & WorkFlags): Promise<void
   const profile = applyGoalOptions(await loadProfile(source), flags);
   for (const notice of profile.notices) notify(notice);
   if (flags.out !== undefined) await checkOutput(flags.out, source);
-  const options = await workOptionsOf(flags, [profile.problem, profile.goal, profile.strategy]);
+  // Small triples name the checkpoint, so that one which was made with them is found.
+  const options = await workOptionsOf(flags, [
+    roundedSimply(profile).problem,
+    profile.goal,
+    profile.strategy,
+  ]);
   const result = await withProgressLine('seeking a witness', (show) =>
     interruptible((signal) =>
       runProfile(profile, { ...options, signal, onProgress: progressReporter(profile, show) }),

@@ -8,7 +8,7 @@ import {
 import { checkWritable, writeFileWhole } from '../../shared/local/files';
 import { loadProfile } from '../../shared/local/load-profile';
 import { InputError } from '../../shared/profile/errors';
-import { demandFewHallways } from '../../shared/profile/profile';
+import { demandFewHallways, roundedSimply } from '../../shared/profile/profile';
 import { defaultSettings, problemOf } from '../../shared/profile/sofabounds';
 import { writeSofaBounds } from '../../shared/profile/sofabounds-writer';
 import type { Strategy } from '../../shared/search/types';
@@ -59,7 +59,9 @@ export class Session {
 
   async load(source: string): Promise<void> {
     if (source === '-') throw new InputError('standard input holds the commands, so it cannot be loaded');
-    const { problem, goal, strategy, budget, reportEvery, notices } = await loadProfile(source);
+    const { problem, goal, strategy, budget, reportEvery, notices } = roundedSimply(
+      await loadProfile(source),
+    );
     demandFewHallways(problem, 'the shell');
     if (problem.bend)
       throw new InputError('the shell takes only right-angled corridors; sofa run takes a bend');

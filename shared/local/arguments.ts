@@ -2,8 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { types } from 'node:util';
 import { z } from 'zod';
 import { quote } from '../kernel/quote';
+import { seconds } from '../profile/duration';
 import { InputError, messageOf } from '../profile/errors';
-import { amount, checkArgument, flag, isRecord, type OnNotice } from '../profile/fields';
+import { checkArgument, flag, isRecord, type OnNotice } from '../profile/fields';
 import { refuseWeightyKeys } from '../profile/keys';
 import { GOAL_FIELDS, PROFILE_KEYS } from '../profile/profile';
 import { REQUEST_KEYS } from '../theorems/requests/request';
@@ -23,7 +24,7 @@ const WORK = {
   checkpoint: path,
   resume: flag,
   workers,
-  maxSeconds: amount,
+  maxSeconds: seconds,
   signal,
   onProgress: callback,
   onNotice: callback,
@@ -31,8 +32,8 @@ const WORK = {
 const OPTIONS = {
   run: { ...WORK, ...GOAL_FIELDS },
   prove: { ...WORK, onEstimate: callback, onEnclosure: callback },
-  estimate: { workers, maxSeconds: amount, signal, onNotice: callback },
-  verify: { workers, maxSeconds: amount, signal, onProgress: callback, onNotice: callback },
+  estimate: { workers, maxSeconds: seconds, signal, onNotice: callback },
+  verify: { workers, maxSeconds: seconds, signal, onProgress: callback, onNotice: callback },
 };
 
 type LibraryFunction = keyof typeof OPTIONS;

@@ -2,8 +2,11 @@ import type { Fraction } from '../kernel/exact/fraction';
 import { toDouble, toExact } from '../kernel/exact/rational';
 import type { Course } from '../kernel/format/header';
 import { preciseAngle, type Triple } from '../kernel/problem/angle';
+import { mayBeRadians } from './degrees';
 import { InputError } from './errors';
 
+/** In degrees. */
+export const BEND_TOLERANCE = 1e-9;
 export const SUPPORTED_BENDS = 'one corner may bend by 10° to 90°';
 
 /**
@@ -11,8 +14,10 @@ export const SUPPORTED_BENDS = 'one corner may bend by 10° to 90°';
  * @throws InputError if the bend is not supported.
  */
 export function typedBend(degrees: number): Triple | undefined {
-  if (!(degrees >= 10 && degrees <= 90))
-    throw new InputError(`bend: ${degrees}° is not supported: ${SUPPORTED_BENDS}`);
+  if (!(degrees >= 10 && degrees <= 90)) {
+    const hint = mayBeRadians(degrees) ? `; for radians, write ${degrees}rad` : '';
+    throw new InputError(`bend: ${degrees}° is not supported: ${SUPPORTED_BENDS}${hint}`);
+  }
   const bend = preciseAngle(degrees);
   if (!bend) {
     throw new InputError(

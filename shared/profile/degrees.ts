@@ -1,42 +1,93 @@
-import { Fraction } from '../kernel/exact/fraction';
+import type { Fraction } from '../kernel/exact/fraction';
 import { quote } from '../kernel/quote';
 import { InputError } from './errors';
 import { MAX_NUMBER_LENGTH, parseRational } from './number';
 
 /** Keyboards offer the ordinal sign and the ring in place of the degree sign. */
-const UNIT = /(?:[°º˚]|deg(?:rees?)?)$/i;
-
+const DEGREES = /(?:[°º˚]|deg(?:rees?)?)$/i;
+const RADIANS = /rad(?:ian)?s?$/i;
 /** A multiple of π, in radians. */
-const RADIANS = /^(?:(\d{1,9}) ?\*? ?)?(?:pi|π)(?: ?\/ ?([1-9]\d{0,8}))?$/i;
+const OF_PI = /^(?:(\d{1,9}(?:\.\d{1,20})?) ?\*? ?)?(?:pi|π)(?: ?\/ ?([1-9]\d{0,8}))?$/i;
 
-/**
- * Reads 80, "80°", "80 deg", "45/2", "pi/3" or "2π/5" exactly, as degrees.
- * @throws InputError naming `field` if the text is no such angle.
- */
-export function parseDegrees(input: string | number, field: string): Fraction {
+const DEGREES_PER_RADIAN = parseRational('57.295779513082320876798154814105', 'radian');
+/** Radians become degrees with this many places: fewer than a double has, so that its π/3 is 60°. */
+const PLACES = 12;
+
+interface Reading {
+  degrees: Fraction;
+  /** Whether it came from radians that are no multiple of π. */
+  isRough: boolean;
+}
+
+/** @param inRadians The unit of a bare number. */
+function readingOf(input: string | number, field: string, inRadians = false): Reading {
   const text = String(input).trim();
-  const radians = RADIANS.exec(text);
-  if (radians) return new Fraction(180n * BigInt(radians[1] ?? 1), BigInt(radians[2] ?? 1));
+  const number = text.replace(RADIANS, '').trim();
+  const ofPi = OF_PI.exec(number);
+  if (ofPi)
+    return {
+      degrees: parseRational(ofPi[1] ?? 1, field)
+        .mul(180)
+        .div(ofPi[2] ?? 1),
+      isRough: false,
+    };
+  const isRough = RADIANS.test(text) || (inRadians && !DEGREES.test(text));
   try {
-    return parseRational(text.replace(UNIT, ''), field);
+    const value = parseRational(isRough ? number : text.replace(DEGREES, ''), field);
+    return { degrees: isRough ? value.mul(DEGREES_PER_RADIAN) : value, isRough };
   } catch (error) {
     if (text.length > MAX_NUMBER_LENGTH) throw error;
-    throw new InputError(`${field}: ${quote(text)} is not an angle; write degrees, such as 30 or 22.5°`);
+    throw new InputError(
+      `${field}: ${quote(text)} is not an angle; write degrees, such as 30 or 22.5°, or radians, such as 0.5rad or pi/6`,
+    );
   }
 }
 
-/** The degrees of "30", or the first `most` of the range "15:90:5". */
+const tidied = ({ degrees, isRough }: Reading): Fraction => (isRough ? degrees.round(PLACES) : degrees);
+
+/**
+ * Reads 80, "80°", "80 deg", "45/2", "pi/3" or "2π/5" exactly, as degrees, and "0.5rad" to 12 places.
+ * @throws InputError naming `field` if the text is no such angle.
+ */
+export const parseDegrees = (input: string | number, field: string): Fraction =>
+  tidied(readingOf(input, field));
+
+/** The degrees of "30", or the first `most` of the range "15:90:5". In "0.1:1.5:0.1rad" all three are radians. */
 function expand(item: string | number, field: string, most: number): Fraction[] {
   const parts = String(item).split(':');
   if (parts.length === 1) return [parseDegrees(item, field)];
   if (parts.length !== 3) throw new InputError(`${field}: write a range as FIRST:LAST:STEP, such as 15:90:5`);
-  const [first, last, step] = parts.map((part) => parseDegrees(part, field));
+  const inRadians = parts.some((part) => RADIANS.test(part.trim()));
+  const readings = parts.map((part) => readingOf(part, field, inRadians));
+  const [first, last, step] = readings.map(({ degrees }) => degrees);
   if (step.lte(0) || first.gt(last))
     throw new InputError(`${field}: the range ${quote(item)} must rise, by a step above 0`);
   const count = last.sub(first).div(step).floor().add(1);
+  const isRough = readings.some((reading) => reading.isRough);
   return Array.from({ length: count.gt(most) ? most : Number(count.n) }, (_, index) =>
-    first.add(step.mul(index)),
+    tidied({ degrees: first.add(step.mul(index)), isRough }),
   );
+}
+
+/** Up to π/2, as users round it. */
+export const mayBeRadians = (value: number): boolean => value > 0 && value <= 1.6;
+
+/**
+ * A warning if all the numbers that were typed without a unit would suit as radians.
+ * @param given Angles, and texts of angles and ranges, that have been read without fault.
+ */
+export function radiansWarnings(given: unknown[], field: string): string[] {
+  const largest = given
+    .flatMap((item) => (typeof item === 'string' || typeof item === 'number' ? [String(item)] : []))
+    .filter((text) => !text.includes('('))
+    .flatMap((text) => text.split(','))
+    .filter((item) => /^[\d\s.:/e+-]+$/i.test(item) && item.trim() !== '')
+    .flatMap((item) => item.split(':').slice(0, 2))
+    .reduce((most, number) => Math.max(most, parseRational(number, field).valueOf()), 0);
+  if (!mayBeRadians(largest)) return [];
+  return [
+    `${field}: ${largest} looks like radians, but is read as degrees; write ${largest}rad for radians, or ${largest}deg to confirm`,
+  ];
 }
 
 /**

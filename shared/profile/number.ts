@@ -36,7 +36,7 @@ export function parsePositive(input: string | number, field: string): Fraction {
   return value;
 }
 
-const SMALLEST_GAP = '1e-9';
+export const SMALLEST_GAP = '1e-9';
 const LARGEST_GOAL = 1e6;
 
 /** A target for G. @throws InputError naming `field` if it is out of range. */

@@ -7,17 +7,21 @@ import {
   GOAL_FIELDS,
   goalFrom,
   type Profile,
+  roundedForGoal,
   type StrategyInput,
   strategyFrom,
+  toleranceFrom,
 } from './profile';
 
 /** Settings that take the place of a profile's own. A target or a gap replaces either. */
 export interface GoalOverrides extends Partial<Strategy> {
   target?: string | number;
   gap?: string | number;
+  /** How far, in degrees, a triple may lie from the degrees for which it stands. */
+  angleTolerance?: string | number;
 }
 
-export type OverridesInput = StrategyInput & Pick<GoalOverrides, 'target' | 'gap'>;
+export type OverridesInput = StrategyInput & Pick<GoalOverrides, 'target' | 'gap' | 'angleTolerance'>;
 
 /** @throws InputError naming the setting at fault. */
 export function withOverrides(profile: Profile, overrides: OverridesInput): Profile {
@@ -27,5 +31,8 @@ export function withOverrides(profile: Profile, overrides: OverridesInput): Prof
   demandFitsMethod(profile.problem, strategy.method);
   if (strategy.method !== 'paper' && (given.priority ?? given.split) !== undefined)
     throw new InputError('priority and split are settings of the paper method; choose that method too');
-  return { ...profile, goal, strategy };
+  const { typed } = profile;
+  const tolerance = toleranceFrom(given.angleTolerance) ?? typed?.tolerance;
+  const overridden = { ...profile, goal, strategy };
+  return typed ? roundedForGoal({ ...overridden, typed: { ...typed, tolerance } }) : overridden;
 }

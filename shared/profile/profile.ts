@@ -1,15 +1,18 @@
 import { z } from 'zod';
-import { toExact } from '../kernel/exact/rational';
+import { fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Triple } from '../kernel/problem/angle';
 import { hallwayCount, MAX_TREE_HALLWAYS, type Problem } from '../kernel/problem/problem';
 import type { Goal } from '../search/goal';
 import { METHODS, PRIORITIES, SPLIT_RULES, type Strategy } from '../search/types';
+import { radiansWarnings } from './degrees';
+import { seconds } from './duration';
 import { InputError } from './errors';
 import { amount, numeral, parseWith, record, word } from './fields';
 import { ignoredNotices } from './keys';
 import { parseGap, parseTarget } from './number';
-import { type AngleJson, readAngle, readAngles } from './typed-angle';
-import { problemFromTyped } from './typed-problem';
+import { LEAST_TOLERANCE } from './rounding';
+import { type AngleJson, readAngle, readAngles, readDegrees } from './typed-angle';
+import { type Rounded, type TypedProblem, withNearTriples, withSmallTriples } from './typed-problem';
 
 /** Limits on a run. A local run heeds `seconds` alone. */
 export interface RunBudget {
@@ -38,6 +41,8 @@ export interface Profile {
   notices: string[];
   /** Those of the notices that speak of a likely mistake. They are shown even to a program that asks for none. */
   warnings?: string[];
+  /** The angles as they were typed, from which `problem` is rounded anew for another goal. */
+  typed?: { problem: TypedProblem; tolerance?: number; warnings: string[] };
 }
 
 /** A profile in its plainest JSON. An angle is a triple or a number of degrees. */
@@ -49,6 +54,8 @@ export interface ProfileJson extends Partial<Strategy> {
   bend?: Triple | number;
   target?: string | number;
   gap?: string | number;
+  /** How far, in degrees, a triple may lie from the degrees for which it stands. */
+  angleTolerance?: string | number;
   budget?: RunBudget;
   tuning?: object;
 }
@@ -59,7 +66,7 @@ export type StrategyInput = { [Key in keyof Strategy]?: Strategy[Key] | (string 
 /** A profile in any form that is read, with the wide types that TypeScript infers for a plain object. */
 export interface ProfileInput
   extends StrategyInput,
-    Pick<ProfileJson, 'target' | 'gap' | 'budget' | 'tuning'> {
+    Pick<ProfileJson, 'target' | 'gap' | 'angleTolerance' | 'budget' | 'tuning'> {
   version?: number;
   /** A list, or a text of degrees and ranges such as `'1:89:0.5'`. */
   angles: readonly AngleJson[] | string;
@@ -72,13 +79,14 @@ export interface ProfileInput
 export const GOAL_FIELDS = {
   target: numeral.optional(),
   gap: numeral.optional(),
+  angleTolerance: numeral.optional(),
   method: word(METHODS).optional(),
   priority: word(PRIORITIES).optional(),
   split: word(SPLIT_RULES).optional(),
 };
 
 const angle = z.unknown().optional();
-const limit = amount.refine((value) => value > 0, 'must be above 0').optional();
+const limit = (number: typeof amount) => number.refine((value) => value > 0, 'must be above 0').optional();
 
 const FIELDS = {
   version: z
@@ -90,7 +98,7 @@ const FIELDS = {
   bend: angle,
   tuning: z.unknown().optional(),
   ...GOAL_FIELDS,
-  budget: record({ seconds: limit, batches: limit, dollars: limit }).optional(),
+  budget: record({ seconds: limit(seconds), batches: limit(amount), dollars: limit(amount) }).optional(),
 };
 export const PROFILE_KEYS = Object.keys(FIELDS);
 const schema = record(FIELDS, 'open');
@@ -100,6 +108,34 @@ export function goalFrom(target?: string | number, gap?: string | number): Goal 
   if (target !== undefined && gap !== undefined) throw new InputError('give a target or a gap, not both');
   if (target !== undefined) return { target: toExact(parseTarget(target, 'target')) };
   return gap === undefined ? undefined : { gap: toExact(parseGap(gap, 'gap')) };
+}
+
+/** @throws InputError unless triples can be this near. */
+export function toleranceFrom(given?: string | number): number | undefined {
+  const degrees = given === undefined ? undefined : readDegrees(given, 'angleTolerance');
+  if (degrees === undefined || degrees >= LEAST_TOLERANCE) return degrees;
+  throw new InputError(`angleTolerance: must be at least ${LEAST_TOLERANCE}°`);
+}
+
+type Unrounded = Omit<Profile, 'problem' | 'notices'> & Required<Pick<Profile, 'typed'>>;
+
+function profileWith(profile: Unrounded, { problem, notices, warning }: Rounded): Profile {
+  const warnings = [...profile.typed.warnings, ...(warning ? [warning] : [])];
+  return { ...profile, problem, notices: [...warnings, ...notices], warnings };
+}
+
+/** The profile with triples that are near enough to its degrees for its goal. */
+export function roundedForGoal(profile: Unrounded): Profile {
+  const { typed, goal } = profile;
+  const gap = goal && 'gap' in goal ? toDouble(fromExact(goal.gap)) : undefined;
+  return profileWith(profile, withNearTriples(typed.problem, { tolerance: typed.tolerance, gap }));
+}
+
+/** The profile with small triples, unless it says how near they must be. They serve where G is not sought. */
+export function roundedSimply(profile: Profile): Profile {
+  const { typed } = profile;
+  if (!typed || typed.tolerance !== undefined) return profile;
+  return profileWith({ ...profile, typed }, withSmallTriples(typed.problem));
 }
 
 /** A strategy with no key for what is not given. */
@@ -133,21 +169,25 @@ export function profileFromJson(value: unknown): Profile {
   const ignored = new Set(fields.ignored);
   const ifGiven = (given: unknown, field: string) =>
     given === undefined ? undefined : readAngle(given, field, ignored);
-  const { problem, notices } = problemFromTyped({
+  const problem = {
     angles: readAngles(angles, 'angles', ignored),
     mirroredAngles: readAngles(mirroredAngles, 'mirroredAngles', ignored),
     final: { min: ifGiven(final?.min, 'final.min'), max: ifGiven(final?.max, 'final.max') },
     bend: ifGiven(bend, 'bend'),
-  });
-  const warnings = ignoredNotices(ignored);
-  demandFitsMethod(problem, fields.method);
-  return {
-    problem,
+  };
+  const warnings = [
+    ...ignoredNotices(ignored),
+    ...radiansWarnings([angles].flat(), 'angles'),
+    ...radiansWarnings([mirroredAngles].flat(), 'mirroredAngles'),
+    ...radiansWarnings([final?.min, final?.max], 'final'),
+  ];
+  const profile = roundedForGoal({
+    typed: { problem, tolerance: toleranceFrom(fields.angleTolerance), warnings },
     goal: goalFrom(target, gap),
     strategy: strategyFrom(fields),
     budget,
     tuning,
-    notices: [...warnings, ...notices],
-    ...(warnings.length > 0 && { warnings }),
-  };
+  });
+  demandFitsMethod(profile.problem, fields.method);
+  return profile;
 }

@@ -1,17 +1,24 @@
 import {
   angleNear,
   angleText,
-  complement,
   degreesOf,
   isRightAngle,
   RIGHT_ANGLE,
-  simplestAngleBetween,
   type Triple,
   tripleFault,
 } from '../kernel/problem/angle';
-import { bendFault, MAX_TREE_HALLWAYS, type Problem, problemFault } from '../kernel/problem/problem';
-import { typedBend } from './bend';
+import { bendFault, bendOf, MAX_TREE_HALLWAYS, type Problem, problemFault } from '../kernel/problem/problem';
+import { BEND_TOLERANCE, typedBend } from './bend';
 import { InputError } from './errors';
+import { SMALLEST_GAP } from './number';
+import {
+  areaPerDegree,
+  LEAST_TOLERANCE,
+  powerOfTenBelow,
+  type Rounding,
+  roundingAbout,
+  roundingWithin,
+} from './rounding';
 import type { TypedAngle } from './typed-angle';
 
 /** A problem whose angles may still be degrees. */
@@ -22,16 +29,15 @@ export interface TypedProblem {
   bend?: TypedAngle;
 }
 
-/** A way to choose the triple for an angle below the bend. */
-interface Rounding {
-  /** In degrees. */
-  tolerance: number;
-  tripleFor(degrees: number): Triple;
-}
-
-interface Rounded {
+export interface Rounded {
   problem: Problem;
+  /** Which triple stands for each angle in degrees. */
   notices: string[];
+  /** Present if the triples could not be as near as they should. */
+  warning?: string;
+  /** In degrees: how near the triples were meant to be, and how far off the worst one is. */
+  tolerance: number;
+  error: number;
 }
 
 const COARSE: Rounding = { tolerance: 0.05, tripleFor: angleNear };
@@ -39,25 +45,29 @@ const COARSE: Rounding = { tolerance: 0.05, tripleFor: angleNear };
 const SAME_DEGREES = 2e-9;
 const MOST_NOTICES = 10;
 
+const degreesIn = (angle: TypedAngle): number => (typeof angle === 'number' ? angle : degreesOf(angle));
+
+/** A hallway at 0° or at the bend is the corridor itself, and so restricts nothing. Ranges often have both. */
+const isAtAnEnd = (angle: TypedAngle, bend: Triple): boolean =>
+  typeof angle === 'number' && (angle === 0 || Math.abs(angle - degreesOf(bend)) <= SAME_DEGREES);
+
+const hallwaysIn = ({ angles, mirroredAngles }: TypedProblem, bend: Triple): TypedAngle[] =>
+  [...angles, ...mirroredAngles].filter((angle) => !isAtAnEnd(angle, bend));
+
 /** Small beside the least distance between two of the angles, so that all keep their order and their spacing. */
-function fineRounding({ angles, mirroredAngles, final }: TypedProblem, bend: Triple): Rounding {
+function spacingTolerance({ angles, mirroredAngles, final }: TypedProblem, bend: Triple): number {
   const sorted = [0, bend, final.min ?? 0, final.max ?? 0, ...angles, ...mirroredAngles]
-    .map((angle) => (typeof angle === 'number' ? angle : degreesOf(angle)))
+    .map(degreesIn)
     .sort((first, second) => first - second);
   const distances = sorted.slice(1).map((degrees, index) => degrees - sorted[index]);
-  const least = distances.reduce((a, b) => (b > SAME_DEGREES ? Math.min(a, b) : a), 1);
-  const tolerance = Number(`1e${Math.floor(Math.log10(least / 32))}`);
-  const near = (degrees: number) => simplestAngleBetween(degrees - tolerance, degrees + tolerance);
-  return {
-    tolerance,
-    // Angles that are symmetric about 45° stay exactly so.
-    tripleFor: (degrees) => (degrees > 45 ? complement(near(90 - degrees)) : near(degrees)),
-  };
+  return powerOfTenBelow(distances.reduce((a, b) => (b > SAME_DEGREES ? Math.min(a, b) : a), 1) / 32);
 }
 
+/** @throws InputError naming the field at fault. */
 function rounded(typed: TypedProblem, bend: Triple, { tolerance, tripleFor }: Rounding): Rounded {
-  const notices: string[] = [];
+  const taken: string[] = [];
   const most = degreesOf(bend);
+  let error = 0;
   const toTriple = (given: TypedAngle, field: string): Triple => {
     if (typeof given !== 'number') return given;
     if (Math.abs(given - most) <= SAME_DEGREES) return bend;
@@ -71,48 +81,113 @@ function rounded(typed: TypedProblem, bend: Triple, { tolerance, tripleFor }: Ro
         `${field}: no triple of up to 15 digits lies within ${tolerance}° of ${given}°, as the closest two angles would need`,
       );
     }
-    notices.push(`${field}: ${given}° is taken as ${angleText(triple)}`);
+    error = Math.max(error, Math.abs(degreesOf(triple) - given));
+    taken.push(`${field}: ${given}° is taken as ${angleText(triple)}`);
     return triple;
   };
+  /** The field of each hallway as it was typed, by its field in the problem. */
+  const typedFields = new Map<string, string>();
+  const hallwaysAt = (key: 'angles' | 'mirroredAngles'): Triple[] =>
+    [...typed[key].entries()]
+      .filter(([, given]) => !isAtAnEnd(given, bend))
+      .map(([index, given], place) => {
+        typedFields.set(`${key}[${place}]`, `${key}[${index}]`);
+        return toTriple(given, `${key}[${index}]`);
+      });
   const problem: Problem = {
-    angles: typed.angles.map((given, index) => toTriple(given, `angles[${index}]`)),
-    mirroredAngles: typed.mirroredAngles.map((given, index) => toTriple(given, `mirroredAngles[${index}]`)),
+    angles: hallwaysAt('angles'),
+    mirroredAngles: hallwaysAt('mirroredAngles'),
     final: {
       min: toTriple(typed.final.min ?? bend, 'final.min'),
       max: toTriple(typed.final.max ?? bend, 'final.max'),
     },
     ...(!isRightAngle(bend) && { bend }),
   };
-  const summary = `${notices.length} angles in degrees are taken as triples within ${tolerance}°. For example, ${notices[0]}`;
-  return { problem, notices: notices.length > MOST_NOTICES ? [summary] : notices };
+  const ends = `hallways at 0° and ${Number(most.toFixed(6))}° restrict nothing, and are left out`;
+  const hasEnds = typedFields.size < typed.angles.length + typed.mirroredAngles.length;
+  if (hasEnds && problem.angles.length === 0) throw new InputError(`angles: ${ends}, so none is left`);
+  const fault = problemFault(problem);
+  if (fault) throw new InputError(`${typedFields.get(fault.field) ?? fault.field}: ${fault.reason}`);
+
+  const summary = `${taken.length} angles in degrees are taken as triples within ${tolerance}°. For example, ${taken[0]}`;
+  const isBendTyped = problem.bend && typeof typed.bend === 'number';
+  const notices = [
+    ...(isBendTyped ? [`bend: ${typed.bend}° is taken as ${angleText(bend)}, within 10⁻⁹°`] : []),
+    ...(hasEnds ? [ends] : []),
+    ...(taken.length > MOST_NOTICES ? [summary] : taken),
+  ];
+  return { problem, notices, tolerance, error };
 }
 
-/** The smallest triples, where they suffice: these make the fastest searches, and stored profiles rely on them. */
-function coarselyRounded(typed: TypedProblem): Rounded | undefined {
-  const hallways = [...typed.angles, ...typed.mirroredAngles];
-  const isTooFlat = (angle?: TypedAngle) =>
-    typeof angle === 'number' && angle !== 90 && !(angle >= 0.06 && angle <= 89.94);
-  if (hallways.length > MAX_TREE_HALLWAYS || [...hallways, typed.final.min, typed.final.max].some(isTooFlat))
-    return undefined;
-  const coarse = rounded(typed, RIGHT_ANGLE, COARSE);
-  return problemFault(coarse.problem) ? undefined : coarse;
+function unlessRefused(round: () => Rounded): Rounded | undefined {
+  try {
+    return round();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /**
- * Chooses triples for degrees, and checks the problem.
+ * The smallest triples that keep the angles apart. Plans, SofaBounds' 32 bits and stored checkpoints rely on them.
  * @throws InputError naming the field at fault.
  */
-export function problemFromTyped(typed: TypedProblem): Rounded {
+export function withSmallTriples(typed: TypedProblem): Rounded {
   const bend = (typeof typed.bend === 'number' ? typedBend(typed.bend) : typed.bend) ?? RIGHT_ANGLE;
   const badBend = bendFault(bend);
   if (badBend) throw new InputError(`bend: ${badBend}`);
-  const coarse = isRightAngle(bend) && coarselyRounded(typed);
-  if (coarse) return coarse;
+  const hallways = hallwaysIn(typed, bend);
+  const isTooFlat = (angle?: TypedAngle) =>
+    typeof angle === 'number' && angle !== 90 && !(angle >= 0.06 && angle <= 89.94);
+  const mayBeCoarse =
+    isRightAngle(bend) &&
+    hallways.length <= MAX_TREE_HALLWAYS &&
+    ![...hallways, typed.final.min, typed.final.max].some(isTooFlat);
+  const coarse = mayBeCoarse ? unlessRefused(() => rounded(typed, bend, COARSE)) : undefined;
+  return coarse ?? rounded(typed, bend, roundingWithin(spacingTolerance(typed, bend)));
+}
 
-  const { problem, notices } = rounded(typed, bend, fineRounding(typed, bend));
-  const fault = problemFault(problem);
-  if (fault) throw new InputError(`${fault.field}: ${fault.reason}`);
-  if (problem.bend && typeof typed.bend === 'number')
-    notices.unshift(`bend: ${typed.bend}° is taken as ${angleText(bend)}, within 10⁻⁹°`);
-  return { problem, notices };
+/**
+ * Triples within the `tolerance`, in degrees, or else so near that rounding changes G by less than the `gap`.
+ * With neither they suit the smallest gap, since a target may lie, and a run without one come, that close to G.
+ * @throws InputError naming the field at fault.
+ */
+export function withNearTriples(typed: TypedProblem, asked: { tolerance?: number; gap?: number }): Rounded {
+  const small = withSmallTriples(typed);
+  const smallBend = bendOf(small.problem);
+  const slope = areaPerDegree(hallwaysIn(typed, smallBend).map(degreesIn), degreesOf(smallBend));
+  // Half of the gap, as the slope is only an estimate.
+  const forGap = powerOfTenBelow((asked.gap ?? Number(SMALLEST_GAP)) / 2 / slope);
+  const tolerance = Math.max(asked.tolerance ?? forGap, LEAST_TOLERANCE);
+  if (tolerance >= small.tolerance) return small;
+
+  const rounding = roundingAbout(Math.min(tolerance, spacingTolerance(typed, smallBend)));
+  const needsNearerBend = small.problem.bend && tolerance < BEND_TOLERANCE;
+  const bend = typeof typed.bend === 'number' && needsNearerBend ? rounding.tripleFor(typed.bend) : smallBend;
+  const near = unlessRefused(() => rounded(typed, bend, rounding));
+  const { error } = near ?? small;
+  const allowed = asked.tolerance ?? (asked.gap === undefined ? undefined : asked.gap / slope);
+  if (near && (allowed === undefined || error <= allowed)) return near;
+  const cause = near ? 'no nearer triple has up to 15 digits' : 'nearer triples make no valid profile';
+  const warning = `an angle is rounded by ${error.toPrecision(1)}°, which may change G by ${(error * slope).toPrecision(1)}: ${cause}`;
+  return { ...(near ?? small), warning };
+}
+
+/** Whether two problems can both stand for what was typed, as its triples for degrees depend on the goal. */
+export function areRoundings(first: Problem, second: Problem, typed?: TypedProblem): boolean {
+  const anglesIn = ({ angles, mirroredAngles, final, bend }: TypedProblem): TypedAngle[] => [
+    ...angles,
+    ...mirroredAngles,
+    final.min ?? RIGHT_ANGLE,
+    final.max ?? RIGHT_ANGLE,
+    bend ?? RIGHT_ANGLE,
+  ];
+  const reach =
+    typed && anglesIn(typed).some((angle) => typeof angle === 'number') ? 2 * COARSE.tolerance : 0;
+  const [ours, theirs] = [first, second].map((problem) => anglesIn(problem).map(degreesIn));
+  return (
+    first.angles.length === second.angles.length &&
+    ours.length === theirs.length &&
+    ours.every((degrees, index) => Math.abs(degrees - theirs[index]) <= reach)
+  );
 }

@@ -22,9 +22,16 @@ const SAVE_EVERY_MS = 1000;
 const PAUSE_FACTOR = 100;
 const LONGEST_QUOTED_REQUEST = 500;
 
-/** The JSON of a request as the release before exact bends made it. Its lemmas are just too weak for the exact bend. */
-const withTriplesOnly = (request: unknown): string =>
-  JSON.stringify(request, (key, value) => (key === 'bendDegrees' ? undefined : value));
+interface Request {
+  order: Order;
+  /** What must stay the same on resuming. */
+  identity: unknown;
+}
+
+export interface ResumableRequest extends Request {
+  /** What an earlier release made of the same command. Its checkpoint goes on as that, with the `notice`. */
+  earlier?: Request & { notice: string };
+}
 
 /** The outcomes and pieces of an order's jobs. Without a folder it stores nothing. */
 export class Checkpoint {
@@ -38,7 +45,7 @@ export class Checkpoint {
   private readonly scratch: number[] = [];
 
   private constructor(
-    /** As given, unless the checkpoint is from before bends were exact. */
+    /** As given, unless the checkpoint is for the request's earlier form. */
     readonly order: Order,
     readonly saved: Saved,
     readonly pieces: PieceFiles,
@@ -47,23 +54,20 @@ export class Checkpoint {
     this.startedAt = performance.now() - 1000 * saved.seconds;
   }
 
-  /**
-   * Runs `work`, then removes the checkpoint unless the work failed or `keep` says that it can go on.
-   * @param identity What must stay the same on resuming.
-   */
+  /** Runs `work`, then removes the checkpoint unless the work failed or `keep` says that it can go on. */
   static async use<Result>(
-    { order, identity }: { order: Order; identity: unknown },
+    request: ResumableRequest,
     options: CheckpointOptions & { out?: string },
     work: (checkpoint: Checkpoint) => Promise<Result>,
     keep: (result: Result) => boolean,
   ): Promise<Result> {
     const { checkpoint: path, out } = options;
-    const request = JSON.stringify(identity);
     const folder = path === undefined ? undefined : await CheckpointFolder.claim(path, out);
     try {
-      const saved = (folder && (await reopen(folder, order, request, options))) ?? freshSaved(request);
+      const reopened = folder && (await reopen(folder, request, options));
+      const saved = reopened?.saved ?? freshSaved(JSON.stringify(request.identity));
       const checkpoint = new Checkpoint(
-        saved.request === request ? order : JSON.parse(withTriplesOnly(order)),
+        reopened?.order ?? request.order,
         saved,
         await PieceFiles.open(folder, extentsOf(saved)),
         folder,
@@ -176,10 +180,9 @@ export class Checkpoint {
 
 async function reopen(
   folder: CheckpointFolder,
-  order: Order,
-  request: string,
+  request: ResumableRequest,
   { resume, onNotice }: CheckpointOptions,
-): Promise<Saved | undefined> {
+): Promise<{ order: Order; saved: Saved } | undefined> {
   if (!(await folder.hasState())) {
     if (resume) onNotice?.(`there is no checkpoint at ${folder.path}, so this starts from the beginning`);
     return undefined;
@@ -191,13 +194,11 @@ async function reopen(
   }
   const { version, state } = await folder.readState();
   const other = (state as Saved | SavedInVersion1).request;
-  if (other === request)
-    return version === 1 ? fromVersion1(state as SavedInVersion1, order) : (state as Saved);
-  if (version === 2 && other === withTriplesOnly(JSON.parse(request))) {
-    onNotice?.(
-      'this checkpoint is for the Pythagorean angle next to the bend, so the theorem will name that angle; start afresh for the exact bend',
-    );
-    return state as Saved;
+  const found = [request, request.earlier].find((form) => form && JSON.stringify(form.identity) === other);
+  if (found) {
+    const { order } = found;
+    if (found === request.earlier) onNotice?.(request.earlier.notice);
+    return { order, saved: version === 1 ? fromVersion1(state as SavedInVersion1, order) : (state as Saved) };
   }
   const quoted = other.length > LONGEST_QUOTED_REQUEST ? `${other.slice(0, LONGEST_QUOTED_REQUEST)}…` : other;
   throw new InputError(`the checkpoint ${folder.path} is for another request: ${quoted}`);

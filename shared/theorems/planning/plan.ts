@@ -10,7 +10,7 @@ import { InputError, within } from '../../profile/errors';
 import { amount, flag, numeral, type OnNotice, parseWith, record, word } from '../../profile/fields';
 import { ignoredNotices } from '../../profile/keys';
 import { parsePositive } from '../../profile/number';
-import { profileFromJson } from '../../profile/profile';
+import { profileFromJson, roundedSimply } from '../../profile/profile';
 import { claimOf } from '../requests/claim';
 
 export type TheoremClaim = Extract<Claim, { kind: 'area' | 'rotation' }>;
@@ -91,7 +91,7 @@ export function planFromJson(value: unknown, onNotice?: OnNotice): Plan {
   const plan: Plan = {
     claim: { ...claimFrom(written), area: toExact(parsePositive(written.area, 'claim.area')) },
     problems: problems.map((problem, index) => {
-      const profile = within(`problems[${index}]`, () => profileFromJson(problem));
+      const profile = within(`problems[${index}]`, () => roundedSimply(profileFromJson(problem)));
       for (const notice of profile.notices) onNotice?.(`problems[${index}]: ${notice}`);
       return profile.problem;
     }),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type Exact, exactText, fromExact, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { exactBend } from '../../profile/bend';
-import { parseDegreeList, parseDegrees } from '../../profile/degrees';
+import { parseDegreeList, parseDegrees, radiansWarnings } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
 import { checkArgument, flag, isRecord, numeral, type OnNotice, word } from '../../profile/fields';
 import { warn } from '../../profile/keys';
@@ -240,7 +240,11 @@ export function checkRequest(value: unknown, options: RequestOptions = {}): Chec
   const bounds = lower && upper ? enclosureClaim(lower, upper, nameOf) : (lower ?? upper);
   if (bounds) return bounds;
   if (enclose !== undefined) return encloseRequest(enclose, course, nameOf);
-  if (rotation !== undefined) return claimOf({ rotation });
+  if (rotation !== undefined) {
+    const claim = claimOf({ rotation });
+    for (const warning of radiansWarnings([rotation], nameOf('rotation'))) onNotice(warning);
+    return claim;
+  }
   // A plan in a result has no version, and a plan from a file has one.
   if (plan !== undefined) return { kind: 'plan', plan: planFromJson({ version: 1, ...plan }, onNotice) };
   schemeProblems(Number(scheme));
