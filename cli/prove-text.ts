@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { finalAnglesOf } from '../shared/kernel/claims/cover';
 import { decimalBelow, exactText } from '../shared/kernel/exact/rational';
 import { degreesOf } from '../shared/kernel/problem/angle';
@@ -57,7 +58,7 @@ function sweepFileLines({ bends = [], table, chart }: ProveResult): string[] {
   return [
     ...(table ? [`Table and chart written: ${table}, ${chart}`] : []),
     ...(certificate
-      ? [`Each enclosure has a certificate. Check one with: sofa verify ${shellWord(certificate)}`]
+      ? [`Each enclosure has a certificate. Check them with: sofa verify ${shellWord(dirname(certificate))}`]
       : []),
   ];
 }

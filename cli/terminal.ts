@@ -53,10 +53,13 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value));
 }
 
-/** Tells the user something on standard error. Control characters in it stay text. */
+/** Without the control characters, line ends among them, by which a file's name could forge a line. */
+export const plainText = (text: string): string => text.replace(/\p{Cc}/gu, '?');
+
+/** Tells the user something on standard error. */
 export function notify(line: string): void {
   clearLine();
-  process.stderr.write(`${line.replace(/[^\P{Cc}\n]/gu, '?')}\n`);
+  process.stderr.write(`${line.split('\n').map(plainText).join('\n')}\n`);
 }
 
 /** As many whole fields of a progress line as fit, since a number that is cut would be another number. */

@@ -8,6 +8,7 @@ import type { WorkOptions } from '../shared/local/work-options';
 import { InputError } from '../shared/profile/errors';
 import { shellWord } from './format';
 import { addWorkers } from './options';
+import { refuseOtherFormat } from './output-format';
 import { notify } from './terminal';
 
 /** The flags that `run` and `prove` share. */
@@ -20,8 +21,8 @@ export interface WorkFlags {
   json?: boolean;
 }
 
-/** A certificate may have any name but one that promises something to look at. */
-const PICTURE_ENDING = /\.(svg|png|jpe?g|gif|pdf|html?)$/i;
+const WRITES_CERTIFICATES =
+  'this command writes a certificate, such as proof.sofa, which sofa picture and sofa report can draw and gzip can pack; --json prints the result';
 
 export function addWorkFlags(command: Command): Command {
   return addWorkers(command)
@@ -48,11 +49,7 @@ async function stateFolder(request: unknown): Promise<string | undefined> {
 /** @param request Tells this work from others, when it has no output path to do so. */
 export async function workOptionsOf(flags: WorkFlags, request: unknown): Promise<WorkOptions> {
   const { out, workers, maxSeconds, resume } = flags;
-  if (out !== undefined && PICTURE_ENDING.test(out)) {
-    throw new InputError(
-      `cannot write ${out}: this command writes a certificate, such as proof.sofa, which sofa picture and sofa report can draw`,
-    );
-  }
+  if (out !== undefined) refuseOtherFormat(out, ['sofa'], WRITES_CERTIFICATES);
   if (typeof resume === 'string' && !existsSync(resume))
     throw new InputError(`there is no checkpoint at ${resume}`);
   const named = typeof resume === 'string' ? resume : flags.checkpoint;

@@ -22,7 +22,8 @@ import type {
 } from './local/result-types';
 import { type RunOptions, type RunResult, runProfile } from './local/run';
 import { type FullVerdict, fullVerdict } from './local/verdict';
-import { type VerifyOptions, verify as verifySource } from './local/verify';
+import type { VerifyOptions } from './local/verify';
+import { verifyPacked } from './local/verify-packed';
 import { parseBox } from './profile/box';
 import { BUILT_IN_NAMES, builtInProfile } from './profile/built-in';
 import { InputError } from './profile/errors';
@@ -34,6 +35,7 @@ import {
   type ProfileInput,
   type ProfileJson,
   profileFromJson,
+  roundedSimply,
 } from './profile/profile';
 import type { AngleJson } from './profile/typed-angle';
 import {
@@ -101,7 +103,7 @@ export function evaluate(
 ): Evaluation {
   const checked = typeof profile === 'string' ? builtInProfile(profile) : profileFromJson(profile);
   if (!checked) throw new InputError(`profile: expected an object, or one of ${BUILT_IN_NAMES.join(', ')}`);
-  const { problem, warnings = [] } = checked;
+  const { problem, warnings = [] } = roundedSimply(checked);
   for (const warning of warnings) warn(warning);
   demandFewHallways(problem, 'evaluate');
   return evaluateBox(problem, parseBox(problem, box));
@@ -176,12 +178,12 @@ export async function estimate<Request extends ProofRequest>(
 
 /**
  * Checks a certificate on all cores.
- * @param source Its bytes, its path, a file URL, or `-` for standard input.
+ * @param source Its bytes, its path, a file URL, or `-` for standard input. It may be gzipped.
  * @throws InputError if the file cannot be read, and TimeLimitError after `maxSeconds`.
  */
 export async function verify(
   source: string | URL | Uint8Array | ArrayBuffer,
   options: VerifyOptions = {},
 ): Promise<FullVerdict> {
-  return fullVerdict(await verifySource(certificateSource(source), checkOptions('verify', options)));
+  return fullVerdict(await verifyPacked(certificateSource(source), checkOptions('verify', options)));
 }

@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { degreesOf } from '../shared/kernel/problem/angle';
 import { parseProfile } from '../shared/profile/parse';
 import { checkRequest } from '../shared/theorems/requests/request';
-import { FIXTURES, SOFA, scratch, sofa, startSofa } from './support';
+import { FIXTURES, HANG_GUARD, SOFA, scratch, sofa, startSofa } from './support';
 
 // The built library, as it starts threads.
 const { decimalAbove, decimalBelow, estimate, evaluate, prove, run, verify } = require('../dist');
@@ -299,7 +299,10 @@ describe('lost output', () => {
   test('output that cannot be written is a failure, after the files', () => {
     const [out, readOnly] = [join(scratch, 'kept.sofa'), openSync(PLAN, 'r')];
     const command = [SOFA, 'run', 'example-45', '--out', out];
-    const { status, stderr } = spawnSync(process.execPath, command, { stdio: ['ignore', readOnly, 'pipe'] });
+    const { status, stderr } = spawnSync(process.execPath, command, {
+      ...HANG_GUARD,
+      stdio: ['ignore', readOnly, 'pipe'],
+    });
     closeSync(readOnly);
     expect([status, String(stderr)]).toEqual([4, expect.stringContaining('cannot write the output')]);
     expect(existsSync(out)).toBe(true);

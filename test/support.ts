@@ -14,15 +14,24 @@ export const FIXTURES = join(__dirname, 'fixtures');
 export const scratch = mkdtempSync(join(tmpdir(), 'sofa-test-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-const inScratch = { cwd: scratch, env: { ...process.env, XDG_STATE_HOME: join(scratch, 'state') } };
+/** Jest cannot time out a test that waits in `spawnSync`. The command catches SIGTERM, so it gets SIGKILL. */
+export const HANG_GUARD = { timeout: 300_000, killSignal: 'SIGKILL' } as const;
+
+const inScratch = {
+  ...HANG_GUARD,
+  cwd: scratch,
+  env: { ...process.env, XDG_STATE_HOME: join(scratch, 'state') },
+};
 
 /** Runs the built command in the scratch folder. */
 export function sofa(args, input = '') {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [SOFA, ...args], {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [SOFA, ...args], {
     ...inScratch,
     input,
     encoding: 'utf8',
   });
+  // A command that refuses its input may leave the rest of it unread.
+  if (error && !error.message.includes('EPIPE')) throw new Error(`sofa ${args.join(' ')}: ${error.message}`);
   return {
     code: status,
     stdout,

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { proveBest } from '../../shared/local/best';
 import { type Estimate, estimateChecked } from '../../shared/local/estimate';
 import { checkWritable, writeFileWhole } from '../../shared/local/files';
+import { keptText, pathForPlan } from '../../shared/local/keep-better';
 import { type ProveProgress, type ProveResult, proveChecked } from '../../shared/local/prove';
 import type { Searcher } from '../../shared/local/search';
 import { TimeLimitError } from '../../shared/local/time-limit';
@@ -19,6 +20,7 @@ import {
 } from '../../shared/theorems/requests/request';
 import type { CloudProveFlags } from '../cloud/prove';
 import { addTimeLimit } from '../options';
+import { refuseOtherFormat } from '../output-format';
 import { checkOutput } from '../output-path';
 import { addRequestFlags, flagName, type RequestFlags, requestIn } from '../prove-request';
 import { enclosureText, estimateLines, proveProgressText, resultLines } from '../prove-text';
@@ -48,6 +50,7 @@ async function checkPaths(
     );
   if (out !== undefined && resolve(out) === resolve(savePlan))
     throw new InputError('--out and --save-plan name the same file');
+  refuseOtherFormat(savePlan, ['json', 'txt'], 'a plan is JSON, such as plan.json');
   await checkWritable(savePlan);
 }
 
@@ -58,8 +61,11 @@ function checkCloudFlags(flags: ProveFlags): void {
     throw new InputError('--save-plan needs the end of the run, so it cannot go with --detach');
 }
 
-async function keepPlan({ savePlan }: ProveFlags, plan: Plan | undefined): Promise<void> {
-  if (plan && savePlan !== undefined) await writeFileWhole(savePlan, planText(plan));
+async function keepPlan({ savePlan, best }: ProveFlags, plan: Plan | undefined): Promise<void> {
+  if (!plan || savePlan === undefined) return;
+  const path = best ? await pathForPlan(plan, savePlan) : savePlan;
+  if (path !== savePlan) notify(keptText(savePlan, path));
+  await writeFileWhole(path, planText(plan));
 }
 
 function proveWithProgress(
@@ -118,7 +124,7 @@ async function prove(flags: ProveFlags): Promise<void> {
   const isBest = asksForBest(typed) && !flags.estimate && !flags.cloud;
   const request = isBest
     ? checkBestRequest(typed, { nameOf: flagName })
-    : checkRequest(typed, { nameOf: flagName });
+    : checkRequest(typed, { nameOf: flagName, onNotice: notify });
   checkCloudFlags(flags);
   await checkPaths(flags, request);
   if (request.kind === 'best')

@@ -5,10 +5,10 @@ import { writeFileWhole } from '../../shared/local/files';
 import { inputName } from '../../shared/local/read-input';
 import type { TimeLimit } from '../../shared/local/time-limit';
 import { reportPage } from '../../shared/pictures/report';
+import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
 import { formatOf } from '../output-format';
 import { checkOutput } from '../output-path';
 import { EXIT_CODES, print } from '../terminal';
-import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from './verify';
 
 async function report(
   source: string,
@@ -35,7 +35,7 @@ export function addReportCommand(program: Command): void {
     .command('report')
     .summary('write a page about a certificate')
     .description('Check a certificate, and write one offline HTML page with its statement and pictures.')
-    .argument('<certificate>', 'its path, or - for standard input')
+    .argument('<certificate>', 'its file, which may be gzipped, or - for standard input')
     .requiredOption('--out <file>', 'write the .html page here');
   addCheckFlags(command).action(timeLimited(report));
 }

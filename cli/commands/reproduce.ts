@@ -5,9 +5,9 @@ import { prove, run } from '../../shared';
 import { PUBLISHED } from '../../shared/kernel/claims/published';
 import { writingTo } from '../../shared/local/files';
 import { boundName, paperTheorems } from '../../shared/theorems/planning/kallus-romik';
+import { verifyWithProgress } from '../checking';
 import { countText, durationText, sizeText } from '../format';
 import { print } from '../terminal';
-import { verifyWithProgress } from './verify';
 
 /** What each bound of Theorem 9 took in the paper. */
 const PAPER_TIMES = ['480 h', '2 min', '65 min', '6.4 h'];

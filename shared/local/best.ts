@@ -1,9 +1,12 @@
+import { rm } from 'node:fs/promises';
 import { type Exact, exactText } from '../kernel/exact/rational';
+import type { Header } from '../kernel/format/header';
 import { InputError } from '../profile/errors';
 import { nextWidth, widthsFor } from '../theorems/planning/best-widths';
 import type { BestRequest, EncloseRequest } from '../theorems/requests/request';
 import { Checkpoint } from './checkpoints/checkpoint';
 import type { RunnerContext } from './job-runner';
+import { keptText, pathForCertificate } from './keep-better';
 import { type ProveOptions, type ProveResult, Proving } from './prove';
 import { Pool } from './threads/pool';
 import { withWorkOptions } from './work-options';
@@ -18,6 +21,8 @@ const enclosureOf = (request: BestRequest, width: Exact): EncloseRequest => ({
 class Narrowing {
   /** The widths that are narrower than the best so far, and not known to be out of reach. */
   private widths: Exact[];
+  /** The latest certificate. */
+  private written?: { header: Header; path: string };
   private best?: { result: ProveResult; width: Exact; seconds: number };
 
   constructor(
@@ -56,6 +61,13 @@ class Narrowing {
     return begun > proved ? [widths[proved], widths[begun]] : [widths[proved]];
   }
 
+  private async pathFor(header: Header, out: string): Promise<string> {
+    const path = await pathForCertificate(header, out, this.written?.header);
+    if (path !== out && path !== this.written?.path) this.options.onNotice?.(keptText(out, path));
+    this.written = { header, path };
+    return path;
+  }
+
   private async attempt(width: Exact): Promise<ProveResult | undefined> {
     const { options, context } = this;
     const [place, started] = [this.widths.indexOf(width), performance.now()];
@@ -63,6 +75,7 @@ class Narrowing {
       enclosureOf(this.request, width),
       { ...options, onEstimate: undefined },
       context,
+      (header, out) => this.pathFor(header, out),
     );
     const result = await proving.run().catch((error: unknown) => {
       if (this.best && error instanceof InputError) return undefined;
@@ -71,6 +84,8 @@ class Narrowing {
     if (result?.status === 'certified') {
       // Work that was saved takes no time now, but its jobs have kept theirs.
       const seconds = Math.max((performance.now() - started) / 1000, proving.jobSeconds / context.pool.size);
+      const earlier = this.best?.result.certificate;
+      if (earlier !== undefined && earlier !== result.certificate) await rm(earlier, { force: true });
       this.best = { result, width, seconds };
       this.widths = this.widths.slice(place + 1);
       await options.onEnclosure?.(result);

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { Header } from '../kernel/format/header';
 import { isBegun, type LemmaStanding, type Part } from '../theorems/proofs/part';
 import type { CheckedRequest } from '../theorems/requests/request';
 import { type BendResult, sweepResult, type TheoremResult, theoremResult } from '../theorems/results/results';
@@ -57,6 +58,8 @@ export class Proving {
     private readonly request: CheckedRequest,
     private readonly options: ProveOptions,
     private readonly context: RunnerContext,
+    /** Chooses where a certificate goes that was meant for `out`. */
+    private readonly pathFor?: (header: Header, out: string) => Promise<string>,
   ) {
     const { onProgress, onNotice } = options;
     this.isSweep = request.kind === 'sweep';
@@ -94,7 +97,7 @@ export class Proving {
 
   private theoremResult(part: Part): ProveResult {
     if (part.failure) throw this.runner.errorOf(part.failure);
-    return { ...theoremResult(part), ...(part.assembly && { certificate: this.options.out }) };
+    return { ...theoremResult(part), ...(part.assembly && { certificate: this.certificates.get(0) }) };
   }
 
   private async sweepResult(parts: Part[]): Promise<ProveResult> {
@@ -104,7 +107,7 @@ export class Proving {
     const bends = result.bends.map(
       (bend, index): BendResult => ({ ...bend, certificate: this.certificates.get(index) }),
     );
-    return { ...result, bends, ...(await writeSweepSummary(out, bends)) };
+    return { ...result, bends, ...(await writeSweepSummary(out, bends, this.options.onNotice)) };
   }
 
   private async turn(): Promise<void> {
@@ -131,11 +134,13 @@ export class Proving {
   }
 
   private async writeCertificates(): Promise<void> {
-    const [{ out }, { checkpoint }] = [this.options, this.context];
+    const { out } = this.options;
+    const { checkpoint } = this.context;
     if (out === undefined) return;
     for (const [index, { bend, assembly }] of this.runner.agenda.parts.entries()) {
       if (!assembly || this.certificates.has(index)) continue;
-      const path = bend === undefined ? out : join(out, SWEEP_FILES.certificate(bend));
+      const meant = bend === undefined ? out : join(out, SWEEP_FILES.certificate(bend));
+      const path = (await this.pathFor?.(assembly.header, meant)) ?? meant;
       // If the disk is too full for the certificate, no finished job is lost.
       await checkpoint.save();
       const sections = assembly.sections.map((jobs) => checkpoint.extentsOf(jobs));
@@ -179,6 +184,10 @@ function identityOf(request: CheckedRequest): unknown {
   return request.kind === 'scheme' ? { scheme: request.scheme, gap: request.gap } : request;
 }
 
+/** As release 0.2 made a request. Its lemmas are just too weak for the exact bend. */
+const withoutExactBend = <Value>(value: Value): Value =>
+  JSON.parse(JSON.stringify(value, (key, field) => (key === 'bendDegrees' ? undefined : field)));
+
 /**
  * Plans a theorem, proves it, and writes one certificate, or for a sweep a folder of them.
  * @param searcher Runs the searches elsewhere than on this machine's threads.
@@ -190,12 +199,17 @@ export function proveChecked(
   searcher?: Searcher,
 ): Promise<ProveResult> {
   const identity = { prove: identityOf(request), local: searcher === undefined };
+  const earlier = {
+    ...withoutExactBend({ order: request, identity }),
+    notice:
+      'this checkpoint is for the Pythagorean angle next to the bend, so the theorem will name that angle; start afresh for the exact bend',
+  };
   return withWorkOptions(
     given,
     (options) =>
       Pool.use(options.workers, (pool) =>
         Checkpoint.use(
-          { order: request, identity },
+          { order: request, identity, earlier },
           options,
           (checkpoint) =>
             new Proving(checkpoint.order as CheckedRequest, options, {

@@ -5,17 +5,14 @@ import { encodingOf, tidyText } from '../profile/decode';
 import { InputError, within } from '../profile/errors';
 import { type FileKind, otherKindText } from '../profile/file-kind';
 import { fileFault } from './files';
+import { unpacked } from './gzip';
 
 const MEBIBYTE = 2 ** 20;
 const MAX_FILE_MEBIBYTES = 16;
 
 export const inputName = (source: string): string => (source === '-' ? 'standard input' : source);
 
-/**
- * The bytes of a file, or of standard input for `-`. The signal closes it.
- * @throws InputError if it cannot be read.
- */
-export async function* streamInput(source: string, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* storedBytes(source: string, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
   try {
     const stream = source === '-' ? process.stdin : createReadStream(source, { highWaterMark: MEBIBYTE });
     yield* signal ? addAbortSignal(signal, stream) : stream;
@@ -24,6 +21,13 @@ export async function* streamInput(source: string, signal?: AbortSignal): AsyncG
     throw new InputError(`cannot read ${inputName(source)}: ${fileFault(error)}`);
   }
 }
+
+/**
+ * The bytes of a file, or of standard input for `-`, unpacked if they are gzipped. The signal closes it.
+ * @throws InputError if it cannot be read.
+ */
+export const streamInput = (source: string, signal?: AbortSignal): AsyncGenerator<Uint8Array> =>
+  unpacked(storedBytes(source, signal));
 
 /** Reads no further than it takes to pass `enough` bytes. */
 export async function readStart(source: string, enough: number): Promise<Uint8Array> {

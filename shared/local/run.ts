@@ -1,16 +1,17 @@
 import { type Exact, fromExact, smaller, toExact } from '../kernel/exact/rational';
-import type { Lemma } from '../kernel/format/header';
+import type { Header, Lemma } from '../kernel/format/header';
 import type { Problem } from '../kernel/problem/problem';
-import type { Profile } from '../profile/profile';
+import { type Profile, roundedSimply } from '../profile/profile';
 import type { Status } from '../search/goal';
 import { DEFAULT_STRATEGY } from '../search/types';
 import type { Part } from '../theorems/proofs/part';
+import type { ProfileOrder } from '../theorems/proofs/profile-proof';
 import { Checkpoint } from './checkpoints/checkpoint';
 import { JobRunner, type Place, type RunnerContext } from './job-runner';
+import { keptText, pathForCertificate } from './keep-better';
 import { closeFrontier, roughBound, tighten, type WholeBound } from './looser-bound';
 import { ladderWarning, Patience } from './patience';
 import type { Progress } from './search';
-import { pathForLooser } from './stopped-path';
 import { Pool } from './threads/pool';
 import { TimeLimitError } from './time-limit';
 import { type WorkOptions, withWorkOptions } from './work-options';
@@ -85,7 +86,7 @@ class Running {
     if (status === 'running') result.checkpoint = this.options.checkpoint;
     const best = status === 'refuted' ? undefined : await this.bestBound(part);
     if (this.patience?.reason) result.seconds = checkpoint.seconds;
-    return best ? { ...result, ...(await this.certify(best, result)) } : result;
+    return best ? { ...result, ...(await this.certify(best, result, status === 'running')) } : result;
   }
 
   private whyStopped({ status, lemmas }: Part): string {
@@ -124,17 +125,16 @@ class Running {
   private async certify(
     { lemma, pieces, counts }: WholeBound,
     { status, upperBound }: RunResult,
+    isUnfinished: boolean,
   ): Promise<Partial<RunResult>> {
-    const { out } = this.options;
-    const isShort = status === 'stopped' && this.profile.goal !== undefined;
+    const { out, onNotice } = this.options;
+    const isShort = isUnfinished || (status === 'stopped' && this.profile.goal !== undefined);
     const bounds = { ...counts, upperBound: toExact(smaller(fromExact(lemma.bound), fromExact(upperBound))) };
     if (out === undefined) return bounds;
-    const certificate = isShort ? await pathForLooser(lemma, out) : out;
-    await this.context.checkpoint.writeCertificate(
-      certificate,
-      { claim: { kind: 'bound' }, lemmas: [lemma] },
-      [pieces],
-    );
+    const header: Header = { claim: { kind: 'bound' }, lemmas: [lemma] };
+    const certificate = isShort ? await pathForCertificate(header, out) : out;
+    if (certificate !== out) onNotice?.(keptText(out, certificate));
+    await this.context.checkpoint.writeCertificate(certificate, header, [pieces]);
     return { ...bounds, certificate, certifiedBound: lemma.bound };
   }
 
@@ -150,22 +150,34 @@ class Running {
   }
 }
 
+function requestOf({ problem, goal, strategy }: Profile): { order: ProfileOrder; identity: unknown } {
+  const identity = { problem, goal, strategy: { ...DEFAULT_STRATEGY, ...strategy } };
+  return { order: { kind: 'profile', ...identity }, identity };
+}
+
 /**
  * Proves the profile's target, or encloses G within its gap. With neither, tightens both bounds until stopped.
  * @throws InputError before any work if an option is unusable.
  */
 export function runProfile(profile: Profile, given: RunOptions = {}): Promise<RunResult> {
-  const { problem, goal, budget, reportEvery } = profile;
-  const identity = { problem, goal, strategy: { ...DEFAULT_STRATEGY, ...profile.strategy } };
+  const { budget, reportEvery } = profile;
+  const earlier = {
+    ...requestOf(roundedSimply(profile)),
+    notice:
+      'this checkpoint rounds the degrees more coarsely, so the result is for its own triples; start afresh for nearer ones',
+  };
 
   return withWorkOptions({ ...given, maxSeconds: given.maxSeconds ?? budget.seconds }, (options) =>
     Pool.use(options.workers, (pool) => {
       const nodesPerStep = reportEvery?.iter ? Math.ceil(reportEvery.iter / pool.size) : undefined;
       return Checkpoint.use(
-        { order: { kind: 'profile', ...identity }, identity },
+        { ...requestOf(profile), earlier },
         options,
-        (checkpoint) =>
-          new Running(profile, options, { pool, checkpoint, signal: options.signal, nodesPerStep }).run(),
+        (checkpoint) => {
+          const { problem } = checkpoint.order as ProfileOrder;
+          const context = { pool, checkpoint, signal: options.signal, nodesPerStep };
+          return new Running({ ...profile, problem }, options, context).run();
+        },
         (result) => result.checkpoint !== undefined,
       );
     }),
