@@ -22,7 +22,7 @@ export interface WorkFlags {
 }
 
 const WRITES_CERTIFICATES =
-  'this command writes a certificate, such as proof.sofa, which sofa picture and sofa report can draw and gzip can pack; --json prints the result';
+  'this command writes a certificate, such as proof.sofa, or for a sweep a folder; sofa picture and sofa report draw one, and --json prints the result';
 
 export function addWorkFlags(command: Command): Command {
   return addWorkers(command)

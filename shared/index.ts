@@ -35,7 +35,7 @@ import {
   type ProfileInput,
   type ProfileJson,
   profileFromJson,
-  roundedSimply,
+  roundedForBoxes,
 } from './profile/profile';
 import type { AngleJson } from './profile/typed-angle';
 import {
@@ -103,7 +103,7 @@ export function evaluate(
 ): Evaluation {
   const checked = typeof profile === 'string' ? builtInProfile(profile) : profileFromJson(profile);
   if (!checked) throw new InputError(`profile: expected an object, or one of ${BUILT_IN_NAMES.join(', ')}`);
-  const { problem, warnings = [] } = roundedSimply(checked);
+  const { problem, warnings = [] } = roundedForBoxes(checked);
   for (const warning of warnings) warn(warning);
   demandFewHallways(problem, 'evaluate');
   return evaluateBox(problem, parseBox(problem, box));

@@ -3,7 +3,6 @@ import { createHash } from 'node:crypto';
 import { closeSync, cpSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { degreesOf } from '../shared/kernel/problem/angle';
 import { parseProfile } from '../shared/profile/parse';
 import { checkRequest } from '../shared/theorems/requests/request';
@@ -190,7 +189,7 @@ describe('the command takes the request as flags', () => {
     [['--area', '3', '--save-plan', 'same', '--out', './same'], /the same file/],
     [['--at-least', '2', '--out', 'sofa.SVG'], /writes a certificate, .* sofa picture/],
     [['--area', '3', '--out', 'absent/'], /a file, not a folder/],
-    [['--enclose', '1', '--bend', '60,90', '--out', PLAN], /cannot make the folder/],
+    [['--enclose', '1', '--bend', '60,90', '--out', SOFA], /cannot make the folder/],
   ])('refuses %j', (args, reason) => {
     expect(sofa(['prove', ...args])).toMatchObject({ code: 2, stderr: expect.stringMatching(reason) });
   });
@@ -238,7 +237,7 @@ describe('angles as people type them', () => {
   ])('%s', (typed, plain) => expect(problemIn(typed)).toEqual(problemIn(plain)));
 
   test.each([
-    ['["0.5 rad"]', /angles\[0\]: "0.5 rad" is not an angle; write degrees/],
+    ['["0.5 gon"]', /angles\[0\]: "0.5 gon" is not an angle; write degrees/],
     ['[{"cos": 0.8660254, "sin": 0.5}]', /angles\[0\]: sin² \+ cos² is not exactly 1/],
     ['[{"cos": "-4/5", "sin": "3/5"}]', /may not be negative/],
     ['[{"cos": "4/5"}]', /angles\[0\]: sin: expected a number/],
@@ -258,7 +257,7 @@ describe('a file of the wrong kind says what it seems to be', () => {
     ['a large certificate', () => ['run', huge()], /a certificate/],
     ['a plan', () => ['run', PLAN], /a plan; follow it with sofa prove --plan/],
     ['a CSV', () => ['run', file('a.csv', 'a,b,c\r\n3,4,5\r\n')], /a table .* \{"angles": \[\[3, 4, 5\]/],
-    ['an archive', () => ['run', file('a.gz', gzipSync('setcorr 1'))], /an archive/],
+    ['an archive', () => ['run', file('a.zip', 'PK\x03\x04')], /an archive/],
     [
       'a checkpoint',
       () => ['run', join(FIXTURES, 'checkpoints/v1-run/state.json')],

@@ -10,8 +10,8 @@ import { FIXTURES, scratch, sofa } from './support';
 
 const sample = (extension) => readFileSync(join(FIXTURES, `profiles/version-1.${extension}`), 'utf8');
 function parse(text) {
-  const { typed: _, warnings: __, ...profile } = parseProfile(Buffer.from(text));
-  return profile;
+  const { problem, goal, strategy, budget, reportEvery, notices } = parseProfile(Buffer.from(text));
+  return { problem, goal, strategy, budget, reportEvery, notices };
 }
 const parseSimply = (text) => roundedSimply(parseProfile(Buffer.from(text)));
 const degrees = (count) => Array.from({ length: count }, (_, index) => index + 10);
@@ -27,7 +27,7 @@ describe('the stored samples of version 1', () => {
   const final = { min: [56, 33, 65], max: [24, 7, 25] };
 
   test('JSON', () => {
-    expect(parseSimply(sample('json'))).toMatchObject({
+    expect(parse(sample('json'))).toEqual({
       problem: { angles: triples('[7,24,25],[33,56,65],[696,697,985]'), mirroredAngles: [[3, 4, 5]], final },
       goal: { target: '221/100' },
       strategy: { method: 'paper', priority: 'total', split: 'longest' },

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { evaluate, InputError, run, verify } from '../shared';
-import { fromExact } from '../shared/kernel/exact/rational';
+import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { Frontier } from '../shared/local/frontier';
 import { scratch, sofa } from './support';
 
-const gapOf = ({ upperBound, lowerBound }) => fromExact(upperBound).sub(fromExact(lowerBound)).valueOf();
+const gapOf = ({ upperBound, lowerBound }) => toDouble(fromExact(upperBound).sub(fromExact(lowerBound)));
 
 describe('sofa run', () => {
   test.each(['fast', 'paper'])(

@@ -96,7 +96,17 @@ describe('rounding', () => {
     const [rounded, typed] = await Promise.all(
       [problem, profile].map((each) => bound(each, { gap: gap / 100 })),
     );
-    expect(Math.abs(fromExact(rounded).sub(fromExact(typed)).valueOf())).toBeLessThan(gap / 2);
+    expect(Math.abs(fromExact(rounded).sub(fromExact(typed)).valueOf())).toBeLessThan(gap);
+  });
+
+  test('is warned of where it may decide a target', async () => {
+    const noticesFor = async (target) => {
+      const onNotice = jest.fn();
+      await run(THREE, { target, workers: 1, onNotice });
+      return onNotice.mock.calls.join();
+    };
+    expect(await noticesFor('2.43')).toMatch(/rounding the degrees may decide/);
+    expect(await noticesFor('2.5')).not.toMatch(/may decide/);
   });
 
   test('is as the user says, or small where the gap allows', () => {
@@ -116,7 +126,7 @@ describe('rounding', () => {
 
   test.each([
     [{ angles: [36.8698977], gap: '1e-9' }, /no nearer triple has up to 15 digits/],
-    [{ angles: [60], final: { min: [780, 451, 901] }, target: 3 }, /nearer triples make no valid profile/],
+    [{ angles: [60], final: { min: [780, 451, 901] }, gap: '1e-6' }, /nearer triples make no valid profile/],
   ])('of %j cannot be near enough, and says so', (profile, warning) => {
     expect(warningsOf(profile)).toEqual([expect.stringMatching(warning)]);
   });

@@ -5,13 +5,13 @@ import { inputName, readLines } from '../../shared/local/read-input';
 import { parseBox } from '../../shared/profile/box';
 import { InputError, within } from '../../shared/profile/errors';
 import { parseJson } from '../../shared/profile/json';
-import { demandFewHallways, roundedSimply } from '../../shared/profile/profile';
+import { demandFewHallways, roundedForBoxes } from '../../shared/profile/profile';
 import { isOutputLost, notify, printJson } from '../terminal';
 
 async function evaluateBoxes(source: string, { boxes }: { boxes: string }): Promise<void> {
   if (source === '-' && boxes === '-')
     throw new InputError('the profile and the boxes cannot both be standard input');
-  const { problem, notices } = roundedSimply(await loadProfile(source));
+  const { problem, notices } = roundedForBoxes(await loadProfile(source));
   demandFewHallways(problem, 'eval');
   for (const notice of notices) notify(notice);
   let lineNumber = 0;

@@ -25,7 +25,7 @@ import { decodeText } from '../../shared/profile/decode';
 import { InputError, within } from '../../shared/profile/errors';
 import { parseJson } from '../../shared/profile/json';
 import { parseRational } from '../../shared/profile/number';
-import { type Profile, profileFromJson, roundedSimply } from '../../shared/profile/profile';
+import { type Profile, profileFromJson, roundedForBoxes } from '../../shared/profile/profile';
 import { areRoundings } from '../../shared/profile/typed-problem';
 import { firstLookAt } from '../../shared/theorems/jobs/first-look';
 import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
@@ -86,7 +86,7 @@ async function profilePicture(
   const { witness } = flags;
   const loaded = await limit.wait(() => loadProfile(source));
   // A point or a box is drawn for the triples of `sofa eval`, and a witness for its own.
-  const profile = (flags.point ?? flags.box) === undefined ? loaded : roundedSimply(loaded);
+  const profile = (flags.point ?? flags.box) === undefined ? loaded : roundedForBoxes(loaded);
   for (const notice of witness === undefined ? profile.notices : (profile.warnings ?? [])) notify(notice);
   const { problem, box } =
     witness === undefined

@@ -1,6 +1,7 @@
-import { type Exact, fromExact, smaller, toExact } from '../kernel/exact/rational';
+import { type Exact, fromExact, smaller, toDouble, toExact } from '../kernel/exact/rational';
 import type { Header, Lemma } from '../kernel/format/header';
 import type { Problem } from '../kernel/problem/problem';
+import { warn } from '../profile/keys';
 import { type Profile, roundedSimply } from '../profile/profile';
 import type { Status } from '../search/goal';
 import { DEFAULT_STRATEGY } from '../search/types';
@@ -83,10 +84,21 @@ class Running {
       problem,
     };
     if (result.status === 'stopped') result.reason = this.whyStopped(part);
+    else this.warnOfRounding(lowerBound);
     if (status === 'running') result.checkpoint = this.options.checkpoint;
     const best = status === 'refuted' ? undefined : await this.bestBound(part);
     if (this.patience?.reason) result.seconds = checkpoint.seconds;
     return best ? { ...result, ...(await this.certify(best, result, status === 'running')) } : result;
+  }
+
+  /** The best witness is about G. If the target lies that close, the typed degrees may have the other verdict. */
+  private warnOfRounding(lowerBound: Exact): void {
+    const { goal, typed, roundingCost = 0 } = this.profile;
+    if (!goal || !('target' in goal) || typed?.tolerance !== undefined) return;
+    if (toDouble(fromExact(goal.target).sub(fromExact(lowerBound)).abs()) >= roundingCost) return;
+    (this.options.onNotice ?? warn)(
+      `the target is so near G that rounding the degrees may decide the verdict; for nearer triples give --angle-tolerance 1e-9, or angleTolerance`,
+    );
   }
 
   private whyStopped({ status, lemmas }: Part): string {
@@ -161,8 +173,9 @@ function requestOf({ problem, goal, strategy }: Profile): { order: ProfileOrder;
  */
 export function runProfile(profile: Profile, given: RunOptions = {}): Promise<RunResult> {
   const { budget, reportEvery } = profile;
+  const simple = roundedSimply(profile);
   const earlier = {
-    ...requestOf(roundedSimply(profile)),
+    ...requestOf(simple),
     notice:
       'this checkpoint rounds the degrees more coarsely, so the result is for its own triples; start afresh for nearer ones',
   };
@@ -174,9 +187,9 @@ export function runProfile(profile: Profile, given: RunOptions = {}): Promise<Ru
         { ...requestOf(profile), earlier },
         options,
         (checkpoint) => {
-          const { problem } = checkpoint.order as ProfileOrder;
+          const used = checkpoint.order === earlier.order ? simple : profile;
           const context = { pool, checkpoint, signal: options.signal, nodesPerStep };
-          return new Running({ ...profile, problem }, options, context).run();
+          return new Running(used, options, context).run();
         },
         (result) => result.checkpoint !== undefined,
       );

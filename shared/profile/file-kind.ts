@@ -28,7 +28,7 @@ const KINDS = {
   },
   page: { sign: /^\s*<(\?xml|svg|!doctype|html)/i, words: 'a page or a picture; open it in a browser' },
   archive: {
-    sign: /^(PK\p{Cc}{2}|\p{Cc}\ufffd\p{Cc}|%PDF-)/u,
+    sign: /^(PK\p{Cc}{2}|%PDF-)/u,
     words: 'an archive or a document; unpack it, or save it as plain text',
   },
   table: {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fromExact, toDouble, toExact } from '../kernel/exact/rational';
+import { decimalBelow, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Triple } from '../kernel/problem/angle';
 import { hallwayCount, MAX_TREE_HALLWAYS, type Problem } from '../kernel/problem/problem';
 import type { Goal } from '../search/goal';
@@ -9,7 +9,7 @@ import { seconds } from './duration';
 import { InputError } from './errors';
 import { amount, numeral, parseWith, record, word } from './fields';
 import { ignoredNotices } from './keys';
-import { parseGap, parseTarget } from './number';
+import { parseGap, parseTarget, SMALLEST_GAP } from './number';
 import { LEAST_TOLERANCE } from './rounding';
 import { type AngleJson, readAngle, readAngles, readDegrees } from './typed-angle';
 import { type Rounded, type TypedProblem, withNearTriples, withSmallTriples } from './typed-problem';
@@ -41,6 +41,8 @@ export interface Profile {
   notices: string[];
   /** Those of the notices that speak of a likely mistake. They are shown even to a program that asks for none. */
   warnings?: string[];
+  /** About the most by which G differs from that of the typed degrees. */
+  roundingCost?: number;
   /** The angles as they were typed, from which `problem` is rounded anew for another goal. */
   typed?: { problem: TypedProblem; tolerance?: number; warnings: string[] };
 }
@@ -119,16 +121,23 @@ export function toleranceFrom(given?: string | number): number | undefined {
 
 type Unrounded = Omit<Profile, 'problem' | 'notices'> & Required<Pick<Profile, 'typed'>>;
 
-function profileWith(profile: Unrounded, { problem, notices, warning }: Rounded): Profile {
+function profileWith(profile: Unrounded, { problem, notices, warning, cost }: Rounded): Profile {
   const warnings = [...profile.typed.warnings, ...(warning ? [warning] : [])];
-  return { ...profile, problem, notices: [...warnings, ...notices], warnings };
+  return { ...profile, problem, notices: [...warnings, ...notices], warnings, roundingCost: cost };
+}
+
+/** What rounding must cost less than: the gap, a unit in the target's last place, or where a run with neither ends. */
+function precisionOf(goal: Goal | undefined): number {
+  if (!goal) return Number(SMALLEST_GAP);
+  if ('gap' in goal) return toDouble(fromExact(goal.gap));
+  const [, places = ''] = decimalBelow(goal.target, 12).replace(/0+$/, '').split('.');
+  return Math.max(10 ** -places.length, Number(SMALLEST_GAP));
 }
 
 /** The profile with triples that are near enough to its degrees for its goal. */
 export function roundedForGoal(profile: Unrounded): Profile {
-  const { typed, goal } = profile;
-  const gap = goal && 'gap' in goal ? toDouble(fromExact(goal.gap)) : undefined;
-  return profileWith(profile, withNearTriples(typed.problem, { tolerance: typed.tolerance, gap }));
+  const { problem, tolerance } = profile.typed;
+  return profileWith(profile, withNearTriples(problem, { tolerance, gap: precisionOf(profile.goal) }));
 }
 
 /** The profile with small triples, unless it says how near they must be. They serve where G is not sought. */
@@ -137,6 +146,10 @@ export function roundedSimply(profile: Profile): Profile {
   if (!typed || typed.tolerance !== undefined) return profile;
   return profileWith({ ...profile, typed }, withSmallTriples(typed.problem));
 }
+
+/** The profile for the exact area of a box: with the triples of its own goal, or if it has none with small ones. */
+export const roundedForBoxes = (profile: Profile): Profile =>
+  profile.goal ? profile : roundedSimply(profile);
 
 /** A strategy with no key for what is not given. */
 export function strategyFrom({ method, priority, split }: Partial<Strategy>): Partial<Strategy> {

@@ -10,7 +10,6 @@ import {
 import { bendFault, bendOf, MAX_TREE_HALLWAYS, type Problem, problemFault } from '../kernel/problem/problem';
 import { BEND_TOLERANCE, typedBend } from './bend';
 import { InputError } from './errors';
-import { SMALLEST_GAP } from './number';
 import {
   areaPerDegree,
   LEAST_TOLERANCE,
@@ -38,6 +37,8 @@ export interface Rounded {
   /** In degrees: how near the triples were meant to be, and how far off the worst one is. */
   tolerance: number;
   error: number;
+  /** About the most by which that changes G. */
+  cost: number;
 }
 
 const COARSE: Rounding = { tolerance: 0.05, tripleFor: angleNear };
@@ -116,7 +117,8 @@ function rounded(typed: TypedProblem, bend: Triple, { tolerance, tripleFor }: Ro
     ...(hasEnds ? [ends] : []),
     ...(taken.length > MOST_NOTICES ? [summary] : taken),
   ];
-  return { problem, notices, tolerance, error };
+  const cost = error * areaPerDegree(hallwaysIn(typed, bend).map(degreesIn), most);
+  return { problem, notices, tolerance, error, cost };
 }
 
 function unlessRefused(round: () => Rounded): Rounded | undefined {
@@ -149,27 +151,25 @@ export function withSmallTriples(typed: TypedProblem): Rounded {
 
 /**
  * Triples within the `tolerance`, in degrees, or else so near that rounding changes G by less than the `gap`.
- * With neither they suit the smallest gap, since a target may lie, and a run without one come, that close to G.
  * @throws InputError naming the field at fault.
  */
-export function withNearTriples(typed: TypedProblem, asked: { tolerance?: number; gap?: number }): Rounded {
+export function withNearTriples(typed: TypedProblem, asked: { tolerance?: number; gap: number }): Rounded {
   const small = withSmallTriples(typed);
-  const smallBend = bendOf(small.problem);
-  const slope = areaPerDegree(hallwaysIn(typed, smallBend).map(degreesIn), degreesOf(smallBend));
-  // Half of the gap, as the slope is only an estimate.
-  const forGap = powerOfTenBelow((asked.gap ?? Number(SMALLEST_GAP)) / 2 / slope);
-  const tolerance = Math.max(asked.tolerance ?? forGap, LEAST_TOLERANCE);
-  if (tolerance >= small.tolerance) return small;
+  const isNear = ({ error, cost }: Rounded) =>
+    asked.tolerance === undefined ? cost <= asked.gap : error <= asked.tolerance;
+  if (isNear(small)) return small;
 
+  const smallBend = bendOf(small.problem);
+  const wanted = asked.tolerance ?? powerOfTenBelow((small.error * asked.gap) / small.cost);
+  const tolerance = Math.max(wanted, LEAST_TOLERANCE);
   const rounding = roundingAbout(Math.min(tolerance, spacingTolerance(typed, smallBend)));
   const needsNearerBend = small.problem.bend && tolerance < BEND_TOLERANCE;
   const bend = typeof typed.bend === 'number' && needsNearerBend ? rounding.tripleFor(typed.bend) : smallBend;
   const near = unlessRefused(() => rounded(typed, bend, rounding));
-  const { error } = near ?? small;
-  const allowed = asked.tolerance ?? (asked.gap === undefined ? undefined : asked.gap / slope);
-  if (near && (allowed === undefined || error <= allowed)) return near;
+  if (near && isNear(near)) return near;
+  const { error, cost } = near ?? small;
   const cause = near ? 'no nearer triple has up to 15 digits' : 'nearer triples make no valid profile';
-  const warning = `an angle is rounded by ${error.toPrecision(1)}°, which may change G by ${(error * slope).toPrecision(1)}: ${cause}`;
+  const warning = `an angle is rounded by ${error.toPrecision(1)}°, which may change G by ${cost.toPrecision(1)}: ${cause}`;
   return { ...(near ?? small), warning };
 }
 
