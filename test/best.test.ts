@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { estimate, prove, TimeLimitError, verify } from '../shared';
 import { parseExecutionInput } from '../shared/cloud/input';
 import { fromExact } from '../shared/kernel/exact/rational';
-import { nextWidth, widthsFor } from '../shared/theorems/planning/best-widths';
+import { WidthChooser, widthsFor } from '../shared/theorems/planning/best-widths';
 import { checkRequest } from '../shared/theorems/requests/request';
 import { scratch, sofa, startSofa } from './support';
 
@@ -84,14 +84,44 @@ describe('the best enclosure', () => {
     expect([code, json.status, existsSync(at('none.sofa'))]).toEqual([3, 'stopped', false]);
   });
 
-  test('aims at what the time left allows, in strides that an interruption can afford', () => {
+  describe('on a machine whose times are the estimates, times a pace', () => {
     const widths = widthsFor({ ambidextrous: false });
-    const narrower = widths.slice(widths.indexOf('1/100') + 1);
-    const aims = [1, 10, 20, Number.POSITIVE_INFINITY].map((left) =>
-      nextWidth(narrower, { width: '1/100', seconds: 5 }, left),
+    const numberOf = (width) => fromExact(width).valueOf();
+    // As for one corner: chords alone down to 0.1, and then a ladder whose hallways grow as 1/√width.
+    const sofa = (width) => 0.6 + 0.012 / Math.sqrt(numberOf(width));
+    const lemmas = (width) => (numberOf(width) >= 0.1 ? 0.01 : 1.5 * numberOf(width) ** -0.1);
+
+    /** The widths that are proved in the time. */
+    async function provedIn(seconds, pace) {
+      const chooser = new WidthChooser({ sofa, lemmas: async (width) => lemmas(width) });
+      const proved = [];
+      let left = seconds;
+      for (let width = widths[0]; proved.at(-1) !== widths.at(-1); ) {
+        const took = { sofa: pace * sofa(width), lemmas: pace * lemmas(width) };
+        left -= took.sofa + took.lemmas;
+        if (left < 0) break;
+        proved.push(width);
+        chooser.record(width, took, lemmas(width));
+        width = await chooser.next(widths.slice(widths.indexOf(width) + 1), () => left);
+      }
+      return proved.map(numberOf);
+    }
+
+    test.each([0.3, 1, 4])(
+      'of %d, it comes within ten times the width that the time would allow',
+      async (pace) => {
+        for (const width of ['1/1000', '1/100000', '1/1000000']) {
+          const proved = await provedIn(pace * (sofa(width) + lemmas(width)), pace);
+          expect(proved.at(-1)).toBeLessThanOrEqual(10 * numberOf(width));
+        }
+      },
     );
-    expect(aims).toEqual(['1/200', '1/500', '1/5000', '1/5000']);
-    expect(checkRequest({ enclose: widths.at(-1) })).toMatchObject({ width: widths.at(-1) });
+
+    test('with no limit, it goes in strides to the narrowest that may be asked for', async () => {
+      const proved = await provedIn(Number.POSITIVE_INFINITY, 1);
+      expect(Math.max(...proved.slice(1).map((width, index) => proved[index] / width))).toBeLessThan(100);
+      expect(checkRequest({ enclose: proved.at(-1) })).toMatchObject({ width: widths.at(-1) });
+    });
   });
 
   test.each([

@@ -2,13 +2,15 @@ import { rm } from 'node:fs/promises';
 import { type Exact, exactText } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
 import { InputError } from '../profile/errors';
-import { nextWidth, widthsFor } from '../theorems/planning/best-widths';
+import { WidthChooser, widthsFor } from '../theorems/planning/best-widths';
+import type { Plan } from '../theorems/planning/plan';
 import type { BestRequest, EncloseRequest } from '../theorems/requests/request';
+import { lemmaSeconds, plannedSeconds, sofaSeconds } from './best-estimates';
 import { Checkpoint } from './checkpoints/checkpoint';
 import type { RunnerContext } from './job-runner';
 import { keptText, pathForCertificate } from './keep-better';
 import { type ProveOptions, type ProveResult, Proving } from './prove';
-import { Pool } from './threads/pool';
+import { Pool, unlessAborted } from './threads/pool';
 import { withWorkOptions } from './work-options';
 
 const enclosureOf = (request: BestRequest, width: Exact): EncloseRequest => ({
@@ -23,7 +25,8 @@ class Narrowing {
   private widths: Exact[];
   /** The latest certificate. */
   private written?: { header: Header; path: string };
-  private best?: { result: ProveResult; width: Exact; seconds: number };
+  private best?: ProveResult;
+  private readonly chooser: WidthChooser;
 
   constructor(
     private readonly request: BestRequest,
@@ -32,18 +35,25 @@ class Narrowing {
     private readonly endsAt: number,
   ) {
     this.widths = widthsFor(request);
+    this.chooser = new WidthChooser({
+      sofa: (width) => sofaSeconds(enclosureOf(request, width)),
+      lemmas: (width) => plannedSeconds(context.pool, enclosureOf(request, width), this.best as ProveResult),
+    });
   }
 
   async run(): Promise<ProveResult> {
     const { checkpoint, signal } = this.context;
     let latest: ProveResult | undefined;
     for (const width of this.firstWidths()) latest = await this.attempt(width);
-    while (this.best && this.widths.length > 0 && !signal.aborted)
-      await this.attempt(nextWidth(this.widths, this.best, (this.endsAt - performance.now()) / 1000));
+    while (this.best && this.widths.length > 0 && !signal.aborted) {
+      const secondsLeft = () => (this.endsAt - performance.now()) / 1000;
+      const width = await unlessAborted(signal, this.chooser.next(this.widths, secondsLeft));
+      if (width) await this.attempt(width);
+    }
     if (!this.best) return latest as ProveResult;
     const canGoOn = this.widths.length > 0;
     return {
-      ...this.best.result,
+      ...this.best,
       seconds: checkpoint.seconds,
       ...(canGoOn && { checkpoint: this.options.checkpoint }),
     };
@@ -61,6 +71,21 @@ class Narrowing {
     return begun > proved ? [widths[proved], widths[begun]] : [widths[proved]];
   }
 
+  private async learnFrom(
+    width: Exact,
+    result: ProveResult,
+    seconds: number,
+    jobSeconds: number,
+  ): Promise<void> {
+    const { pool } = this.context;
+    const lemmaJobs = result.lemmas.reduce((sum, lemma) => sum + lemma.seconds, 0);
+    const sofa = jobSeconds - lemmaJobs;
+    // Work that was saved takes no time now, but its jobs have kept theirs.
+    const lemmas = Math.max(seconds - sofa, lemmaJobs / pool.size);
+    const estimate = await lemmaSeconds(pool, enclosureOf(this.request, width), result.plan as Plan);
+    this.chooser.record(width, { sofa, lemmas }, estimate);
+  }
+
   private async pathFor(header: Header, out: string): Promise<string> {
     const path = await pathForCertificate(header, out, this.written?.header);
     if (path !== out && path !== this.written?.path) this.options.onNotice?.(keptText(out, path));
@@ -70,7 +95,8 @@ class Narrowing {
 
   private async attempt(width: Exact): Promise<ProveResult | undefined> {
     const { options, context } = this;
-    const [place, started] = [this.widths.indexOf(width), performance.now()];
+    const place = this.widths.indexOf(width);
+    const started = performance.now();
     const proving = new Proving(
       enclosureOf(this.request, width),
       { ...options, onEstimate: undefined },
@@ -82,13 +108,13 @@ class Narrowing {
       throw error;
     });
     if (result?.status === 'certified') {
-      // Work that was saved takes no time now, but its jobs have kept theirs.
-      const seconds = Math.max((performance.now() - started) / 1000, proving.jobSeconds / context.pool.size);
-      const earlier = this.best?.result.certificate;
+      const seconds = (performance.now() - started) / 1000;
+      const earlier = this.best?.certificate;
       if (earlier !== undefined && earlier !== result.certificate) await rm(earlier, { force: true });
-      this.best = { result, width, seconds };
+      this.best = result;
       this.widths = this.widths.slice(place + 1);
       await options.onEnclosure?.(result);
+      await unlessAborted(context.signal, this.learnFrom(width, result, seconds, proving.jobSeconds));
     } else if (!context.signal.aborted) {
       options.onNotice?.(`no enclosure of width ${exactText(width)} was found`);
       this.widths = this.widths.slice(0, place);

@@ -1,45 +1,94 @@
-// Chooses the widths of the enclosures by which `--best` closes in.
+// Chooses the widths of the enclosures by which `--best` closes in. Ten times the precision costs only about half as
+// much time again, and enclosures share no work. So most of the time must go to one of them, the last.
 
 import { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, fromExact, toDouble, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { reachOf } from '../requests/reach';
 
-/** A longer stride wastes less time on enclosures that are replaced, but leaves more to lose to an interruption. */
-const LONGEST_STRIDE = 60;
-/** Of the time left, the share that the last enclosure is planned to take. */
-const PLANNED_SHARE = 0.8;
+const WIDEST = new Fraction(1, 2);
+/** Of the time left, the share that the last enclosure is planned to take. The rest covers a forecast's error. */
+const LAST_SHARE = 0.8;
+/** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. It may take this share. */
+const TRIAL_SHARE = 1 / 6;
+/** How many times narrower than the best so far a trial is. A shorter stride is not worth its time. */
+const TRIAL_STRIDE = { least: 10, most: 60 };
 
-/** In no unit, and roughly. The first facts cost about the same at any width, and the hallways grow as 1/√width. */
-const costOf = (width: number): number => width ** -0.15 * (1 + Math.sqrt(5e-5 / width));
+const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
-/** 0.5, 0.2, 0.1, 0.05, … and last the narrowest that can be proved. */
+/** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved. */
 export function widthsFor(course: Course): Exact[] {
   const narrowest = new Fraction(reachOf(course).enclose);
-  const widths: Exact[] = [];
-  for (let unit = new Fraction(1, 10); unit.mul(5).gt(narrowest); unit = unit.div(10))
-    widths.push(
-      ...[5, 2, 1]
-        .map((digit) => unit.mul(digit))
-        .filter((width) => width.gt(narrowest))
-        .map(toExact),
-    );
-  return [...widths, toExact(narrowest)];
+  const widths: Fraction[] = [];
+  for (let unit = new Fraction(1, 10); unit.mul(10).gt(narrowest); unit = unit.div(10))
+    widths.push(...[7, 5, 3, 2, 1].map((digit) => unit.mul(digit)));
+  return [...widths.filter((width) => width.lte(WIDEST) && width.gt(narrowest)), narrowest].map(toExact);
 }
 
-/**
- * Of the `narrower` widths, which fall, the last that should be proved in time. If none should, the first is still worth a try.
- * @param proved The narrowest width so far, and the time that it took.
- */
-export function nextWidth(
-  narrower: Exact[],
-  proved: { width: Exact; seconds: number },
-  secondsLeft: number,
-): Exact {
-  const fits = (width: Exact) => {
-    const [from, to] = [proved.width, width].map((each) => toDouble(fromExact(each)));
-    const seconds = (proved.seconds * costOf(to)) / costOf(from);
-    return from / to <= LONGEST_STRIDE && seconds <= PLANNED_SHARE * secondsLeft;
-  };
-  return narrower.findLast(fits) ?? narrower[0];
+/** The planner's estimates for an enclosure, in seconds of one core. */
+export interface Estimates {
+  sofa(width: Exact): number;
+  /** This makes a plan, which takes a while. It is infinite if there is none. */
+  lemmas(width: Exact): Promise<number>;
+}
+
+/** Forecasts the time of an enclosure: the planner's estimates, at the pace that the latest enclosure showed. */
+export class WidthChooser {
+  /** Seconds on the clock for each estimated second. */
+  private readonly pace = { sofa: 1, lemmas: 1 };
+  /** The lemmas' estimates, for the widths that have been planned. */
+  private readonly planned = new Map<Exact, number>();
+  private proved = toExact(WIDEST);
+
+  constructor(private readonly estimates: Estimates) {}
+
+  /** Learns from an enclosure what its sofa and its lemmas took on the clock, and what was estimated for those. */
+  record(width: Exact, took: { sofa: number; lemmas: number }, lemmasEstimate: number): void {
+    const sofaEstimate = this.estimates.sofa(width);
+    this.proved = width;
+    this.planned.set(width, lemmasEstimate);
+    this.pace.sofa = took.sofa / sofaEstimate;
+    // The time of tiny lemmas is all overhead.
+    this.pace.lemmas = lemmasEstimate > sofaEstimate ? took.lemmas / lemmasEstimate : this.pace.sofa;
+  }
+
+  /** One of the `narrower` widths, which fall. If none should be proved in time, the first is still worth a try. */
+  async next(narrower: Exact[], secondsLeft: () => number): Promise<Exact> {
+    const strideTo = (width: Exact) => numberOf(this.proved) / numberOf(width);
+    const trials = narrower.filter(
+      (width) => strideTo(width) >= TRIAL_STRIDE.least && strideTo(width) <= TRIAL_STRIDE.most,
+    );
+    if (secondsLeft() === Number.POSITIVE_INFINITY) return trials.at(-1) ?? narrower[narrower.length - 1];
+    return (
+      (await this.narrowestIn(trials, () => TRIAL_SHARE * secondsLeft())) ??
+      (await this.narrowestIn(narrower, () => LAST_SHARE * secondsLeft())) ??
+      narrower[0]
+    );
+  }
+
+  /** Plans the narrowest width that seems to fit the time, until one still does so with its own plan. */
+  private async narrowestIn(widths: Exact[], seconds: () => number): Promise<Exact | undefined> {
+    for (;;) {
+      const width = widths.findLast((each) => this.forecast(each) <= seconds());
+      if (width === undefined || this.planned.has(width)) return width;
+      this.planned.set(width, await this.estimates.lemmas(width));
+    }
+  }
+
+  private forecast(width: Exact): number {
+    return this.pace.sofa * this.estimates.sofa(width) + this.pace.lemmas * this.lemmasNear(width);
+  }
+
+  /** Between two planned widths the cost goes as the hallways do, as 1/√width. Beyond them it is at least the last. */
+  private lemmasNear(width: Exact): number {
+    const sizeOf = (each: Exact) => numberOf(each) ** -0.5;
+    const size = sizeOf(width);
+    const known = [...this.planned]
+      .map(([each, cost]) => ({ size: sizeOf(each), cost }))
+      .sort((first, second) => first.size - second.size);
+    const below = known.findLast((each) => each.size <= size) ?? { size: 0, cost: 0 };
+    const above = known.find((each) => each.size > size && Number.isFinite(each.cost));
+    if (!above || !Number.isFinite(below.cost)) return below.cost;
+    return below.cost + ((above.cost - below.cost) * (size - below.size)) / (above.size - below.size);
+  }
 }

@@ -19,7 +19,7 @@ import { type AtLeastClaim, checkedCourse, claimOf, type EnclosureClaim } from '
 import type { EncloseRequest, SingleRequest } from '../requests/request';
 
 /** A sofa is cheaper to refine than an upper bound, so it may lose only this share of an enclosure's width. */
-const SOFA_SHARE = '1/8';
+export const SOFA_SHARE = '1/8';
 /** Rounding an enclosure's ends to short decimals may lose this share. */
 const ROUNDING_SHARE = '1/50';
 
