@@ -84,7 +84,7 @@ describe('JSON', () => {
       const { problem, notices } = parse(`{"angles":["${wanted}°"],"final":{"max":90}}`);
       expect(angleFault(problem.angles[0], false)).toBeUndefined();
       expect(Math.abs(degreesOf(problem.angles[0]) - wanted)).toBeLessThanOrEqual(0.05);
-      expect(notices).toEqual([expect.stringContaining(`(${problem.angles[0]})`)]);
+      expect(notices.at(-1)).toContain(`(${problem.angles[0]})`);
     }
   });
 

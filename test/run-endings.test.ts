@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run, verify } from '../shared';
-import { fromExact } from '../shared/kernel/exact/rational';
+import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { scratch, sofa } from './support';
 
 const at = (name) => join(scratch, name);
-const gapOf = ({ upperBound, lowerBound }) => fromExact(upperBound).sub(fromExact(lowerBound)).valueOf();
+const gapOf = ({ upperBound, lowerBound }) => toDouble(fromExact(upperBound).sub(fromExact(lowerBound)));
 
 const FOURTEEN = {
   angles: '2.154,10.962,13.212,15.045,20.072,22.698,25.594,42.278,48.851,51.507,68.384,71.149,80.279,81.638',

@@ -9,6 +9,11 @@ import { reachOf } from '../requests/reach';
 const WIDEST = new Fraction(1, 2);
 /** Of the time left, the share that the last enclosure is planned to take. The rest covers a forecast's error. */
 const LAST_SHARE = 0.8;
+/**
+ * The first enclosure runs on cold code, so its pace is too slow. If by that pace not even a trial fits, there is
+ * little to lose, and one is tried whose forecast is up to this share.
+ */
+const BOLD_SHARE = 1.5;
 /** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. It may take this share. */
 const TRIAL_SHARE = 1 / 6;
 /** How many times narrower than the best so far a trial is. A shorter stride is not worth its time. */
@@ -59,11 +64,12 @@ export class WidthChooser {
       (width) => strideTo(width) >= TRIAL_STRIDE.least && strideTo(width) <= TRIAL_STRIDE.most,
     );
     if (secondsLeft() === Number.POSITIVE_INFINITY) return trials.at(-1) ?? narrower[narrower.length - 1];
-    return (
-      (await this.narrowestIn(trials, () => TRIAL_SHARE * secondsLeft())) ??
-      (await this.narrowestIn(narrower, () => LAST_SHARE * secondsLeft())) ??
-      narrower[0]
-    );
+    const within = (widths: Exact[], share: number) => this.narrowestIn(widths, () => share * secondsLeft());
+    const trial = await within(trials, TRIAL_SHARE);
+    if (trial) return trial;
+    const last = (await within(narrower, LAST_SHARE)) ?? narrower[0];
+    const bolder = trials.filter((width) => strideTo(width) > strideTo(last));
+    return (this.proved === toExact(WIDEST) && (await within(bolder, BOLD_SHARE))) || last;
   }
 
   /** Plans the narrowest width that seems to fit the time, until one still does so with its own plan. */
