@@ -24,7 +24,7 @@ from workers import reports
 Report = TypeVar("Report")
 
 MAGIC = b"SOFACERT"
-MOST_HEADER_BYTES = {1: 2**22, 2: 2**24, 3: 2**24}
+MOST_HEADER_BYTES = {1: 2**22, 2: 2**24, 3: 2**24, 4: 2**24}
 MOST_PIECE_BYTES = 2**24
 
 

@@ -4,22 +4,28 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from math import factorial
+from typing import NamedTuple
 
-from problem import RIGHT_ANGLE, Angle, Lemma, Problem, check_bend
-from reading import require, within
+from problem import MOST_EXIT_WIDTH, RIGHT_ANGLE, Angle, Lemma, Number, Problem, check_bend
+from reading import Invalid, require, within
 
 BELOW_GERVER = Fraction("2.21953166")
 ABOVE_PI = Fraction("3.14159265358979323847")
-# The exact bend: how many degrees its triple may be off, and the factor κ that this may cost in area.
+# How many degrees the triple of an exact bend may be off.
 BEND_TOLERANCE = Fraction(1, 10**9)
-KAPPA = Fraction("1.0000000035")
 
 
-@dataclass(frozen=True)
-class Number:
-    value: Fraction
-    text: str
+class ExactBendTerms(NamedTuple):
+    """A sofa of this diameter L loses at most the factor κ of its area to the bend's tolerance."""
+
+    diameter: int
+    kappa: Fraction
+
+
+EQUAL_ARMS = ExactBendTerms(50, Fraction("1.0000000035"))
+UNEQUAL_ARMS = ExactBendTerms(100, Fraction("1.000000007"))
 
 
 @dataclass(frozen=True)
@@ -28,10 +34,35 @@ class Course:
     z_corridor: bool = False
     stated_bend: Angle | None = None
     bend_degrees: Number | None = None
+    stated_width: Number | None = None
+    stated_exit_width: Number | None = None
 
     @property
     def bend(self) -> Angle:
         return self.stated_bend or RIGHT_ANGLE
+
+    @property
+    def widths(self) -> tuple[Number, Number]:
+        """W₁ and W₂."""
+        first = self.stated_width or Number(Fraction(1), "1")
+        return first, self.stated_exit_width or first
+
+    @cached_property
+    def unit(self) -> Fraction:
+        return min(width.value for width in self.widths)
+
+    @cached_property
+    def exit_width(self) -> Fraction:
+        """The w of the standard corridor, whichever arm is the wider."""
+        return max(width.value for width in self.widths) / self.unit
+
+    @property
+    def exact_bend_terms(self) -> ExactBendTerms:
+        return EQUAL_ARMS if self.exit_width == 1 else UNEQUAL_ARMS
+
+    @property
+    def kappa(self) -> Fraction:
+        return self.exact_bend_terms.kappa if self.bend_degrees else Fraction(1)
 
 
 @dataclass(frozen=True)
@@ -68,6 +99,9 @@ def check_course(course: Course) -> None:
     if course.bend_degrees:
         require(course.stated_bend is not None, "bendDegrees needs a bend")
         check_exact_bend(course.bend, course.bend_degrees.value)
+    if course.stated_exit_width:
+        require(not course.ambidextrous, "an ambidextrous claim can have no exitWidth")
+        require(course.exit_width <= MOST_EXIT_WIDTH, "one arm is more than 4 times as wide as the other")
 
 
 def start_of(problem: Problem, course: Course) -> Angle:
@@ -80,25 +114,37 @@ def start_of(problem: Problem, course: Course) -> Angle:
     return max(angles, key=lambda angle: angle.sin)
 
 
+def is_passed(start: Angle, reached: Angle | None, course: Course, area: Fraction) -> bool:
+    """Rule 4: whether each sofa of a greater area ends beyond `start`, if it ends beyond `reached`."""
+    bend, w = course.bend, course.exit_width
+    if area * bend.minus(start).sin >= w or w**2 * (area**2 - w**2) >= area**2:
+        return True
+    return reached is not None and (start.sin <= reached.sin or w * bend.minus(reached).cos >= 1)
+
+
 def check_cover(lemmas: list[Lemma], course: Course, area: Fraction) -> Angle:
     """Return γ: every sofa on the course with a greater area has a final angle above it."""
-    bend = course.bend
-    if course.bend_degrees:
-        area /= KAPPA
-        require(area * course.bend_degrees.value >= 128, "the area is too small to bound the diameter")
-    require(area**2 * (1 + bend.cos) > 2, "the area is not above sec(b/2)")
-    require(len(lemmas) > 0, "there is no lemma")
-    reached = Angle(0, 1, 1)
+    bend, w = course.bend, course.exit_width
+    area /= course.kappa * course.unit**2
+    if degrees := course.bend_degrees:
+        is_large = area * degrees.value >= 128 if w == 1 else area * bend.sin >= Fraction("1.01") * (w + 1)
+        require(is_large, "the area is too small to bound the diameter")
+    must_turn = (area * bend.sin) ** 2 > 1 + w**2 - 2 * w * bend.cos
+    require(must_turn, "the area is not above sec(b/2), or above T₀ for arms of unequal width")
+    reached = None
     for number, lemma in enumerate(lemmas, 1):
         with within(f"lemma {number}"):
             problem = lemma.problem
             require(lemma.bound <= area, "its bound is above the claim's area")
             require(problem.bend.sin == bend.sin, "its bend is not the claim's")
+            require(problem.exit_width == w, "its exit width is not the claim's")
             require(course.ambidextrous or not problem.mirrored, "a mirrored hallway is not allowed")
-            start = start_of(problem, course)
-            joined = area * bend.minus(start).sin >= 1 or start.sin <= reached.sin
+            joined = is_passed(start_of(problem, course), reached, course, area)
             require(joined, "some final angles before its start are not covered")
-            reached = max(reached, problem.final_max, key=lambda angle: angle.sin)
+            if reached is None or reached.sin < problem.final_max.sin:
+                reached = problem.final_max
+    if reached is None:
+        raise Invalid("there is no lemma")
     return reached
 
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from math import isfinite
 from typing import NamedTuple, TypeVar
 
-from claims import Claim, Course, Number, check_claim
-from problem import MOST_TREE_HALLWAYS, RIGHT_ANGLE, Angle, Lemma, Problem, check_problem
+from claims import Claim, Course, check_claim
+from problem import MOST_TREE_HALLWAYS, RIGHT_ANGLE, Angle, Lemma, Number, Problem, check_problem
 from reading import Invalid, require, within
 from strict_json import parse_json
 
@@ -22,11 +22,21 @@ MOST_HALLWAYS = {
     "ridge": 20000,
 }
 # The version that adds a method or a key, if it is not the first.
-FIRST_VERSION = {"second-order": 2, "atLeast": 2, "corridor": 2, "bend": 2, "ridge": 3, "bendDegrees": 3}
+FIRST_VERSION = {
+    "second-order": 2,
+    "atLeast": 2,
+    "corridor": 2,
+    "bend": 2,
+    "ridge": 3,
+    "bendDegrees": 3,
+    "width": 4,
+    "exitWidth": 4,
+}
 MOST_WITNESS_STRINGS = 40000
 FRACTION = re.compile(r"[1-9][0-9]{0,1499}(/[1-9][0-9]{0,1499})?")
+MOST_WIDTH_DIGITS = 40
 WITNESS_STRING = re.compile(r"-?[0-9]{1,40}(/[1-9][0-9]{0,39})?")
-COURSE_KEYS = "ambidextrous corridor? bend? bendDegrees?"
+COURSE_KEYS = "ambidextrous corridor? bend? bendDegrees? width? exitWidth?"
 CLAIM_KEYS = {
     "bound": "",
     "area": f"area {COURSE_KEYS}",
@@ -68,6 +78,12 @@ def read_number(value: object) -> Number:
     return Number(Fraction(text), text)
 
 
+def read_width(value: object) -> Number:
+    width = read_number(value)
+    require(max(map(len, width.text.split("/"))) <= MOST_WIDTH_DIGITS, "a width has too many digits")
+    return width
+
+
 def read_triple(value: object) -> Angle:
     sides = [typed(side, float, "a triple") for side in typed(value, list, "a triple")]
     require(len(sides) == 3, "a triple does not have three numbers")
@@ -78,7 +94,7 @@ def read_triple(value: object) -> Angle:
 
 
 def read_problem(value: object, version: int) -> Problem:
-    found = fields(value, "angles mirroredAngles final bend?", "the problem")
+    found = fields(value, "angles mirroredAngles final bend? exitWidth?", "the problem")
     for key in found:
         check_version(key, version)
     final = fields(found["final"], "min max", "final")
@@ -88,6 +104,7 @@ def read_problem(value: object, version: int) -> Problem:
         final_min=read_triple(final["min"]),
         final_max=read_triple(final["max"]),
         bend=read_triple(found["bend"]) if "bend" in found else RIGHT_ANGLE,
+        stated_exit_width=read_width(found["exitWidth"]) if "exitWidth" in found else None,
     )
 
 
@@ -112,6 +129,7 @@ def read_lemma(value: object, version: int) -> tuple[Lemma, Number]:
     problem = read_problem(found["problem"], version)
     require(len(problem.hallways) <= MOST_HALLWAYS[method], "there are too many hallways")
     check_problem(problem)
+    require(method != "paper" or problem.exit_width == 1, "the paper's method needs arms of equal width")
     floor, bound = read_number(found["floor"]), read_number(found["bound"])
     require(Fraction(1, 2) <= floor.value <= bound.value, "the floor is not between 1/2 and the bound")
     if "notes" in found:
@@ -131,6 +149,8 @@ def read_claim(value: object, version: int, bounds: list[Number]) -> Claim:
         z_corridor="corridor" in found,
         stated_bend=read_triple(found["bend"]) if "bend" in found else None,
         bend_degrees=read_number(found["bendDegrees"]) if "bendDegrees" in found else None,
+        stated_width=read_width(found["width"]) if "width" in found else None,
+        stated_exit_width=read_width(found["exitWidth"]) if "exitWidth" in found else None,
     )
     if kind == "bound":
         require(len(bounds) > 0, "there is no lemma")

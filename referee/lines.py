@@ -6,7 +6,7 @@ from enum import Enum
 from fractions import Fraction
 from typing import NamedTuple
 
-from affine import UNIT, ZERO, Affine, constant, variable
+from affine import UNIT, ZERO, Affine, variable
 from problem import CEILING, FLOOR, Problem
 from reading import Invalid, named
 
@@ -77,10 +77,12 @@ def wall(name: int, slope: Fraction, secant: Fraction) -> Line:
     return Line(Kind.WALL, height, slope, secant, None)
 
 
-def tail(kind: Kind, hallway: int, name: int, slope: Fraction, secant: Fraction) -> Line:
-    """Its height is (variable − 1) · secant."""
-    height = Affine({UNIT: -secant.numerator, name: secant.numerator}, secant.denominator)
-    return Line(kind, height, slope, secant, secant, hallway)
+def inner_line(
+    kind: Kind, name: int, slope: Fraction, secant: Fraction, width: Fraction, hallway: int = -1
+) -> Line:
+    """Its height is (variable − width) · secant, for the width of its arm or strip."""
+    height = Affine({UNIT: -width.numerator, name: width.denominator}, width.denominator) * secant
+    return Line(kind, height, slope, secant, width * secant, hallway)
 
 
 class Scene:
@@ -88,6 +90,7 @@ class Scene:
 
     def __init__(self, problem: Problem) -> None:
         self.bend = problem.bend
+        self.exit_width = w = problem.exit_width
         self.hallways = problem.hallways
         self.variables = 2 + 2 * len(self.hallways)
         self.points = 2 + 3 * len(self.hallways)
@@ -97,16 +100,15 @@ class Scene:
         for number, (alpha, phi, side) in enumerate(self.hallways):
             q, p = q_of(number), p_of(number)
             tan, sec, cot, csc = alpha.tan, alpha.sec, phi.cot, phi.csc
-            self.lines[side].append(tail(Kind.LEFT_TAIL, number, q, tan, sec))
-            self.lines[side].append(tail(Kind.RIGHT_TAIL, number, p, -cot, csc))
+            self.lines[side].append(inner_line(Kind.LEFT_TAIL, q, tan, sec, Fraction(1), number))
+            self.lines[side].append(inner_line(Kind.RIGHT_TAIL, p, -cot, csc, w, number))
             self.lines[1 - side] += [wall(q, -tan, sec), wall(p, cot, csc)]
 
         if problem.butterfly:
             psi1, psi2 = problem.butterfly
             t = self.new_variable()
-            w = (psi2.minus(psi1).sin + psi2.cos) / psi1.cos  # Lemma 12
-            height = (variable(t) - constant(w)) * psi2.csc
-            self.lines[FLOOR][1] = Line(Kind.FINAL_INNER, height, -psi2.cot, psi2.csc, w * psi2.csc)
+            final_width = max(w, (psi2.minus(psi1).sin + w * psi2.cos) / psi1.cos)  # Lemma 12
+            self.lines[FLOOR][1] = inner_line(Kind.FINAL_INNER, t, -psi2.cot, psi2.csc, final_width)
             self.lines[CEILING][1] = wall(t, psi2.cot, psi2.csc)
 
     def new_variable(self) -> int:

@@ -11,6 +11,13 @@ from reading import require
 
 FLOOR, CEILING = 0, 1
 MOST_TREE_HALLWAYS = 64
+MOST_EXIT_WIDTH = 4
+
+
+@dataclass(frozen=True)
+class Number:
+    value: Fraction
+    text: str
 
 
 class Angle(NamedTuple):
@@ -68,6 +75,11 @@ class Problem:
     final_min: Angle
     final_max: Angle
     bend: Angle
+    stated_exit_width: Number | None
+
+    @property
+    def exit_width(self) -> Fraction:
+        return self.stated_exit_width.value if self.stated_exit_width else Fraction(1)
 
     def normal(self, rotation: Angle) -> Angle:
         """The rotation plus 90° minus the bend: φ for a hallway, ψ for a final angle."""
@@ -111,6 +123,9 @@ def check_problem(problem: Problem) -> None:
 
     check_bend(bend)
     require(bend.sin == 1 or not problem.mirrored, "a mirrored hallway needs a bend of 90°")
+    if problem.stated_exit_width:
+        require(1 < problem.exit_width <= MOST_EXIT_WIDTH, "the exit width is not above 1 and at most 4")
+        require(not problem.mirrored, "a mirrored hallway needs arms of equal width")
 
     places = 10 if len(problem.hallways) <= MOST_TREE_HALLWAYS else 20
     finals = [angle for angle in (problem.final_min, problem.final_max) if angle.sin != bend.sin]

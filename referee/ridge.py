@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import NamedTuple
 
 from affine import Affine, constant, variable
@@ -35,18 +36,19 @@ def kappa(supports: list[int], angles: list[Angle]) -> Affine:
     return Affine(terms, a0.c * a1.c * a2.c)
 
 
-def excess(supports: list[int], angles: list[Angle]) -> Affine:
-    """The E of four supports."""
+def excess(supports: list[int], angles: list[Angle], width: Fraction | int) -> Affine:
+    """The E of four supports, for the width of their arm."""
     a0, a1, a2, a3 = angles
     below = kappa(supports[:3], angles[:3]) / a1.minus(a0).sin
     above = kappa(supports[1:], angles[1:]) / a3.minus(a2).sin
-    return constant(1 - a2.minus(a1).cos) + below + above
+    return constant(width * (1 - a2.minus(a1).cos)) + below + above
 
 
 def corner_y(scene: Scene, number: int) -> Affine:
     """By (1) of mathematics.md."""
     alpha, phi, _ = scene.hallways[number]
-    u, v = variable(p_of(number)) - constant(1), variable(q_of(number)) - constant(1)
+    u = variable(p_of(number)) - constant(scene.exit_width)
+    v = variable(q_of(number)) - constant(1)
     return (u * alpha.sin + v * phi.cos) / scene.bend.sin
 
 
@@ -56,7 +58,8 @@ def ridge_terms(scene: Scene, hallways: list[int], side: int) -> Iterator[tuple[
     for first in range(len(hallways) - 3):
         four, alphas = hallways[first : first + 4], angles[first : first + 4]
         _, right, left, _ = four
-        e_p, e_q = (excess([support(number) for number in four], alphas) for support in (p_of, q_of))
+        e_p = excess([p_of(number) for number in four], alphas, scene.exit_width)
+        e_q = excess([q_of(number) for number in four], alphas, 1)
         # cos γ is sin φ.
         sag = e_p * scene.hallways[right].phi.csc + e_q * scene.hallways[left].alpha.sec
         width = scene.place(point_number(right, CORNER)) - scene.place(point_number(left, CORNER))
@@ -79,6 +82,6 @@ def block_speeds(scene: Scene, hallways: list[int]) -> tuple[Block, list[Affine]
     def speed(alpha: Angle) -> Affine:
         gamma = scene.bend.minus(alpha)
         normal = alpha.minus(gamma)
-        return x * normal.cos + y * normal.sin - constant(alpha.sin + gamma.sin)
+        return x * normal.cos + y * normal.sin - constant(scene.exit_width * alpha.sin + gamma.sin)
 
     return Block(side, a1, a2), [speed(a1), speed(a2)]

@@ -85,7 +85,7 @@ def check_leaf(
     for one, other in phi.products:
         margin.subtract_product(one, other)
 
-    reach = ceil(shortest_window(problem) / 2) + 3  # Lemma 17
+    reach = ceil(shortest_window(problem) / 2) + ceil(problem.exit_width) + 2  # Lemma 17
     allowance = MOST_FILL[lemma.method]
     for number, cell in enumerate(read_cells(reader, len(phi.raised_edges)), 1):
         with within(f"cell {number}"):

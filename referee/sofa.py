@@ -7,12 +7,11 @@ from functools import cached_property
 from math import floor
 from typing import NamedTuple
 
-from claims import KAPPA, Course
+from claims import Course
 from problem import Angle
 from reading import ONE, Reader, require, within
 
 Z_REACH = 7
-MOST_LENGTH_AT_EXACT_BEND = 49
 
 Point = tuple[int, int]
 
@@ -23,8 +22,8 @@ class Limits(NamedTuple):
     pairs: int
 
 
-# By version.
-LIMITS = {2: Limits(2**15, 2**13, 2**26), 3: Limits(2**17, 2**14, 2**31)}
+LIMITS_OF_VERSION_2 = Limits(2**15, 2**13, 2**26)
+LATER_LIMITS = Limits(2**17, 2**14, 2**31)
 
 
 class Column(NamedTuple):
@@ -64,13 +63,15 @@ class Cover:
 class View:
     """F and H at one placement of a step, and rule 4's limits on them, over one positive denominator."""
 
-    def __init__(self, placement: Placement, bend: Angle, m: Fraction) -> None:
+    def __init__(self, placement: Placement, course: Course, m: Fraction) -> None:
+        bend = course.bend
         t, u, v = placement
         remaining = bend.minus(t)
         denominator = remaining.c
         self.f = (remaining.a, remaining.b, u * denominator)
         self.h = (-t.a * bend.c, t.b * bend.c, v * denominator)
-        self.greatest = floor(m * denominator * ONE)
+        self.greatest_f = floor(course.exit_width * m * denominator * ONE)
+        self.greatest_h = floor(m * denominator * ONE)
         self.least = -floor(Z_REACH * m * denominator * ONE)
 
 
@@ -81,7 +82,7 @@ def fits(corners: list[Point], views: list[View], z_corridor: bool) -> bool:
         (fx, fy, u), (hx, hy, v) = view.f, view.h
         for x, y in corners:
             f, h = fx * x + fy * y - u, hx * x + hy * y - v
-            if f > view.greatest or h > view.greatest or (f < 0 and h < 0):
+            if f > view.greatest_f or h > view.greatest_h or (f < 0 and h < 0):
                 return False
             if z_corridor and min(f, h) < view.least:
                 return False
@@ -94,7 +95,7 @@ def fits(corners: list[Point], views: list[View], z_corridor: bool) -> bool:
 
 def check_step(polygon: Cover, start: Placement, end: Placement, course: Course) -> None:
     m = (1 + end.t.minus(start.t).cos) / 2
-    views = [View(placement, course.bend, m) for placement in (start, end)]
+    views = [View(placement, course, m) for placement in (start, end)]
     waiting = [polygon]
     while waiting:
         cover = waiting.pop()
@@ -124,7 +125,8 @@ def check_turn(reader: Reader, columns: list[Column], course: Course, limits: Li
 
 
 def check_sofa(piece: bytes, course: Course, at_least: Fraction, version: int) -> None:
-    reader, limits = Reader(piece), LIMITS[version]
+    reader = Reader(piece)
+    limits = LIMITS_OF_VERSION_2 if version == 2 else LATER_LIMITS
     count = reader.at_most(limits.columns, "the number of columns")
     require(count >= 2, "there are fewer than two columns")
     columns = [Column(reader.signed(), reader.signed(), reader.signed()) for _ in range(count)]
@@ -133,8 +135,9 @@ def check_sofa(piece: bytes, course: Course, at_least: Fraction, version: int) -
     require(all(0 <= low < high <= ONE for _, low, high in columns), "a column is empty or leaves the strip")
 
     if course.bend_degrees:
-        at_least *= KAPPA
-        require(columns[-1].x - columns[0].x <= MOST_LENGTH_AT_EXACT_BEND * ONE, "the polygon is too long")
+        most_length = course.exact_bend_terms.diameter - 1
+        require(columns[-1].x - columns[0].x <= most_length * ONE, "the polygon is too long")
+    at_least *= course.kappa / course.unit**2
     twice_area = sum((b.x - a.x) * (a.ceiling - a.floor + b.ceiling - b.floor) for a, b in slabs)
     require(twice_area >= 2 * at_least * ONE**2, "the polygon's area is below the claim")
 

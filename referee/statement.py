@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from hashlib import sha256
 
-from claims import Course, Number
+from claims import Course
 from header import Header
-from problem import MOST_TREE_HALLWAYS, Angle, Problem
+from problem import MOST_TREE_HALLWAYS, Angle, Number, Problem
 
 
 def without_trailing_zeros(decimal: str) -> str:
@@ -42,21 +42,35 @@ def problem_text(problem: Problem) -> str:
         parts.append(f"final {triple_text(problem.final_min)} to {triple_text(problem.final_max)}")
     if problem.bend.sin < 1:
         parts.append(f"bend {triple_text(problem.bend)}")
+    if problem.stated_exit_width:
+        parts.append(f"exit width {number_text(problem.stated_exit_width)}")
     return f"G[{'; '.join(parts)}]"
 
 
-def sofa_text(course: Course, which_corridors: str) -> str:
-    if course.z_corridor:
-        return f"sofa that passes the Z-shaped corridor Z_D for {which_corridors} D ≥ 7"
-    if course.ambidextrous:
-        return "ambidextrous sofa"
+def bend_text(course: Course) -> str:
     if course.bend_degrees:
-        return f"sofa that gets round a bend of {number_text(course.bend_degrees)}°"
+        return f"{number_text(course.bend_degrees)}°"
     if course.stated_bend:
         a, b, c = course.stated_bend
         # Floating point serves only this gloss: the statement names the bend exactly.
         degrees = without_trailing_zeros(f"{math.degrees(math.atan2(a, b)):.8f}")
-        return f"sofa that gets round a bend of arcsin({a}/{c}) ≈ {degrees}°"
+        return f"arcsin({a}/{c}) ≈ {degrees}°"
+    return "90°"
+
+
+def sofa_text(course: Course, which_corridors: str) -> str:
+    first, second = map(number_text, course.widths)
+    if course.z_corridor:
+        scale = f", scaled to width {first}," if course.stated_width else ""
+        return f"sofa that passes the Z-shaped corridor Z_D{scale} for {which_corridors} D ≥ 7"
+    if course.stated_exit_width:
+        widths = f" from an arm of width {first} into one of width {second}"
+    else:
+        widths = f" in a corridor of width {first}" if course.stated_width else ""
+    if course.ambidextrous:
+        return f"ambidextrous sofa{widths}"
+    if course.stated_bend or widths:
+        return f"sofa that gets round a bend of {bend_text(course)}{widths}"
     return "moving sofa"
 
 

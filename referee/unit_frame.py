@@ -53,14 +53,14 @@ def hallway_obstacles(problem: Problem, number: int) -> HallwayObstacles:
     y, sigma = variable(x + 1), variable(sigma_of(problem))
     return HallwayObstacles(
         corner=Obstacle(x, y, alpha.tan, -phi.cot),
-        wall_f=Obstacle(x, sigma * (1 - phi.csc) - y, phi.cot, phi.cot),
+        wall_f=Obstacle(x, sigma * (1 - problem.exit_width * phi.csc) - y, phi.cot, phi.cot),
         wall_h=Obstacle(x, sigma * (1 - alpha.sec) - y, -alpha.tan, -alpha.tan),
     )
 
 
-def butterfly_apex(psi1: Angle, psi2: Angle) -> tuple[Fraction, Fraction]:
-    """The point (p, q) where both of its f are 1."""
-    divisor = 1 + psi2.minus(psi1).cos
+def butterfly_apex(psi1: Angle, psi2: Angle, w: Fraction) -> tuple[Fraction, Fraction]:
+    """The point (p, q) where both of its f are w."""
+    divisor = (1 + psi2.minus(psi1).cos) / w
     return (psi1.cos + psi2.cos) / divisor, (psi1.sin + psi2.sin) / divisor
 
 
@@ -73,7 +73,7 @@ def obstacles(problem: Problem) -> list[list[Obstacle]]:
         sides[1 - hallway.corner_side] += [wall_f, wall_h]
     if problem.butterfly:
         psi1, psi2 = problem.butterfly
-        p, q = butterfly_apex(psi1, psi2)
+        p, q = butterfly_apex(psi1, psi2, problem.exit_width)
         x, sigma = x_of(len(problem.hallways)), variable(sigma_of(problem))
         sides[FLOOR].append(Obstacle(x, sigma * (-p * psi2.cot), -psi2.cot, -psi2.cot))
         sides[CEILING].append(Obstacle(x, sigma * (1 - q), psi1.cot, psi2.cot))
@@ -85,6 +85,7 @@ def fast_ranges(problem: Problem, floor: Fraction) -> list[Range]:
     least_sigma = 1 / shortest_window(problem)
     sigmas = (least_sigma, max(least_sigma, 1 / floor))
     sin_bend = problem.bend.sin
+    w = problem.exit_width
 
     def between(base: Fraction, low: Fraction, high: Fraction) -> Range:
         return (
@@ -94,14 +95,14 @@ def fast_ranges(problem: Problem, floor: Fraction) -> list[Range]:
 
     ranges = []
     for alpha, phi, _ in problem.hallways:
-        middle, spread = phi.sin - alpha.cos, phi.sin * alpha.cos
+        middle, spread = phi.sin - w * alpha.cos, phi.sin * alpha.cos
         ranges.append(between(phi.cos * alpha.cos, middle - spread, middle + spread))
-        lowest = -alpha.sin - phi.cos
+        lowest = -w * alpha.sin - phi.cos
         ranges.append(between(phi.cos * alpha.sin, lowest, lowest + sin_bend))
     if problem.butterfly:
         psi1, psi2 = problem.butterfly
-        p, _q = butterfly_apex(psi1, psi2)
-        least_x = min(1 + sigma * (p - psi2.sec) for sigma in sigmas)
+        p, _q = butterfly_apex(psi1, psi2, w)
+        least_x = min(1 + sigma * (p - w * psi2.sec) for sigma in sigmas)
         greatest_x = max(sigma * (p + psi2.tan) for sigma in sigmas)
         ranges += [(least_x, greatest_x), (Fraction(0), Fraction(0))]
     return [*ranges, sigmas]
@@ -134,8 +135,8 @@ def support_conditions(problem: Problem) -> list[Affine]:
 
 
 def symmetry_conditions(problem: Problem) -> list[Affine]:
-    """Lemma 7."""
-    if problem.butterfly:
+    """Lemma 7, which is false for arms of unequal width."""
+    if problem.butterfly or problem.exit_width != 1:
         return []
 
     def sines(angles: list[Angle]) -> set[Fraction]:

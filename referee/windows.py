@@ -11,19 +11,21 @@ Range = tuple[Fraction, Fraction]
 
 def shortest_window(problem: Problem) -> Fraction:
     """The W of Lemma 5."""
+    w = problem.exit_width
     lengths = []
     for alpha, phi, _ in problem.hallways:
-        # cot(α/2) + cot(γ/2), where γ = b − α has the sine cos φ and the cosine sin φ.
-        numerator = (alpha.c + alpha.b) * phi.b + (phi.c + phi.a) * alpha.a
-        lengths.append(Fraction(numerator, alpha.a * phi.b))
+        # csc α + cot α + w csc γ + cot γ, where γ = b − α has the sine cos φ and the cosine sin φ.
+        left = (alpha.c + alpha.b) * w.denominator
+        right = phi.c * w.numerator + phi.a * w.denominator
+        lengths.append(Fraction(left * phi.b + right * alpha.a, alpha.a * phi.b * w.denominator))
     if problem.butterfly:
         psi2 = problem.butterfly[1]
-        lengths.append(psi2.tan + psi2.sec)
+        lengths.append(psi2.tan + w * psi2.sec)
     return min(lengths)
 
 
 def paper_ranges(problem: Problem) -> list[Range]:
-    """The ranges of u₁, v₁, u₂, …"""
+    """The ranges of u₁, v₁, u₂, … The method takes only w = 1."""
     sin_bend = problem.bend.sin
     pinned = len(problem.plain) // 2
     if problem.butterfly:
