@@ -1,4 +1,5 @@
 import type { SQSBatchResponse, SQSEvent } from 'aws-lambda';
+import { MOST_RECEIVES } from '../shared/cloud/limits';
 import { type Message, parseMessage } from '../shared/cloud/message';
 import type { Services } from '../shared/cloud/services';
 import { deliver } from '../shared/cloud/worker/deliver';
@@ -16,10 +17,18 @@ export async function work({ Records }: SQSEvent, services: Services): Promise<S
       message = parseMessage(body);
       await deliver(services, message);
     } catch (error) {
+      const receives = Number(attributes.ApproximateReceiveCount);
+      const metrics = receives >= MOST_RECEIVES ? { DeadLetters: 1 } : {};
       const why = `${body.slice(0, 200)}: ${messageOf(error)}`;
-      services.log({ level: 'ERROR', event: 'MessageReturned', runId: message?.runId, message: why });
+      services.log({
+        level: 'ERROR',
+        event: 'MessageReturned',
+        runId: message?.runId,
+        message: why,
+        metrics,
+      });
       batchItemFailures.push({ itemIdentifier: messageId });
-      const seconds = RETRY_SECONDS[Number(attributes.ApproximateReceiveCount) - 1] ?? RETRY_SECONDS[0];
+      const seconds = RETRY_SECONDS[receives - 1] ?? RETRY_SECONDS[0];
       // If this fails too, a repair finds the message lost.
       await services.queue.redeliver(receiptHandle, seconds).catch(() => undefined);
     }

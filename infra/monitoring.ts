@@ -11,31 +11,30 @@ import {
 } from 'aws-cdk-lib/aws-cloudwatch';
 import { SnsAction } from 'aws-cdk-lib/aws-cloudwatch-actions';
 import { PolicyStatement, ServicePrincipal } from 'aws-cdk-lib/aws-iam';
+import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { type ITopic, Subscription, SubscriptionProtocol, Topic } from 'aws-cdk-lib/aws-sns';
 import type { IStateMachine } from 'aws-cdk-lib/aws-stepfunctions';
 import { Construct } from 'constructs';
 import { METRIC_NAMESPACE, METRICS, type Metric as OwnMetric } from '../shared/cloud/log';
-import type { Handlers } from './handlers';
 import type { Stores } from './stores';
 
 interface Watched {
   stores: Stores;
-  handlers: Handlers;
+  worker: IFunction;
   stateMachine: IStateMachine;
   alarmTopic?: ITopic;
   alarmEmail?: string;
 }
 
-/** Alarms and a dashboard, on AWS's free metrics and the three that the functions log. */
+/** Alarms and a dashboard, on AWS's free metrics and those that the functions log. */
 export class Monitoring extends Construct {
   readonly dashboard: Dashboard;
 
   constructor(scope: Construct, id: string, watched: Watched) {
     super(scope, id);
-    const { stores, handlers, stateMachine, alarmTopic, alarmEmail } = watched;
-    const worker = handlers.work;
+    const { stores, worker, stateMachine, alarmTopic, alarmEmail } = watched;
     const topics = [alarmTopic, alarmEmail && this.topicFor(alarmEmail)].filter(Boolean) as ITopic[];
-    const { queue, deadLetters, table } = stores;
+    const { queue, table } = stores;
     const alarm = (name: string, metric: IMetric, alarmDescription: string) => {
       const treatMissingData = TreatMissingData.NOT_BREACHING;
       const created = new Alarm(this, name, {
@@ -49,23 +48,16 @@ export class Monitoring extends Construct {
       return created;
     };
     const alarms = [
-      alarm('RunFailed', this.failedRuns(handlers), "A run failed. Its execution's cause says why."),
+      // Bad input fails an execution too, so Step Functions' own count will not do.
+      alarm('RunFailed', this.counted('RunsFailed'), "A run failed. Its execution's cause says why."),
       alarm('WorkerDied', worker.metricErrors(), 'A worker ran out of time or memory.'),
       alarm(
         'WorkersThrottled',
         worker.metricThrottles(),
         'The account allows fewer workers than the stack asks for.',
       ),
-      alarm(
-        'DeadLetters',
-        // A dead letter stays for 14 days, though a repair has long sent its work again. So only new ones count.
-        new MathExpression({
-          expression: 'DIFF(FILL(letters, 0))',
-          usingMetrics: { letters: deadLetters.metricApproximateNumberOfMessagesVisible() },
-          label: 'New dead letters',
-        }),
-        'A message kept failing. The worker log says why.',
-      ),
+      // A dead letter stays for 14 days, though a repair has long sent its work again. So only new ones count.
+      alarm('DeadLetters', this.counted('DeadLetters'), 'A message kept failing. The worker log says why.'),
     ];
 
     const period = Duration.minutes(1);
@@ -107,22 +99,9 @@ export class Monitoring extends Construct {
     });
   }
 
-  /**
-   * Bad input fails an execution too, so Step Functions' own count will not do. The errors of Start and Abandon
-   * stand for a run that could not say that it has failed.
-   */
-  private failedRuns({ start, abandon }: Handlers): IMetric {
-    const runs = new Metric({
-      namespace: METRIC_NAMESPACE,
-      metricName: 'RunsFailed' satisfies OwnMetric,
-      dimensionsMap: { Stack: Stack.of(this).stackName },
-      statistic: 'Sum',
-    });
-    return new MathExpression({
-      expression: 'FILL(runs, 0) + FILL(starts, 0) + FILL(abandons, 0)',
-      usingMetrics: { runs, starts: start.metricErrors(), abandons: abandon.metricErrors() },
-      label: 'Failed runs',
-    });
+  private counted(metricName: OwnMetric): IMetric {
+    const dimensionsMap = { Stack: Stack.of(this).stackName };
+    return new Metric({ namespace: METRIC_NAMESPACE, metricName, dimensionsMap, statistic: 'Sum' });
   }
 
   private ofEachRun(name: OwnMetric, statistic: string): IMetric {

@@ -28,7 +28,7 @@ export class SofaProver extends Construct {
     const { stateMachine } = new Workflow(this, 'Workflow', handlers);
     const { dashboard } = new Monitoring(this, 'Monitoring', {
       stores,
-      handlers,
+      worker: handlers.work,
       stateMachine,
       alarmTopic: props.alarmTopic,
       alarmEmail: settings.alarmEmail,

@@ -3,6 +3,7 @@ import { AttributeType, BillingMode, Table } from 'aws-cdk-lib/aws-dynamodb';
 import { BlockPublicAccess, Bucket, BucketEncryption } from 'aws-cdk-lib/aws-s3';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
+import { MOST_RECEIVES } from '../shared/cloud/limits';
 import type { Settings } from './settings';
 
 /** The queue, the ledger and the pieces. All are encrypted with keys that AWS owns, which cost nothing. */
@@ -23,7 +24,7 @@ export class Stores extends Construct {
     this.queue = new Queue(this, 'Batches', {
       ...queueProps,
       visibilityTimeout: Duration.seconds(6 * workerSeconds),
-      deadLetterQueue: { queue: this.deadLetters, maxReceiveCount: 5 },
+      deadLetterQueue: { queue: this.deadLetters, maxReceiveCount: MOST_RECEIVES },
     });
 
     const removalPolicy = retainData ? RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE : RemovalPolicy.DESTROY;

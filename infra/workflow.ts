@@ -64,6 +64,7 @@ export class Workflow extends Construct {
       .otherwise(fail);
     for (const state of [start, check, repair, abandon, tidy, leaveUntidy]) state.next(route);
     for (const state of [check, repair, continueAnew]) state.addCatch(abandon, { resultPath: '$.caught' });
+    start.addCatch(abandon);
 
     const role = new Role(this, 'Role', { assumedBy: new ServicePrincipal('states.amazonaws.com') });
     const functions = [handlers.start, handlers.check, handlers.repair, handlers.abandon, handlers.tidy];

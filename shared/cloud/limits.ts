@@ -16,6 +16,9 @@ export const MOST_ATTEMPTS = 5;
 /** So does work of which the kernel has rejected this many pieces. */
 export const MOST_REJECTIONS = 2;
 
+/** A message that was delivered this often goes to the dead letters. */
+export const MOST_RECEIVES = 5;
+
 /** How often a worker's watchdog looks in on it. */
 export const WATCHDOG_MS = 10_000;
 /** A worker is overdue once its claim has run out, or its watchdog has missed two looks. */

@@ -16,6 +16,7 @@ export const METRICS = {
   LowerBound: ['Stack', 'runId'],
   FrontierMaximum: ['Stack', 'runId'],
   RunsFailed: ['Stack'],
+  DeadLetters: ['Stack'],
 };
 export type Metric = keyof typeof METRICS;
 

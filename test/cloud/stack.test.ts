@@ -94,11 +94,18 @@ test("the dashboard has each run's lower bound and frontier maximum", () => {
 });
 
 test('the alarms count failed runs and not bad inputs, and new dead letters and not old ones', () => {
-  const alarms = JSON.stringify(propertiesOf(template, 'AWS::CloudWatch::Alarm'));
+  const own = propertiesOf(template, 'AWS::CloudWatch::Alarm').filter(
+    ({ Namespace }) => Namespace !== 'AWS/Lambda',
+  );
 
-  expect(alarms).toContain('"MetricName":"RunsFailed"');
-  expect(alarms).not.toContain('ExecutionsFailed');
-  expect(alarms).toContain('"Expression":"DIFF(FILL(letters, 0))"');
+  expect(own).toMatchObject(
+    ['RunsFailed', 'DeadLetters'].map((MetricName) => ({
+      Namespace: 'MovingSofa',
+      MetricName,
+      Dimensions: [{ Name: 'Stack', Value: 'MovingSofa' }],
+      TreatMissingData: 'notBreaching',
+    })),
+  );
 });
 
 test('an address is told of every alarm', () => {

@@ -196,6 +196,22 @@ test.each([
   expect(world.logged.filter(({ metrics }) => metrics?.RunsFailed)).toHaveLength(count);
 });
 
+test('the alarm for failed runs counts one that could not even start', async () => {
+  const { world, ending } = await playOne(stage, AREA, { rates: { outage: 1 } });
+
+  expect(ending.error).toBe('InternalServerError');
+  expect(world.logged.filter(({ metrics }) => metrics?.RunsFailed)).toHaveLength(1);
+});
+
+test('the alarm for dead letters counts each once, at its last delivery', async () => {
+  const world = await World.create(stage, 'run');
+  await world.send(['not json']);
+
+  await world.play(() => world.isQuiet);
+
+  expect(world.logged.map(({ metrics }) => metrics.DeadLetters ?? 0)).toEqual([0, 0, 0, 0, 1]);
+});
+
 describe('scratch objects', () => {
   async function scratchOf({ direct: { bucket } }: World): Promise<string[]> {
     const keys = [];

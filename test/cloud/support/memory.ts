@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
+import { MOST_RECEIVES } from '../../../shared/cloud/limits';
 
 // Stand-ins for the three SDK clients, with just the commands that the handlers and the mailbox send.
 // They make a schedule many times cheaper than the emulators do.
 
-const MOST_RECEIVES = 5;
 /** Far fewer than S3's, so that a small run has several pages. */
 const KEYS_PER_PAGE = 20;
 
