@@ -1,10 +1,12 @@
 import { dirname } from 'node:path';
 import { finalAnglesOf } from '../shared/kernel/claims/cover';
+import { corridorOfClaim, corridorOfProblem } from '../shared/kernel/corridor/corridor';
 import { decimalBelow, exactText } from '../shared/kernel/exact/rational';
 import { degreesOf } from '../shared/kernel/problem/angle';
 import type { Problem } from '../shared/kernel/problem/problem';
 import type { AnyEstimate } from '../shared/local/estimate';
 import type { BendResult, ProveProgress, ProveResult } from '../shared/local/prove';
+import { placesApart, rangeText } from '../shared/pictures/digits';
 import type { Plan } from '../shared/theorems/planning/plan';
 import type { CheckedRequest } from '../shared/theorems/requests/request';
 import { dollarsText, keepingText } from './cloud/cost-text';
@@ -12,10 +14,14 @@ import { boundsText, countText, durationText, leavesText, progressText, shellWor
 import { fileLines } from './work';
 
 function lemmaText(problem: Problem, index: number, plan: Plan | undefined): string {
-  const { from, to } = finalAnglesOf(problem, plan?.claim);
+  const { from, to } = finalAnglesOf(
+    problem,
+    plan ? corridorOfClaim(plan.claim) : corridorOfProblem(problem),
+  );
   const [plain, mirrored] = [problem.angles.length, problem.mirroredAngles.length];
   const hallways = `${countText(plain)}${mirrored > 0 ? ` + ${countText(mirrored)} mirrored` : ''}`;
-  const range = `${degreesOf(from).toFixed(2)}° to ${degreesOf(to).toFixed(2)}°`;
+  const ends = [degreesOf(from), degreesOf(to)] as const;
+  const range = rangeText(...ends, placesApart([ends], 2));
   return `  lemma ${index + 1}: final angles ${range}, hallways ${hallways}`;
 }
 

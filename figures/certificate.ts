@@ -1,4 +1,4 @@
-import { freeDegrees } from '../shared/kernel/claims/cover';
+import { coverGoalOf, freeDegrees } from '../shared/kernel/claims/cover';
 import { exactText } from '../shared/kernel/exact/rational';
 import type { Header } from '../shared/kernel/format/header';
 import { viewsOf } from '../shared/pictures/lemma-figures';
@@ -17,7 +17,7 @@ export function certificateFigure(header: Header): string {
   const { claim } = header;
   if (claim.kind !== 'area') throw new Error(`expected a claim about the area, not "${claim.kind}"`);
   const rows = [
-    { text: 'No lemma is needed', kind: 'green', from: 0, to: freeDegrees(claim) },
+    { text: 'No lemma is needed', kind: 'green', from: 0, to: freeDegrees(coverGoalOf(claim)) },
     ...viewsOf(header).map(({ lemma, cover }) => {
       const [method, kind] = lemma.method === 'ridge' ? ['a ridge', 'pink'] : ['chords', 'plain'];
       return {

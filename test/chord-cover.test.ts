@@ -1,4 +1,5 @@
-import { coveredUpTo } from '../shared/kernel/claims/cover';
+import { coveredUpTo, coverGoalOf } from '../shared/kernel/claims/cover';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { compareAngles, degreesOf, preciseAngle, RIGHT_ANGLE } from '../shared/kernel/problem/angle';
 import { bendOf } from '../shared/kernel/problem/problem';
 import { beginSearch, step } from '../shared/search/engine';
@@ -9,7 +10,7 @@ const areaClaim = (area, course) => ({ kind: 'area', area, ambidextrous: false, 
 const Z = { ambidextrous: true, corridor: 'z' };
 const reachOf = (claim, problems) =>
   coveredUpTo(
-    claim,
+    coverGoalOf(claim),
     problems.map((problem) => ({ problem, bound: claim.area })),
   );
 
@@ -28,7 +29,7 @@ describe('the cheap cover', () => {
     ['the Z-shaped corridor', areaClaim('329/200', Z), 78],
     ['a bend of 15°', areaClaim('10457/1000', { bend: preciseAngle(15) }), 13.5],
   ])('has true lemmas and no hole for %s', (_name, claim, degrees) => {
-    const { problems, reached } = cheapChordCover(claim, bendOf(claim), 4);
+    const { problems, reached } = cheapChordCover(coverGoalOf(claim), bendOf(claim), 4);
 
     expect(reachOf(claim, problems)).toEqual(reached);
     expect(degreesOf(reached)).toBeGreaterThan(degrees);
@@ -37,15 +38,15 @@ describe('the cheap cover', () => {
 
   test('ends with no butterfly where a few hallways close the top', () => {
     const claim = areaClaim('43/25', Z);
-    const { problems, reached } = cheapChordCover(claim, RIGHT_ANGLE);
+    const { problems, reached } = cheapChordCover(coverGoalOf(claim), RIGHT_ANGLE);
     expect([reached, reachOf(claim, problems)]).toEqual([RIGHT_ANGLE, RIGHT_ANGLE]);
     expectQuickProofs(claim, problems);
   });
 
   test('stops at the angle asked for, and is empty where no lemma is needed', () => {
     const claim = areaClaim('5549/2500');
-    expect(reachOf(claim, cheapChordCover(claim, [24, 7, 25]).problems)).toEqual([24, 7, 25]);
-    expect(cheapChordCover(claim, [4, 3, 5])).toEqual({ problems: [], reached: [4, 3, 5] });
+    expect(reachOf(claim, cheapChordCover(coverGoalOf(claim), [24, 7, 25]).problems)).toEqual([24, 7, 25]);
+    expect(cheapChordCover(coverGoalOf(claim), [4, 3, 5])).toEqual({ problems: [], reached: [4, 3, 5] });
   });
 });
 
@@ -55,8 +56,8 @@ describe('the whole cover', () => {
     ['a bend of 60°', areaClaim('31/10', { bend: preciseAngle(60) })],
     ['a bend of 10°', areaClaim('86/5', { bend: preciseAngle(10) })],
   ])('reaches the bend for %s, also with an angle more in each lemma', (_name, claim) => {
-    const problems = chordCover(claim, bendOf(claim));
-    const stronger = problems.map((problem) => withAnotherAngle(problem, claim.corridor));
+    const problems = chordCover(coverGoalOf(claim), bendOf(claim));
+    const stronger = problems.map((problem) => withAnotherAngle(problem, corridorOf(claim)));
 
     expect(compareAngles(reachOf(claim, problems), bendOf(claim))).toBe(0);
     expect(compareAngles(reachOf(claim, stronger), bendOf(claim))).toBe(0);
@@ -64,6 +65,6 @@ describe('the whole cover', () => {
   });
 
   test('is not found where trees would need too many hallways', () => {
-    expect(chordCover(areaClaim('111/50'), RIGHT_ANGLE)).toBeUndefined();
+    expect(chordCover(coverGoalOf(areaClaim('111/50')), RIGHT_ANGLE)).toBeUndefined();
   });
 });

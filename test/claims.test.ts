@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { checkClaim, conclusionOf } from '../shared/kernel';
-import { finalAnglesOf, freeDegrees, needsNoLemma } from '../shared/kernel/claims/cover';
+import { coverGoalOf, finalAnglesOf, freeDegrees, needsNoLemma } from '../shared/kernel/claims/cover';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { angleNear, degreesOf, RIGHT_ANGLE } from '../shared/kernel/problem/angle';
 import { problemFault } from '../shared/kernel/problem/problem';
 
@@ -110,15 +111,18 @@ describe('a claim', () => {
 
   test('needs no lemma exactly up to bend − arcsin(1/T)', () => {
     // The sines of 90° − 36.87° and of 53.13° − 36.87° are 4/5 and 7/25.
-    expect(needsNoLemma(OTHER_BEND, { ...area, area: '5/4' })).toBe(true);
-    expect(needsNoLemma(OTHER_BEND, { ...area, area: '1249999999999999999999/1000000000000000000000' })).toBe(
-      false,
-    );
-    expect(needsNoLemma(OTHER_BEND, { ...bent, area: '25/7' })).toBe(true);
-    expect(needsNoLemma(OTHER_BEND, { ...bent, area: '24999999999999999999/7000000000000000000' })).toBe(
-      false,
-    );
-    expect(freeDegrees({ ...bent, area: '25/7' })).toBeCloseTo(degreesOf(OTHER_BEND), 9);
+    expect(needsNoLemma(OTHER_BEND, coverGoalOf({ ...area, area: '5/4' }))).toBe(true);
+    expect(
+      needsNoLemma(
+        OTHER_BEND,
+        coverGoalOf({ ...area, area: '1249999999999999999999/1000000000000000000000' }),
+      ),
+    ).toBe(false);
+    expect(needsNoLemma(OTHER_BEND, coverGoalOf({ ...bent, area: '25/7' }))).toBe(true);
+    expect(
+      needsNoLemma(OTHER_BEND, coverGoalOf({ ...bent, area: '24999999999999999999/7000000000000000000' })),
+    ).toBe(false);
+    expect(freeDegrees(coverGoalOf({ ...bent, area: '25/7' }))).toBeCloseTo(degreesOf(OTHER_BEND), 9);
   });
 
   test('is accepted only if, for every final angle, some lemma has only hallways that the sofa passes', () => {
@@ -152,8 +156,8 @@ describe('a claim', () => {
 
   test('decides where a lemma with mirrored hallways starts', () => {
     const { problem } = lemmaOf({ angles: [20], mirrored: [30, 80] });
-    expect(degreesOf(finalAnglesOf(problem, bothWays).from)).toBeCloseTo(80, 0);
-    expect(degreesOf(finalAnglesOf(problem, z).from)).toBeCloseTo(60, 0);
+    expect(degreesOf(finalAnglesOf(problem, corridorOf(bothWays)).from)).toBeCloseTo(80, 0);
+    expect(degreesOf(finalAnglesOf(problem, corridorOf(z)).from)).toBeCloseTo(60, 0);
   });
 });
 

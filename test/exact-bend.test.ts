@@ -1,5 +1,5 @@
 import { checkClaim, conclusionOf, parseHeader } from '../shared/kernel';
-import { isCloseTo } from '../shared/kernel/claims/exact-bend';
+import { isCloseTo } from '../shared/kernel/corridor/exact-bend';
 import { fromExact, toExact } from '../shared/kernel/exact/rational';
 import { leastVersionOf } from '../shared/kernel/format/header';
 import { angleNear, preciseAngle, RIGHT_ANGLE } from '../shared/kernel/problem/angle';

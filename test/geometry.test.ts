@@ -16,6 +16,7 @@ import { unitRootBox } from '../shared/kernel/geometry/unit-frame';
 import {
   angleFault,
   angleNear,
+  compareAngles,
   cos,
   degreesOf,
   preciseAngle,
@@ -237,4 +238,19 @@ describe('exact numbers', () => {
     expect(reachesDegrees([4, 3, 5], new Fraction('53.130102354155'))).toBe(true);
     expect(reachesDegrees([4, 3, 5], new Fraction('53.130102354156'))).toBe(false);
   });
+});
+
+test('angles are ordered over the whole circle, so that none is taken for its supplement', () => {
+  const rising = [
+    [-3, -4, 5],
+    [-1, 0, 1],
+    [-3, 4, 5],
+    [0, 1, 1],
+    [4, 3, 5],
+    [1, 0, 1],
+    [4, -3, 5],
+    [0, -1, 1],
+  ];
+  for (const [i, first] of rising.entries())
+    for (const [j, second] of rising.entries()) expect(compareAngles(first, second)).toBe(Math.sign(i - j));
 });

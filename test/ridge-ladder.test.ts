@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { checkPiece, contextOf, Ledger } from '../shared/kernel';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { fromExact, roundedDown, roundedUp, toDouble, toExact } from '../shared/kernel/exact/rational';
 import { angleNear, degreesOf, RIGHT_ANGLE } from '../shared/kernel/problem/angle';
 import { isHopeless, SmoothAreas, tryRidgeRung } from '../shared/search/second-order';
@@ -10,7 +11,7 @@ import { climbRidgeHere } from './ladders';
 
 function topLemma(course, parts = FEWEST_PARTS) {
   const bend = course.bend ?? RIGHT_ANGLE;
-  const slot = { course, final: { min: bend, max: bend } };
+  const slot = { corridor: corridorOf(course), final: { min: bend, max: bend } };
   return { slot, problem: ridgeProblem(slot, angleNear(0.99 * degreesOf(bend), 0.01), parts) };
 }
 

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { preciseAngle } from '../shared/kernel/problem/angle';
 import { checkSofa } from '../shared/kernel/sofa/check';
@@ -13,7 +14,7 @@ const Z = { ambidextrous: true, corridor: 'z' };
 
 function certified(course) {
   const claim = { kind: 'at-least', atLeast: '3/2', ...course };
-  const piece = sofaPiece(sofaOf(course, 16));
+  const piece = sofaPiece(sofaOf(corridorOf(course), 16));
   return { claim, piece, checked: checkSofa(claim, piece) };
 }
 
@@ -24,7 +25,7 @@ const verticesAt = (vertices, [dx, dy, angle]) =>
   ]);
 
 test('the journey through the Z lies in Z₇, from its first arm to its last', () => {
-  const [{ vertices, poses }] = journeysOf(certified(Z).checked, Z);
+  const [{ vertices, poses }] = journeysOf(certified(Z).checked, corridorOf(Z));
   const within = (value, least, most) => value > least - 1e-9 && value < most + 1e-9;
   const inFirst = ([x, y]) => x <= 1 && within(y, 0, 1);
   const inMiddle = ([x, y]) => within(x, 0, 1) && within(y, 0, 8);

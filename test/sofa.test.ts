@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { verifyCertificate } from '../shared/kernel';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { preciseAngle, radiansOf } from '../shared/kernel/problem/angle';
 import { Rejection } from '../shared/kernel/rejection';
@@ -106,7 +107,7 @@ describe('the kernel', () => {
   });
 
   test('holds a sofa to the course claimed', () => {
-    const plain = sofaOf(ONE_CORNER, 8);
+    const plain = sofaOf(corridorOf(ONE_CORNER), 8);
     const [turn] = plain.turns;
     expect(verdictOn(plain)).toBe('valid');
     expect(verdictOn(plain, bent(89))).toMatch(/does not end/);
@@ -166,7 +167,7 @@ describe.each([
   ['the Z', Z],
   ['a bend of 25°', bent(25)],
 ])('sofas for %s, dented and pushed at random', (_name, course) => {
-  const base = sofaOf(course, 6);
+  const base = sofaOf(corridorOf(course), 6);
   const nudges = (count) =>
     fc.array(fc.integer({ min: -100, max: 100 }), { minLength: count, maxLength: count });
   const sofas = fc

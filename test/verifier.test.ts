@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkPiece, contextOf, Ledger, verifyCertificate } from '../shared/kernel';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { NodeTag } from '../shared/kernel/format/constants';
 import { preciseAngle } from '../shared/kernel/problem/angle';
 import { profileFromJson } from '../shared/profile/profile';
@@ -157,7 +158,7 @@ describe('true pieces under a forged header', () => {
 
   test('a sofa with one turn is not ambidextrous', async () => {
     const claim = { kind: 'at-least', atLeast: '1', ambidextrous: false };
-    const sections = [[sofaPiece(sofaOf(claim, 8))]];
+    const sections = [[sofaPiece(sofaOf(corridorOf(claim), 8))]];
     expect(await reasonWith({ claim, lemmas: [] }, sections)).toBeUndefined();
     expect(await reasonWith({ claim: { ...claim, ambidextrous: true }, lemmas: [] }, sections)).toMatch(
       /^the sofa: /,

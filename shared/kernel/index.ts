@@ -5,7 +5,7 @@
 //   1. exact, problem   Fractions, angles, and the problems that define G     mathematics.md
 //   2. geometry         Regions, root boxes and side conditions               mathematics.md
 //   3. format           The file and its header                               certificate.md
-//   4. claims           When a claim follows from its lemmas, and its words   theorems.md, z-corridor.md
+//   4. corridor, claims What a claim is about, when it follows, its words     theorems.md, z-corridor.md
 //   5. check            Trees and their leaves; then piece, ledger, verify    certificate.md
 //   6. second-order     Steps, facts and ridges                               second-order.md, ridge.md
 //   7. sofa             A polygon and its motion                              lower-bounds.md

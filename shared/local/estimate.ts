@@ -6,8 +6,8 @@ import { clamp } from '../search/grid';
 import { estimateLadder, estimateRidgeLadder } from '../search/second-order';
 import { sofaNeeds } from '../search/sofa';
 import { estimateDollars, type KeepingCost, keepingCost } from '../theorems/jobs/cost';
-import { lemmaTriesLadder, usesLadder } from '../theorems/jobs/first-look';
 import { Replay, type Work } from '../theorems/jobs/work';
+import { methodFor, purposeOf } from '../theorems/planning/method';
 import { lemmaTargetOf, type Plan } from '../theorems/planning/plan';
 import {
   claimOutlined,
@@ -72,12 +72,13 @@ const sampleWidth = (hallways: number): number => clamp(Math.round(hallways ** 2
 /** A lemma that sampling refutes counts as infinite work. */
 async function lemmaEffort(
   pool: Pool,
-  { kind }: SingleRequest,
+  request: SingleRequest,
   problem: Problem,
   target: Exact,
 ): Promise<Effort> {
-  if (kind !== 'scheme' && usesLadder(problem)) return estimateRidgeLadder(problem);
-  if (lemmaTriesLadder(kind, problem)) return estimateLadder(problem);
+  const method = methodFor(problem, purposeOf(request));
+  if (method === 'ridge') return estimateRidgeLadder(problem);
+  if (method === 'second-order') return estimateLadder(problem);
   const width = sampleWidth(hallwayCount(problem));
   const { nodes, secondsPerNode, bytesPerNode } = await pool.run('estimateLemma', problem, target, width);
   return {
@@ -137,7 +138,7 @@ async function doTasks<Result extends object>(pool: Pool, work: Work<Result>): P
 /** The ladder's estimate does not look at the area, so a plan that a user gives needs a look at its best shapes. */
 async function refutedProblem(pool: Pool, { claim, problems }: Plan): Promise<Problem | undefined> {
   const [large, target] = [
-    problems.filter((problem) => lemmaTriesLadder('plan', problem)),
+    problems.filter((problem) => methodFor(problem, 'theorem') !== 'chords'),
     toDouble(fromExact(lemmaTargetOf(claim))),
   ];
   const verdicts = await Promise.all(large.map((problem) => pool.run('isHopeless', problem, target)));

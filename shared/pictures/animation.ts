@@ -1,8 +1,9 @@
 import { theoremText } from '../kernel/claims/statement';
+import { corridorOf } from '../kernel/corridor/corridor';
 import { decimalBelow, exactText } from '../kernel/exact/rational';
 import type { SofaClaim } from '../kernel/format/header';
 import type { Sofa } from '../kernel/sofa/sofa';
-import { SHORTEST_Z } from '../kernel/sofa/step';
+import { wordsFor } from './corridors';
 import { type Journey, journeysOf } from './journey';
 import { type Markup, markup, pointList } from './markup';
 import { extentOf, type Point } from './polygon';
@@ -61,7 +62,7 @@ ${[first, second].map((wall) => markup`<polyline class="corridor-wall" points="$
 
 /** The sofa on its way, animated without scripts. */
 export function animationOf(sofa: Sofa, claim: SofaClaim): Drawing {
-  const journeys = journeysOf(sofa, claim);
+  const journeys = journeysOf(sofa, corridorOf(claim));
   const corners = journeys.flatMap(({ walls }) => walls.flat());
   const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
     extentOf(corners.map((corner) => corner[axis])),
@@ -81,12 +82,8 @@ export function animationOf(sofa: Sofa, claim: SofaClaim): Drawing {
 /** What the drawing shows, in the exact terms of the certificate. */
 export function animationText({ columns, turns, area }: Sofa, claim: SofaClaim): string {
   const steps = turns.reduce((sum, turn) => sum + turn.length - 1, 0);
-  const way = claim.corridor
-    ? `passes the Z-shaped corridor, drawn for D = ${SHORTEST_Z},`
-    : claim.ambidextrous
-      ? 'turns right and left from one start'
-      : 'gets round the corner';
-  const text = `A polygon of ${countText(2 * columns.length)} vertices and area at least ${decimalBelow(area)} ${way} in ${countText(steps)} steps.`;
+  const { does } = wordsFor(corridorOf(claim));
+  const text = `A polygon of ${countText(2 * columns.length)} vertices and area at least ${decimalBelow(area)} ${does} in ${countText(steps)} steps.`;
   if (!claim.bend || !claim.bendDegrees) return text;
   return `${text} That corner bends by arcsin(${claim.bend[0]}/${claim.bend[2]}); shrunk a little, the polygon gets round exactly ${exactText(claim.bendDegrees)}°.`;
 }

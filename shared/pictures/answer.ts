@@ -1,10 +1,12 @@
 // The head of a report: what is proved, in a few words and then in full.
 import type { Conclusion } from '../kernel/claims/statement';
+import { corridorOfClaim } from '../kernel/corridor/corridor';
 import { decimalAbove, decimalBelow, type Exact, exactText, fromExact } from '../kernel/exact/rational';
-import type { Course, Header } from '../kernel/format/header';
+import type { Header } from '../kernel/format/header';
+import { wordsFor } from './corridors';
 import { gapText } from './digits';
 import { type Markup, markup } from './markup';
-import { bendText, problemWords } from './words';
+import { problemWords } from './words';
 
 /** The figure is true of the subject, so the two can stand alone as a title. */
 export interface Answer {
@@ -20,13 +22,6 @@ function boundText(bound: Exact, rounded: typeof decimalAbove): string {
   return text.includes('/') ? rounded(bound, ROUNDED_PLACES) : text;
 }
 
-function subjectOf({ ambidextrous, corridor, bend, bendDegrees }: Course): string {
-  if (corridor) return 'The largest sofa for a Z-shaped corridor of height at least 7';
-  if (bend)
-    return `The largest sofa for a bend of ${bendDegrees ? `${exactText(bendDegrees)}°` : bendText(bend)}`;
-  return ambidextrous ? 'The largest ambidextrous sofa' : 'The largest sofa for one right angle';
-}
-
 export function answerOf({ claim, lemmas }: Header): Answer {
   if (claim.kind === 'bound') {
     const [{ problem, bound }] = lemmas;
@@ -35,11 +30,9 @@ export function answerOf({ claim, lemmas }: Header): Answer {
       figure: `G ≤ ${boundText(bound, decimalAbove)}`,
     };
   }
-  if (claim.kind === 'rotation') {
-    const figure = `rotation ≥ ${boundText(claim.degrees, decimalBelow)}°`;
-    return { subject: subjectOf({ ambidextrous: false }), figure };
-  }
-  const subject = subjectOf(claim);
+  const subject = `The largest ${wordsFor(corridorOfClaim(claim)).sofa}`;
+  if (claim.kind === 'rotation')
+    return { subject, figure: `rotation ≥ ${boundText(claim.degrees, decimalBelow)}°` };
   if (claim.kind === 'at-least')
     return { subject, figure: `area ≥ ${boundText(claim.atLeast, decimalBelow)}` };
   const lowerEnd = claim.kind === 'enclosure' ? `${boundText(claim.atLeast, decimalBelow)} ≤ ` : '';

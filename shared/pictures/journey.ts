@@ -1,9 +1,8 @@
 // A checked sofa's way through its corridor, laid out in the plane as in docs/lower-bounds.md.
 
-import type { Course } from '../kernel/format/header';
-import { RIGHT_ANGLE, radiansOf } from '../kernel/problem/angle';
+import { type Corridor, type CorridorKind, SHORTEST_Z } from '../kernel/corridor/corridor';
+import { radiansOf } from '../kernel/problem/angle';
 import type { Placement, Sofa } from '../kernel/sofa/sofa';
-import { SHORTEST_Z } from '../kernel/sofa/step';
 import { extentOf, type Point, verticesOf } from './polygon';
 
 /** A turn about the polygon's origin, counterclockwise in radians, and then a shift. */
@@ -101,16 +100,26 @@ function throughZ(first: Journey, second: Journey): Journey {
   };
 }
 
-/** One journey, or for the two turns from one start, two side by side. */
-export function journeysOf({ columns, turns }: Sofa, course: Course): Journey[] {
-  const bend = radiansOf(course.bend ?? RIGHT_ANGLE);
-  const middle: Point = [(columns[0].x + columns[columns.length - 1].x) / 2, 0.5];
-  const vertices = verticesOf(columns).map(([x, y]): Point => [x - middle[0], y - middle[1]]);
-  const right = rightTurn(vertices, turns[0], bend, middle);
-  if (!course.ambidextrous) return [right];
-  const second = rightTurn(flipped(vertices), turns[1], bend, middle);
-  if (course.corridor) return [throughZ(right, second)];
+/** The two turns from one start. */
+function sideBySide(right: Journey, second: Journey): Journey[] {
   const left = mirrored(second);
   const [[[entrance], , [, exit]]] = left.walls;
   return [right, moved(left, [1 + 2 * CLEARANCE - entrance, 1 - exit, 0])];
+}
+
+/** Lays out a corridor's passages, each of which is given as a turn to the right. */
+const ARRANGEMENTS: Record<CorridorKind, (passages: Journey[]) => Journey[]> = {
+  rightAngle: (passages) => passages,
+  bend: (passages) => passages,
+  ambidextrous: ([first, second]) => sideBySide(first, second),
+  z: ([first, second]) => [throughZ(first, second)],
+};
+
+export function journeysOf({ columns, turns }: Sofa, corridor: Corridor): Journey[] {
+  const middle: Point = [(columns[0].x + columns[columns.length - 1].x) / 2, 0.5];
+  const vertices = verticesOf(columns).map(([x, y]): Point => [x - middle[0], y - middle[1]]);
+  const passages = corridor.passages.map(({ mirrored }, index) =>
+    rightTurn(mirrored ? flipped(vertices) : vertices, turns[index], radiansOf(corridor.bend), middle),
+  );
+  return ARRANGEMENTS[corridor.kind](passages);
 }

@@ -1,6 +1,7 @@
 import { finalAnglesOf } from '../kernel/claims/cover';
+import { type Corridor, corridorIn } from '../kernel/corridor/corridor';
 import { exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
-import type { CoverClaim, Header } from '../kernel/format/header';
+import type { Header } from '../kernel/format/header';
 import { pointBox } from '../kernel/geometry/region';
 import { compareAngles, degreesOf } from '../kernel/problem/angle';
 import { hallwayCount, hasButterfly, type Problem } from '../kernel/problem/problem';
@@ -19,17 +20,18 @@ export interface LemmaView {
   scene?: Scene;
 }
 
-function viewOf(lemma: LemmaView['lemma'], index: number, claim?: CoverClaim): LemmaView {
+function viewOf(lemma: LemmaView['lemma'], index: number, corridor: Corridor): LemmaView {
   const { problem, method, notes } = lemma;
-  const { from, to } = finalAnglesOf(problem, claim);
+  const { from, to } = finalAnglesOf(problem, corridor);
   const cover = { name: `Lemma ${index + 1}`, from: degreesOf(from), to: degreesOf(to) };
   if (method === 'ridge' || notes?.witness.length !== 2 * hallwayCount(problem)) return { lemma, cover };
   const scene = new Scene(problem, pointBox(notes.witness.map(fromExact)));
   return { lemma, cover, scene: scene.largest.area.gt(0) ? scene : undefined };
 }
 
-export function viewsOf({ claim, lemmas }: Header): LemmaView[] {
-  return lemmas.map((lemma, index) => viewOf(lemma, index, 'area' in claim ? claim : undefined));
+export function viewsOf(header: Header): LemmaView[] {
+  const corridor = corridorIn(header);
+  return header.lemmas.map((lemma, index) => viewOf(lemma, index, corridor));
 }
 
 /** The view with the largest shape, of at least one. */

@@ -1,9 +1,10 @@
-import { freeDegrees } from '../kernel/claims/cover';
+import { coverGoalOf, forcesTheTurn, freeDegrees } from '../kernel/claims/cover';
 import { PUBLISHED } from '../kernel/claims/published';
+import type { Corridor } from '../kernel/corridor/corridor';
 import { decimalBelow, exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
-import type { Course, Header } from '../kernel/format/header';
+import type { Header } from '../kernel/format/header';
 import { degreesOf } from '../kernel/problem/angle';
-import { bendOf } from '../kernel/problem/problem';
+import { wordsFor } from './corridors';
 import { coverChart, coverPlaces } from './cover-chart';
 import { placesApart, rangeText } from './digits';
 import { gapFigure } from './gap-chart';
@@ -22,44 +23,41 @@ import { hallwayCountText, lemmaText } from './words';
 const RIDGE = markup`<p class="aside">A lemma with “all between” is a ridge lemma. A sofa passes every angle between those of two hallways,
 and such a lemma uses that. It bounds those shapes alone, and not G, which may be larger.</p>`;
 
-function finalAngleText({ ambidextrous, corridor }: Course): string {
-  if (corridor)
-    return 'Seen from a sofa, the arms before and after its turns lean apart by some angle 90° − β, which gives its final angle β.';
-  return `A sofa turns by some final angle β${ambidextrous ? ', the smaller of those of its two turns' : ''}.`;
-}
-
-function coverFigure({ claim, lemmas }: Header, views: LemmaView[], course: Course): Markup {
+function coverFigure({ claim, lemmas }: Header, views: LemmaView[], corridor: Corridor): Markup {
   const area = 'area' in claim ? claim.area : lemmas[0].bound;
-  const bend = degreesOf(bendOf(course));
-  const freeUpTo = freeDegrees({ ...course, kind: 'area', area });
-  // The lemma of the turn needs an area above sec(bend/2).
-  const hasFreePart = toDouble(fromExact(area)) * Math.cos((bend * Math.PI) / 360) > 1 && freeUpTo > 0;
+  const bend = degreesOf(corridor.bend);
+  const goal = coverGoalOf({ ...corridor.course, kind: 'area', area });
+  const freeUpTo = freeDegrees(goal);
+  const hasFreePart = forcesTheTurn(goal) && freeUpTo > 0;
   const free = hasFreePart ? [{ name: 'No search needed', from: 0, to: freeUpTo, isFree: true }] : [];
   const divisor = exactText(area).replace(/.*\/.*/, '($&)');
-  const [limit, freeEnd] = course.bend
-    ? ['1/sin(b − β) for the bend b', `${course.bendDegrees ? 'about ' : ''}b − arcsin(1/${divisor})`]
+  const [limit, freeEnd] = corridor.corner.bend
+    ? [
+        '1/sin(b − β) for the bend b',
+        `${corridor.course.bendDegrees ? 'about ' : ''}b − arcsin(1/${divisor})`,
+      ]
     : ['sec β', `arcsec ${exactText(area)}`];
   const degrees = PUBLISHED.kallusRomikDegrees;
   const mark =
     claim.kind === 'rotation'
       ? { degrees: Number(degrees), name: `${degrees}° (Kallus and Romik)` }
       : undefined;
-  const fullTurn = course.bend ? 'the bend' : '90°';
+  const fullTurn = corridor.corner.bend ? 'the bend' : '90°';
   const conclusion =
     claim.kind === 'bound'
       ? 'This certificate claims only the bound on G, and nothing about the angles left uncovered.'
       : `Together they cover every final angle up to ${claim.kind === 'rotation' ? `${exactText(claim.degrees)}°` : fullTurn}.`;
   return markup`<figure>${coverChart([...free, ...views.map(({ cover }) => cover)], bend, mark)}
-<figcaption>${finalAngleText(course)}
+<figcaption>${wordsFor(corridor).finalAngle}
 ${hasFreePart && markup`Its area is at most ${limit}, which settles the angles <b class="free">up to ${freeEnd}</b>.`}
 Each <b class="upper">lemma</b> bounds the sofas whose final angle lies in its bar. ${conclusion}
 The axis may start above 0°. Degrees are rounded here; the check compares exact angles.</figcaption></figure>`;
 }
 
-function lemmaTable(views: LemmaView[], course: Course): Markup {
+function lemmaTable(views: LemmaView[], corridor: Corridor): Markup {
   const degreePlaces = coverPlaces(
     views.map(({ cover }) => cover),
-    degreesOf(bendOf(course)),
+    degreesOf(corridor.bend),
   );
   const bounds = views.flatMap(({ lemma, scene }) =>
     scene ? [[toDouble(scene.largest.area), toDouble(fromExact(lemma.bound))] as const] : [],
@@ -90,11 +88,11 @@ ${earlier && `For this very G, Kallus and Romik proved G ≤ ${earlier}.`}</p>`;
 }
 
 /** The sections of a report on an upper bound, which has at least one lemma. One with nothing to show is left out. */
-export function lemmaSections(header: Header, course: Course): Markup {
+export function lemmaSections(header: Header, corridor: Corridor): Markup {
   const { claim } = header;
   const views = viewsOf(header);
   const decisive = decisiveView(views);
-  const published = publishedLevels(course);
+  const published = publishedLevels(corridor);
   const section = (id: string, heading: string | false, content?: Markup) =>
     content && markup`<section id="${id}">${heading && markup`<h2>${heading}</h2>`}${content}</section>\n`;
   const role =
@@ -114,7 +112,7 @@ ${lemmaStatement(view)}${shapeFigure(view)}${boundsFigure(view, published)}</det
     section('shape', claim.kind === 'enclosure' && 'The upper bound', shape),
     section('bounds', 'Bounds against time', boundsFigure(decisive, published)),
     boundsSofas && section('gap', 'The gap to the best known sofa', gapFigure(claim.area, published)),
-    section('cover', 'The cover of final angles', coverFigure(header, views, course)),
-    section('lemmas', 'Lemmas', markup`${lemmaTable(views, course)}${details}`),
+    section('cover', 'The cover of final angles', coverFigure(header, views, corridor)),
+    section('lemmas', 'Lemmas', markup`${lemmaTable(views, corridor)}${details}`),
   ]}`;
 }

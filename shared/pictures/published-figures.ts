@@ -1,27 +1,20 @@
-import { PUBLISHED } from '../kernel/claims/published';
+import type { Corridor } from '../kernel/corridor/corridor';
 import { Fraction } from '../kernel/exact/fraction';
 import { exactText } from '../kernel/exact/rational';
-import type { Course } from '../kernel/format/header';
 import { type Problem, problemText } from '../kernel/problem/problem';
 import { BUILT_IN_NAMES, builtInProfile } from '../profile/built-in';
 import type { Level } from './bounds-chart';
+import { wordsFor } from './corridors';
 
-/** The published bounds on a course's largest area, which is not the G of any one problem. */
-export function publishedLevels({ ambidextrous, corridor, bend }: Course): Level[] {
-  if (bend) return [];
-  const sofa = corridor ? 'sofa for the Z-shaped corridor' : ambidextrous ? 'ambidextrous sofa' : 'sofa';
-  const level = (side: Level['side'], value: string, by: string): Level => ({
-    side,
-    area: new Fraction(value),
-    by,
-    name: `largest ${sofa} ${side === 'upper' ? '≤' : '≥'} ${value} (${by})`,
+/** The published bounds on a corridor's largest area, which is not the G of any one problem. */
+export function publishedLevels(corridor: Corridor): Level[] {
+  const { published } = wordsFor(corridor);
+  if (!published) return [];
+  return (['upper', 'lower'] as const).map((side) => {
+    const [area, by] = published[side];
+    const name = `largest ${published.sofa} ${side === 'upper' ? '≤' : '≥'} ${area} (${by})`;
+    return { side, area: new Fraction(area), by, name };
   });
-  return ambidextrous
-    ? [level('upper', PUBLISHED.kirschenman, 'Kirschenman'), level('lower', PUBLISHED.romik, 'Romik')]
-    : [
-        level('upper', PUBLISHED.kallusRomikArea, 'Kallus and Romik'),
-        level('lower', PUBLISHED.gerver, 'Gerver'),
-      ];
 }
 
 /** The bound that Theorem 9 of Kallus and Romik gives for this very G, if it gives one. */

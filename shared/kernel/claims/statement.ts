@@ -1,7 +1,8 @@
 // What a valid certificate says, in the words of docs/certificate.md.
 
+import { type Corridor, type CorridorKind, corridorOf, SHORTEST_Z } from '../corridor/corridor';
 import { type Exact, exactText } from '../exact/rational';
-import type { Claim, Course, Header } from '../format/header';
+import type { Claim, Header } from '../format/header';
 import { degreesOf } from '../problem/angle';
 import { problemText } from '../problem/problem';
 import { PUBLISHED } from './published';
@@ -15,23 +16,31 @@ export interface Conclusion {
   assumptions: string[];
 }
 
-/** The sofas of a course. In the Z-shaped corridor an upper bound holds for each D, and one sofa serves for all. */
-function sofaText({ ambidextrous, corridor, bend, bendDegrees }: Course, lengths: 'some' | 'every'): string {
-  if (corridor) return `sofa that passes the Z-shaped corridor Z_D for ${lengths} D ≥ 7`;
-  if (!bend) return ambidextrous ? 'ambidextrous sofa' : 'moving sofa';
-  if (bendDegrees) return `sofa that gets round a bend of ${exactText(bendDegrees)}°`;
-  const degrees = Number(degreesOf(bend).toFixed(8));
-  return `sofa that gets round a bend of arcsin(${bend[0]}/${bend[2]}) ≈ ${degrees}°`;
+function bendText({ bend, course: { bendDegrees } }: Corridor): string {
+  if (bendDegrees) return `${exactText(bendDegrees)}°`;
+  return `arcsin(${bend[0]}/${bend[2]}) ≈ ${Number(degreesOf(bend).toFixed(8))}°`;
 }
+
+/** The sofas of a corridor. In the Z-shaped one an upper bound holds for each D, and one sofa serves for all. */
+const SOFAS: Record<CorridorKind, (corridor: Corridor, lengths: 'some' | 'every') => string> = {
+  rightAngle: () => 'moving sofa',
+  bend: (corridor) => `sofa that gets round a bend of ${bendText(corridor)}`,
+  ambidextrous: () => 'ambidextrous sofa',
+  z: (_, lengths) => `sofa that passes the Z-shaped corridor Z_D for ${lengths} D ≥ ${SHORTEST_Z}`,
+};
+
+export const sofaText = (corridor: Corridor, lengths: 'some' | 'every'): string =>
+  SOFAS[corridor.kind](corridor, lengths);
 
 export function theoremText(claim: Exclude<Claim, { kind: 'bound' }>): string {
   if (claim.kind === 'rotation') {
     const [area, degrees] = [exactText(claim.area), exactText(claim.degrees)];
     return `Every moving sofa of area above ${area}, and so every largest one, rotates by at least ${degrees}°.`;
   }
+  const corridor = corridorOf(claim);
   const sentences = [
-    'atLeast' in claim && `Some ${sofaText(claim, 'every')} has area ≥ ${exactText(claim.atLeast)}.`,
-    'area' in claim && `Every ${sofaText(claim, 'some')} has area ≤ ${exactText(claim.area)}.`,
+    'atLeast' in claim && `Some ${sofaText(corridor, 'every')} has area ≥ ${exactText(claim.atLeast)}.`,
+    'area' in claim && `Every ${sofaText(corridor, 'some')} has area ≤ ${exactText(claim.area)}.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -13,7 +13,7 @@ export interface Lemma {
   bound: Exact;
 }
 
-/** What a sofa must get round. `corridor` needs `ambidextrous`, and `bend`, which is below 90°, excludes it. */
+/** The stored form of a corridor, which `corridorOf` reads. Checkpoints and the ids of jobs depend on its keys. */
 export interface Course {
   ambidextrous: boolean;
   corridor?: 'z';

@@ -23,10 +23,17 @@ export const csc = (angle: Angle): Fraction => sin(angle).inverse();
 export const isRightAngle = ([, b]: Triple): boolean => b === 0;
 export const complement = ([a, b, c]: Triple): Triple => [b, a, c];
 
-/** The sign of first − second, for angles from −90° to 90°. */
+const signOf = (value: number | bigint): number => Number(value > 0) - Number(value < 0);
+
+/** −1 below 0°, and 1 above it. */
+const halfOf = ([sine, cosine]: Angle): number => signOf(sine) || Number(cosine < 0);
+
+/** The sign of first − second, for angles above −180° and up to 180°. */
 export function compareAngles(first: Angle, second: Angle): number {
-  const difference = BigInt(first[0]) * BigInt(second[2]) - BigInt(second[0]) * BigInt(first[2]);
-  return Number(difference > 0n) - Number(difference < 0n);
+  return (
+    signOf(halfOf(first) - halfOf(second)) ||
+    signOf(BigInt(first[0]) * BigInt(second[1]) - BigInt(first[1]) * BigInt(second[0]))
+  );
 }
 
 export function angleDifference(first: Angle, second: Angle): Direction {

@@ -12,13 +12,17 @@ import {
   tripleText,
 } from './angle';
 
+/** The shape of a hallway. */
+export interface Corner {
+  /** How far the corridor turns; 90° if absent. */
+  bend?: Triple;
+}
+
 /** The hallways and final angles that define one value G. All its angles are rotations, from 0° to the bend. */
-export interface Problem {
+export interface Problem extends Corner {
   angles: Triple[];
   mirroredAngles: Triple[];
   final: { min: Triple; max: Triple };
-  /** How far the corridor turns; 90° if absent. */
-  bend?: Triple;
 }
 
 export interface Hallway {
@@ -32,13 +36,13 @@ export const MAX_TREE_HALLWAYS = 64;
 /** Problems too large for a tree may have walls this flat, as 1/sine. */
 const FLATTEST = 2 ** 20;
 
-export const bendOf = ({ bend }: Pick<Problem, 'bend'>): Triple => bend ?? RIGHT_ANGLE;
+export const bendOf = ({ bend }: Corner): Triple => bend ?? RIGHT_ANGLE;
 
 export const hallwayCount = ({ angles, mirroredAngles }: Problem): number =>
   angles.length + mirroredAngles.length;
 
 /** The angle rotation + 90° − bend: the normal of a hallway's f-walls, and of the final strip. */
-export function fNormal(problem: Pick<Problem, 'bend'>, rotation: Angle): Direction {
+export function fNormal(problem: Corner, rotation: Angle): Direction {
   const [sine, cosine, hypotenuse] = angleDifference(bendOf(problem), rotation);
   return [cosine, sine, hypotenuse];
 }

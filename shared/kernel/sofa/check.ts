@@ -1,12 +1,12 @@
 // The rules of docs/lower-bounds.md, by their numbers there.
 
 import { isDeepStrictEqual } from 'node:util';
-import { LONGEST_POLYGON, shrinkageOf } from '../claims/exact-bend';
+import { type Corridor, corridorOf } from '../corridor/corridor';
+import { LONGEST_POLYGON } from '../corridor/exact-bend';
 import { Fraction } from '../exact/fraction';
 import { decimalBelow, fromExact, toExact } from '../exact/rational';
 import { LATEST_VERSION, type Version } from '../format/constants';
-import type { Course, SofaClaim } from '../format/header';
-import { RIGHT_ANGLE } from '../problem/angle';
+import type { SofaClaim } from '../format/header';
 import { demand, Rejection } from '../rejection';
 import { coverOf } from './cover';
 import { readSofa, WIDTH } from './read';
@@ -29,8 +29,8 @@ function checkPolygon(columns: Column<bigint>[]): Fraction {
 }
 
 /** Rules 3 and 4. */
-function checkTurn(name: string, columns: Column<bigint>[], turn: Placement<bigint>[], course: Course) {
-  const { bend = RIGHT_ANGLE, corridor } = course;
+function checkTurn(name: string, columns: Column<bigint>[], turn: Placement<bigint>[], corridor: Corridor) {
+  const { bend } = corridor;
   const [sin, cos, scale] = bend.map(BigInt);
   const [start, end] = [turn[0], turn[turn.length - 1]];
   demand(start.p === 0n && start.v === 0n, `${name} does not start in the first arm`);
@@ -38,12 +38,12 @@ function checkTurn(name: string, columns: Column<bigint>[], turn: Placement<bigi
   const polygon = coverOf(columns);
   const walls = turn.map((placement) => wallsOf(placement, bend));
   for (let step = 1; step < walls.length; step++) {
-    const fault = stepFault(polygon, walls[step - 1], walls[step], corridor === 'z');
+    const fault = stepFault(polygon, walls[step - 1], walls[step], corridor);
     if (fault) throw new Rejection(`in step ${step} of ${name}, slab ${fault.slab + 1} ${fault.reason}`);
   }
 }
 
-const mirrored = ({ x, floor, ceiling }: Column<bigint>): Column<bigint> => ({
+const reflected = ({ x, floor, ceiling }: Column<bigint>): Column<bigint> => ({
   x,
   floor: WIDTH - ceiling,
   ceiling: WIDTH - floor,
@@ -57,10 +57,9 @@ const inWidths = (length: bigint): number => Number(length) / Number(WIDTH);
  * @throws Rejection
  */
 export function checkSofa(claim: SofaClaim, piece: Uint8Array, version: Version = LATEST_VERSION): Sofa {
-  demand(claim.ambidextrous || !claim.corridor, 'the Z-shaped corridor needs both turns');
-  demand(!claim.ambidextrous || !claim.bend, 'two turns need a right angle');
-  const { columns, turns } = readSofa(piece, claim.ambidextrous ? 2 : 1, version);
-  const area = checkPolygon(columns).div(shrinkageOf(claim));
+  const corridor = corridorOf(claim);
+  const { columns, turns } = readSofa(piece, corridor.passages.length, version);
+  const area = checkPolygon(columns).div(corridor.shrinkage);
   demand(
     !claim.bendDegrees || columns[columns.length - 1].x - columns[0].x <= BigInt(LONGEST_POLYGON) * WIDTH,
     'the polygon is too long for an exact bend',
@@ -69,12 +68,11 @@ export function checkSofa(claim: SofaClaim, piece: Uint8Array, version: Version 
     area.gte(fromExact(claim.atLeast)),
     `the polygon’s area, ${decimalBelow(toExact(area))}…, is below the area claimed`,
   );
-  checkTurn('the turn', columns, turns[0], claim);
-  if (claim.ambidextrous) {
-    const image = columns.map(mirrored);
+  for (const [index, { mirrored }] of corridor.passages.entries()) {
+    const polygon = mirrored ? columns.map(reflected) : columns;
     // A polygon that is its own mirror image may take the same turn twice.
-    if (!isDeepStrictEqual([image, turns[1]], [columns, turns[0]]))
-      checkTurn('the mirrored turn', image, turns[1], claim);
+    if (index > 0 && isDeepStrictEqual([polygon, turns[index]], [columns, turns[0]])) continue;
+    checkTurn(mirrored ? 'the mirrored turn' : 'the turn', polygon, turns[index], corridor);
   }
   return {
     area: toExact(area),

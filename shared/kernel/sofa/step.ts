@@ -1,10 +1,8 @@
+import type { Corridor } from '../corridor/corridor';
 import type { Triple } from '../problem/angle';
 import type { Cover, Point } from './cover';
 import { WIDTH } from './read';
 import type { Placement } from './sofa';
-
-/** The least D of the Z-shaped corridors that a sofa is shown to pass. */
-export const SHORTEST_Z = 7;
 
 /** A placement as the functions F and H, each multiplied by `scale` to make it whole. */
 interface Walls {
@@ -35,14 +33,14 @@ export function stepFault(
   polygon: Cover,
   from: Walls,
   to: Walls,
-  isZ: boolean,
+  { armLength }: Corridor,
 ): { slab: number; reason: string } | undefined {
   const scales = from.scale * to.scale;
   const ends = [from, to].map((walls) => {
     // k·m in this placement's units, where m = (1 + cos Δt)/2. Whole numbers compare alike with its floor.
     const reach = (k: bigint) =>
       (k * WIDTH * walls.scale * (scales + dot(from.normalH, to.normalH))) / (2n * scales);
-    return { walls, most: reach(1n), least: -reach(BigInt(SHORTEST_Z)) };
+    return { walls, most: reach(1n), least: -reach(BigInt(armLength ?? 0)) };
   });
 
   const faultOf = (corners: Point[]): string | undefined => {
@@ -54,7 +52,8 @@ export function stepFault(
         const h = dot(walls.normalH, corner) - walls.v;
         if (f > most || h > most) return 'is not clear of an outer wall';
         if (f < 0n && h < 0n) return 'is not clear of an inner wall';
-        if (isZ && (f < least || h < least)) return 'is too far from the corner for the Z-shaped corridor';
+        if (armLength && (f < least || h < least))
+          return 'is too far from the corner for the Z-shaped corridor';
         if (f < 0n) behindF.push([f, h]);
         if (h < 0n) behindH.push([f, h]);
       }

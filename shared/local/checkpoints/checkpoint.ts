@@ -6,7 +6,7 @@ import { encodeCertificate } from '../../theorems/results/encode';
 import { writeFileWhole } from '../files';
 import { CheckpointFolder } from './folder';
 import { PieceFiles } from './piece-files';
-import { type Extent, extentsOf, freshSaved, type Saved, type SavedSearch } from './saved';
+import { type Extent, extentsOf, freshSaved, type Saved, type SavedSearch, settledIn } from './saved';
 import { fromVersion1, type SavedInVersion1 } from './version-1';
 
 export interface CheckpointOptions {
@@ -88,9 +88,9 @@ export class Checkpoint {
 
   /** An order's agenda, as far as the saved outcomes take it. */
   agenda(order = this.order): Agenda {
-    const { finished, inherited } = this.saved;
+    const { finished } = this.saved;
     const outcomes = Object.entries(finished).map(([id, { outcome }]) => [id, outcome] as const);
-    return new Agenda(order, outcomes, inherited);
+    return new Agenda(order, outcomes, settledIn(this.saved));
   }
 
   /** The entry of a search, which the search keeps up to date. */

@@ -1,6 +1,7 @@
 import type { SearchState } from '../../search/state';
 import type { JobId, Outcome } from '../../theorems/jobs/jobs';
-import type { Inheritance } from '../../theorems/proofs/proof';
+import type { Plan } from '../../theorems/planning/plan';
+import type { Settled } from '../../theorems/proofs/proof';
 
 /** A run of framed pieces in the file `N.pieces`. */
 export interface Extent {
@@ -26,7 +27,7 @@ export interface Saved {
   finished: Record<JobId, { outcome: Outcome; pieces?: Extent }>;
   searches: Record<JobId, SavedSearch>;
   /** Present if the work was begun in version 1. */
-  inherited?: Inheritance;
+  inherited?: { plan?: Plan };
 }
 
 export function freshSaved(request: string): Saved {
@@ -36,3 +37,7 @@ export function freshSaved(request: string): Saved {
 export function extentsOf({ finished, searches }: Saved): Extent[] {
   return [...Object.values(finished), ...Object.values(searches)].flatMap(({ pieces }) => pieces ?? []);
 }
+
+/** Work that was begun in version 1 goes on with its plan, and by chords, so that none of it is lost. */
+export const settledIn = ({ inherited }: Saved): Settled =>
+  inherited ? { ...inherited, method: 'chords' } : {};

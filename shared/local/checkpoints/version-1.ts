@@ -5,7 +5,7 @@ import { type SearchState, type Tally, tallyOf } from '../../search/state';
 import type { JobId, SearchOutcome } from '../../theorems/jobs/jobs';
 import type { Plan } from '../../theorems/planning/plan';
 import { Agenda, type Order } from '../../theorems/proofs/agenda';
-import { type Extent, freshSaved, type Saved } from './saved';
+import { type Extent, freshSaved, type Saved, settledIn } from './saved';
 
 /** The file `number.pieces`, as far as it was saved. */
 interface Spool {
@@ -58,7 +58,7 @@ export function fromVersion1(
   // A proof that was stopped while it was being planned has done nothing yet.
   if (order.kind !== 'profile' && !plan) return saved;
   saved.inherited = { plan };
-  const agenda = new Agenda(order, [], saved.inherited);
+  const agenda = new Agenda(order, [], settledIn(saved));
   const nextJob = (lemmaIndex: number): JobId | undefined =>
     agenda.parts[0].lemmas[order.kind === 'profile' ? 0 : lemmaIndex]?.jobs[0];
 

@@ -6,7 +6,7 @@
 //   ladder    Chooses the facts for a bound on G
 //   ridge     Chooses the facts for a ridge lemma
 
-export { estimateLadder, fitMegabytes, rungNeeds, suitsSecondOrder } from './ladder/effort';
+export { estimateLadder, fitMegabytes, rungNeeds } from './ladder/effort';
 export type { Climb, LadderEnd } from './ladder/fact-book';
 export { climbLadder } from './ladder/ladder';
 export { lemmaOfRung, type Rung, tryRung } from './ladder/rung';

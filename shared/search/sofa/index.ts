@@ -1,4 +1,5 @@
 import { PUBLISHED } from '../../kernel/claims/published';
+import { type Corridor, corridorOf } from '../../kernel/corridor/corridor';
 import { type Exact, fromExact, roundedDown, toDouble, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { checkSofa } from '../../kernel/sofa/check';
@@ -41,13 +42,13 @@ function spareArea(goal: SofaGoal, limit: number): number {
 }
 
 /** Doubles the hallways until that changes the area by less than the goal can spare. */
-function bestRolling(course: Course, goal: SofaGoal): { rolling: Rolling; limit: number } {
-  let coarse = rollingOf(course, FEWEST_PARTS);
+function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; limit: number } {
+  let coarse = rollingOf(corridor, FEWEST_PARTS);
   let best = coarse;
   for (let parts = 2 * FEWEST_PARTS; ; parts *= 2) {
-    const fine = rollingOf(course, parts);
+    const fine = rollingOf(corridor, parts);
     const next = extrapolated(coarse, fine);
-    const [before, after] = [best, next].map((rolling) => limitOf(course, rolling, TRIAL_STEPS * parts));
+    const [before, after] = [best, next].map((rolling) => limitOf(corridor, rolling, TRIAL_STEPS * parts));
     const limit = Math.max(before, after);
     // Where the hallways are about as far apart as the core's end is from 0°, extrapolation can do harm.
     if (after > before) best = next;
@@ -57,20 +58,20 @@ function bestRolling(course: Course, goal: SofaGoal): { rolling: Rolling; limit:
   }
 }
 
-function bestSofa(course: Course, goal: SofaGoal): MovingPolygon {
-  const { rolling, limit } = bestRolling(course, goal);
+function bestSofa(corridor: Corridor, goal: SofaGoal): MovingPolygon {
+  const { rolling, limit } = bestRolling(corridor, goal);
   const wanted = 'atLeast' in goal && limit > areaToReach(goal.atLeast) ? areaToReach(goal.atLeast) : 0;
-  let steps = stepsFor(course, spareArea(goal, limit));
+  let steps = stepsFor(corridor, spareArea(goal, limit));
   for (let growth = STEPS_GROWTH; ; growth *= growth) {
-    const sofa = sofaOf(course, steps, rolling);
-    if (areaFor(course, sofa) >= wanted || steps === MOST_STEPS) return sofa;
+    const sofa = sofaOf(corridor, steps, rolling);
+    if (areaFor(corridor, sofa) >= wanted || steps === MOST_STEPS) return sofa;
     steps = Math.min(MOST_STEPS, Math.ceil(growth * steps));
   }
 }
 
 /** A sofa with about the fewest steps that meet the goal. The kernel checks it. */
 export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
-  const piece = sofaPiece(bestSofa(course, goal));
+  const piece = sofaPiece(bestSofa(corridorOf(course), goal));
   const area = fromExact(checkSofa({ ...course, kind: 'at-least', atLeast: '0' }, piece).area);
   return { area: toExact(roundedDown(area, AREA_PLACES)), piece };
 }
@@ -81,7 +82,8 @@ export function sofaNeeds(
   goal: SofaGoal,
 ): { seconds: number; megabytes: number; bytes: number } {
   const known = Number(course.ambidextrous ? PUBLISHED.romik : PUBLISHED.gerver);
-  const steps = course.bend && 'atLeast' in goal ? MOST_STEPS : stepsFor(course, spareArea(goal, known));
+  const steps =
+    course.bend && 'atLeast' in goal ? MOST_STEPS : stepsFor(corridorOf(course), spareArea(goal, known));
   const seconds = (course.ambidextrous ? 1.6 : 1) * (0.3 + Math.sqrt(steps) / 20 + steps / 1800);
   return { seconds, megabytes: 150 + steps / 70, bytes: 135 * steps };
 }

@@ -1,5 +1,5 @@
-import type { Course } from '../../kernel/format/header';
-import { RIGHT_ANGLE, radiansOf } from '../../kernel/problem/angle';
+import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
+import { radiansOf } from '../../kernel/problem/angle';
 import type { Placement } from '../../kernel/sofa/sofa';
 import { GRID } from '../grid';
 import { halfTangentOf, type Rolling } from './rolling';
@@ -10,8 +10,8 @@ import { innerWallsOf, movedOut, type Wall } from './walls';
 const END_STEP = 1 / 8;
 
 /** A turn whose outer walls roll round the hull that the given walls leave. */
-export function turnOf(course: Course, rolling: Rolling, steps: number): Placement[] {
-  const { bend = RIGHT_ANGLE, ambidextrous } = course;
+export function turnOf(corridor: Corridor, rolling: Rolling, steps: number): Placement[] {
+  const { bend } = corridor;
   const radians = radiansOf(bend);
   const between = Array.from({ length: steps - 1 }, (_, index) =>
     halfTangentOf((radians * (index + END_STEP)) / (steps - 2 + 2 * END_STEP)),
@@ -20,7 +20,7 @@ export function turnOf(course: Course, rolling: Rolling, steps: number): Placeme
     const { f, h } = innerWallsOf({ p, q, ...rolling((2 * Math.atan2(p, q)) / radians) }, radians);
     return [movedOut(f, 1), movedOut(h, 1)];
   });
-  const supportOf = new Roof(outerWalls).supportAbove(ambidextrous ? 1 / 2 : 0);
+  const supportOf = new Roof(outerWalls).supportAbove(mirroredPassageOf(corridor) ? 1 / 2 : 0);
   const touchingOffset = (wall: Wall) => Math.round((supportOf(wall) - 1) * GRID) / GRID;
   return [{ p: 0, q: 1 }, ...between, { p: bend[0], q: bend[1] + bend[2] }].map((angle, index) => {
     const { f, h } = innerWallsOf({ ...angle, u: 0, v: 0 }, radians);

@@ -1,5 +1,5 @@
-import type { Course } from '../../kernel/format/header';
-import { RIGHT_ANGLE, radiansOf, type Triple } from '../../kernel/problem/angle';
+import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
+import { radiansOf, type Triple } from '../../kernel/problem/angle';
 import { clamp } from '../grid';
 import { interpolated } from '../interpolation';
 import { bestShapeOf } from '../second-order';
@@ -26,8 +26,8 @@ function offsetAt(samples: number[][], share: number): number {
 }
 
 /** The walls of the largest shape that fits the hallways between this many even parts of the bend. */
-export function rollingOf(course: Course, parts: number): Rolling {
-  const { bend = RIGHT_ANGLE, ambidextrous } = course;
+export function rollingOf(corridor: Corridor, parts: number): Rolling {
+  const { bend } = corridor;
   const radians = radiansOf(bend);
   const angles = Array.from({ length: parts - 1 }, (_, index): Triple => {
     const { p, q } = halfTangentOf((radians * (index + 1)) / parts);
@@ -35,9 +35,9 @@ export function rollingOf(course: Course, parts: number): Rolling {
   });
   const { offsets } = bestShapeOf({
     angles,
-    mirroredAngles: ambidextrous ? angles : [],
+    mirroredAngles: mirroredPassageOf(corridor) ? angles : [],
     final: { min: bend, max: bend },
-    ...(course.bend && { bend }),
+    ...corridor.corner,
   });
   const [right, left] = [0, 1].map((wall) =>
     angles.map((angle, index) => [radiansOf(angle) / radians, offsets[2 * index + wall]]),

@@ -1,3 +1,5 @@
+import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
+import { radiansOf } from '../../kernel/problem/angle';
 import type { Column, Placement } from '../../kernel/sofa/sofa';
 import { GRID } from '../grid';
 import { Roof } from './roof';
@@ -34,15 +36,16 @@ function clearsCorner({ from, to }: Step, left: FloorPoint, right: FloorPoint, l
 /** The height of the wedge behind a placement's inner walls. */
 const wedgeAt = ({ f, h }: InnerWalls, x: number): number => Math.min(heightOf(f, x), heightOf(h, x));
 
-/** The room that a turn leaves for a sofa, in floating point. An ambidextrous sofa is its own mirror image. */
+/** The room that a turn leaves for a sofa, in floating point. A sofa that turns both ways is its own mirror image. */
 export class Room {
   private constructor(
     private readonly roof: Roof,
     private readonly steps: Step[],
-    private readonly ambidextrous: boolean,
+    private readonly isSymmetric: boolean,
   ) {}
 
-  static of(turn: Placement[], bend: number, ambidextrous: boolean): Room {
+  static of(turn: Placement[], corridor: Corridor): Room {
+    const bend = radiansOf(corridor.bend);
     const inner = turn.map(({ p, q, u, v }) => innerWallsOf({ p, q, u: u + MARGIN, v: v + MARGIN }, bend));
     const outer = inner.flatMap(({ turned, f, h }, index) => {
       const stepTo = (other?: InnerWalls) => Math.abs((other?.turned ?? turned) - turned);
@@ -50,7 +53,7 @@ export class Room {
       return [f, h].map((wall) => movedOut(wall, (1 + Math.cos(step)) / 2 - 2 * MARGIN));
     });
     const steps = inner.slice(1).map((to, index) => ({ from: inner[index], to }));
-    return new Room(new Roof(outer), steps, ambidextrous);
+    return new Room(new Roof(outer), steps, mirroredPassageOf(corridor) !== undefined);
   }
 
   /**
@@ -70,14 +73,14 @@ export class Room {
         !clearsCorner(step, chordLeft, chordRight, -MARGIN) &&
         !clearsCorner(step, groundLeft, groundRight, 0),
     );
-    return new Room(this.roof, steps, this.ambidextrous);
+    return new Room(this.roof, steps, this.isSymmetric);
   }
 
   /** The column at the grid's nearest x. It is clear of the outer walls, and nearly clear of the inner ones. */
   columnAt(near: number): Column {
     const x = Math.round(near * GRID) / GRID;
     const ceiling = this.roof.heightAt(x);
-    let floor = this.ambidextrous ? 1 - ceiling : 0;
+    let floor = this.isSymmetric ? 1 - ceiling : 0;
     for (const { from, to } of this.steps) {
       floor = Math.max(floor, wedgeAt(from, x), wedgeAt(to, x));
       const [before, after] = [from.corner, to.corner];
@@ -99,7 +102,7 @@ export class Room {
   /** The column with its floor lifted, rounded inward to the grid. */
   lifted(column: Column, lift: number): Column {
     const floor = Math.ceil((column.floor + lift) * GRID) / GRID;
-    const ceiling = this.ambidextrous ? 1 - floor : Math.floor(column.ceiling * GRID) / GRID;
+    const ceiling = this.isSymmetric ? 1 - floor : Math.floor(column.ceiling * GRID) / GRID;
     return { x: column.x, floor, ceiling };
   }
 }

@@ -1,25 +1,18 @@
-import type { Course } from '../../kernel/format/header';
+import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
 import {
   angleDifference,
   angleNear,
   compareAngles,
-  complement,
   degreesOf,
   type Triple,
   tripleFault,
 } from '../../kernel/problem/angle';
-import {
-  bendOf,
-  hallwayCount,
-  MAX_TREE_HALLWAYS,
-  type Problem,
-  problemFault,
-} from '../../kernel/problem/problem';
+import { hallwayCount, MAX_TREE_HALLWAYS, type Problem, problemFault } from '../../kernel/problem/problem';
 import { Climber } from '../../search/climber';
 
 /** A lemma before its angles are chosen. */
 export interface Slot {
-  course: Course;
+  corridor: Corridor;
   final: Problem['final'];
 }
 
@@ -36,13 +29,13 @@ const CLIMBS = 2;
 /** How far a triple may be from the degrees wanted, for a right angle. */
 const TOLERANCE = 0.05;
 
-export const hallwaysPerAngle = ({ ambidextrous }: Course): number => (ambidextrous ? 2 : 1);
-export const mostAngles = ({ course }: Slot): number => MAX_TREE_HALLWAYS / hallwaysPerAngle(course);
+export const hallwaysPerAngle = ({ passages }: Corridor): number => passages.length;
+export const mostAngles = ({ corridor }: Slot): number => MAX_TREE_HALLWAYS / hallwaysPerAngle(corridor);
 
 /** Distances in degrees are chosen for a right angle, and shrink with the bend by this factor. */
-export const bendShare = (course: Pick<Course, 'bend'>): number => degreesOf(bendOf(course)) / 90;
+export const bendShare = ({ bend }: Corridor): number => degreesOf(bend) / 90;
 
-const isTop = ({ course, final }: Slot): boolean => compareAngles(final.max, bendOf(course)) === 0;
+const isTop = ({ corridor, final }: Slot): boolean => compareAngles(final.max, corridor.bend) === 0;
 
 /** bend − angle, if a triple can hold it. */
 function partnerOf(angle: Triple, bend: Triple): Triple | undefined {
@@ -50,19 +43,11 @@ function partnerOf(angle: Triple, bend: Triple): Triple | undefined {
   return tripleFault([sine, cosine, hypotenuse]) ? undefined : [sine, cosine, hypotenuse];
 }
 
-/** The angles of the second turn. In the Z-shaped corridor that turn ends at 90°. */
-function mirroredFor({ ambidextrous, corridor }: Course, angles: Triple[]): Triple[] {
-  if (!ambidextrous) return [];
-  return corridor ? angles.map(complement).reverse() : angles;
-}
-
-export function problemOf({ course, final }: Slot, angles: Triple[]): Problem {
-  return {
-    angles,
-    mirroredAngles: mirroredFor(course, angles),
-    final,
-    ...(course.bend && { bend: course.bend }),
-  };
+/** Each passage gets the hallways that a sofa has met by the same final angles. */
+export function problemOf({ corridor, final }: Slot, angles: Triple[]): Problem {
+  const mirrored = mirroredPassageOf(corridor);
+  const mirroredAngles = mirrored ? angles.map(mirrored.metAt).sort(compareAngles) : [];
+  return { angles, mirroredAngles, final, ...corridor.corner };
 }
 
 function evenSpread({ final }: Slot, count: number): Spread {
@@ -72,8 +57,8 @@ function evenSpread({ final }: Slot, count: number): Spread {
 }
 
 function anglesOf(slot: Slot, count: number, { first, last, bulge, lean }: Spread): Triple[] | undefined {
-  const { course, final } = slot;
-  const share = bendShare(course);
+  const { corridor, final } = slot;
+  const share = bendShare(corridor);
   const degrees = Array.from({ length: count }, (_, index) => {
     const place = count === 1 ? 0 : (2 * index) / (count - 1) - 1;
     return (first + last) / 2 + (place * (last - first)) / 2 + (1 - place * place) * (bulge * place + lean);
@@ -86,7 +71,7 @@ function anglesOf(slot: Slot, count: number, { first, last, bulge, lean }: Sprea
   if (!isTop(slot)) return angles.map((angle) => (compareAngles(angle, final.min) > 0 ? final.min : angle));
   // Exact partners let the search skip mirror images. The middle one of an odd count has none.
   return angles.map((angle, index) =>
-    2 * index >= count ? (partnerOf(angles[count - 1 - index], bendOf(course)) ?? angle) : angle,
+    2 * index >= count ? (partnerOf(angles[count - 1 - index], corridor.bend) ?? angle) : angle,
   );
 }
 
@@ -117,7 +102,7 @@ export function tunedCandidate(slot: Slot, count: number): Candidate {
     [spread, best] = [moved, candidate];
     return true;
   };
-  for (let stride = spread.first / 2; stride > 0.2 * bendShare(slot.course); ) {
+  for (let stride = spread.first / 2; stride > 0.2 * bendShare(slot.corridor); ) {
     const moves = directions.filter(
       (direction) => moveIfBetter(direction, stride) || moveIfBetter(direction, -stride),
     );
@@ -143,14 +128,11 @@ export function fewestEvenAngles(slot: Slot, area: number, limit = mostAngles(sl
 }
 
 /** The problem with one more angle in its widest gap, for the same final angles; undefined if there is no room. */
-export function withAnotherAngle(problem: Problem, corridor?: Course['corridor']): Problem | undefined {
-  const { angles, mirroredAngles } = problem;
+export function withAnotherAngle({ angles, final }: Problem, corridor: Corridor): Problem | undefined {
   const degrees = [0, ...angles.map(degreesOf)];
   const gaps = angles.map((_, index) => degrees[index + 1] - degrees[index]);
   const widest = gaps.indexOf(Math.max(...gaps));
-  const added = angleNear(degrees[widest] + gaps[widest] / 2, TOLERANCE * bendShare(problem));
-  const more = angles.toSpliced(widest, 0, added);
-  const course = { ambidextrous: mirroredAngles.length > 0, corridor };
-  const stronger = { ...problem, angles: more, mirroredAngles: mirroredFor(course, more) };
+  const added = angleNear(degrees[widest] + gaps[widest] / 2, TOLERANCE * bendShare(corridor));
+  const stronger = problemOf({ corridor, final }, angles.toSpliced(widest, 0, added));
   return hallwayCount(stronger) > MAX_TREE_HALLWAYS || problemFault(stronger) ? undefined : stronger;
 }

@@ -1,10 +1,9 @@
 // Covers final angles by lemmas of the fast method. The checker trusts none of this.
 
-import { courseOf, finalAnglesOf, freeDegrees, needsNoLemma } from '../../kernel/claims/cover';
-import { type Exact, fromExact, toDouble } from '../../kernel/exact/rational';
-import type { CoverClaim } from '../../kernel/format/header';
+import { type CoverGoal, finalAnglesOf, freeDegrees, needsNoLemma } from '../../kernel/claims/cover';
+import { toDouble, toExact } from '../../kernel/exact/rational';
 import { compareAngles, degreesOf, simplestAngleBetween, type Triple } from '../../kernel/problem/angle';
-import { bendOf, type Problem } from '../../kernel/problem/problem';
+import type { Problem } from '../../kernel/problem/problem';
 import {
   bendShare,
   type Candidate,
@@ -32,17 +31,17 @@ const SAMPLE_WIDTH = 32;
 /** About how much one more hallway multiplies the work. */
 const GROWTH = 1.6;
 
-const hallwaysFor = ({ course }: Slot, angles: number): number => hallwaysPerAngle(course) * angles;
-export const areaToReach = (target: Exact): number => toDouble(fromExact(target)) - CLEARANCE;
-const roomyArea = ({ area }: CoverClaim): number => toDouble(fromExact(area)) * (1 - AMPLE_ROOM);
+const hallwaysFor = ({ corridor }: Slot, angles: number): number => hallwaysPerAngle(corridor) * angles;
+export const areaToReach = ({ area }: CoverGoal): number => toDouble(area) - CLEARANCE;
+const roomyArea = ({ area }: CoverGoal): number => toDouble(area) * (1 - AMPLE_ROOM);
 
 /** The angles that prove the target most cheaply, by a local search on their number and spread. */
-function cheapestProblem(slot: Slot, fewest: number, target: Exact): Problem {
+function cheapestProblem(slot: Slot, fewest: number, goal: CoverGoal): Problem {
   const hallways = hallwaysFor(slot, fewest);
   if (hallways <= QUICK_HALLWAYS || hallways > HOPELESS_HALLWAYS) return evenCandidate(slot, fewest).problem;
   const costOf = ({ problem, area }: Candidate): number =>
-    area < areaToReach(target)
-      ? estimateLemma(problem, target, SAMPLE_WIDTH).nodes * problem.angles.length ** 2
+    area < areaToReach(goal)
+      ? estimateLemma(problem, toExact(goal.area), SAMPLE_WIDTH).nodes * problem.angles.length ** 2
       : Infinity;
 
   let best = { problem: evenCandidate(slot, fewest).problem, cost: Infinity };
@@ -60,8 +59,8 @@ function cheapestProblem(slot: Slot, fewest: number, target: Exact): Problem {
 }
 
 /** A simple angle that needs no lemma, a little below `above` and near the greatest such angle. */
-function freeAngle(claim: CoverClaim, above: Triple): Triple {
-  const [free, share] = [freeDegrees(claim) - 1e-9, bendShare(courseOf(claim))];
+function freeAngle(goal: CoverGoal, above: Triple): Triple {
+  const [free, share] = [freeDegrees(goal) - 1e-9, bendShare(goal.corridor)];
   return simplestAngleBetween(
     Math.min(free, degreesOf(above)) - 0.5 * share,
     Math.min(free, degreesOf(above) - 0.1 * share),
@@ -69,19 +68,19 @@ function freeAngle(claim: CoverClaim, above: Triple): Triple {
 }
 
 /** The butterfly that ends at `max` and covers most final angles for its cost. */
-function nextSlot(claim: CoverClaim, max: Triple, free: Triple): { slot: Slot; fewest: number } | undefined {
-  const course = courseOf(claim);
+function nextSlot(goal: CoverGoal, max: Triple, free: Triple): { slot: Slot; fewest: number } | undefined {
+  const { corridor } = goal;
   // Lemmas get harder as the bend nears, so progress is counted on a log scale of the distance to it.
-  const bend = degreesOf(bendOf(course));
+  const bend = degreesOf(corridor.bend);
   const distance = bend - degreesOf(max);
   let best: { slot: Slot; fewest: number; worth: number } | undefined;
   for (const progress of [1 / 32, 1 / 16, 1 / 8, 1 / 4, 1 / 2, 1, 2]) {
     const degrees = bend - distance * Math.exp(progress);
-    const isLast = degrees <= degreesOf(free) + 0.5 * bendShare(course);
+    const isLast = degrees <= degreesOf(free) + 0.5 * bendShare(corridor);
     const min = isLast ? free : simplestAngleBetween(degrees, degrees + (distance * progress) / 16);
-    const slot = { course, final: { min, max } };
+    const slot = { corridor, final: { min, max } };
     const limit = best && Math.min(best.fewest + 6, mostAngles(slot));
-    const fewest = fewestEvenAngles(slot, areaToReach(claim.area), limit);
+    const fewest = fewestEvenAngles(slot, areaToReach(goal), limit);
     if (fewest === undefined) break;
     const worth = progress / GROWTH ** Math.max(hallwaysFor(slot, fewest), QUICK_HALLWAYS / 2);
     if (!best || worth > best.worth) best = { slot, fewest, worth };
@@ -94,33 +93,33 @@ function nextSlot(claim: CoverClaim, max: Triple, free: Triple): { slot: Slot; f
  * Lemmas, by rising final angle, that cover all up to `upTo`, which may be the bend. They are chosen from the
  * top down, whatever they cost. @returns undefined if some lemma would need more hallways than a tree can have.
  */
-export function chordCover(claim: CoverClaim, upTo: Triple): Problem[] | undefined {
-  const course = courseOf(claim);
+export function chordCover(goal: CoverGoal, upTo: Triple): Problem[] | undefined {
+  const { corridor } = goal;
   const problems: Problem[] = [];
   let uncovered = upTo;
-  if (compareAngles(upTo, bendOf(course)) === 0) {
-    const slot = { course, final: { min: upTo, max: upTo } };
-    const fewest = fewestEvenAngles(slot, areaToReach(claim.area));
+  if (compareAngles(upTo, corridor.bend) === 0) {
+    const slot = { corridor, final: { min: upTo, max: upTo } };
+    const fewest = fewestEvenAngles(slot, areaToReach(goal));
     if (fewest === undefined) return undefined;
-    problems.push(cheapestProblem(slot, fewest, claim.area));
-    uncovered = finalAnglesOf(problems[0], claim).from;
+    problems.push(cheapestProblem(slot, fewest, goal));
+    uncovered = finalAnglesOf(problems[0], corridor).from;
   }
-  const free = freeAngle(claim, uncovered);
-  while (problems.length === 0 || !needsNoLemma(uncovered, claim)) {
-    const next = nextSlot(claim, uncovered, free);
+  const free = freeAngle(goal, uncovered);
+  while (problems.length === 0 || !needsNoLemma(uncovered, goal)) {
+    const next = nextSlot(goal, uncovered, free);
     if (!next) return undefined;
-    problems.unshift(cheapestProblem(next.slot, next.fewest, claim.area));
+    problems.unshift(cheapestProblem(next.slot, next.fewest, goal));
     uncovered = next.slot.final.min;
   }
   return problems;
 }
 
 /** The widest lemma with this many angles and ample room that starts at `min` and ends by `upTo`. */
-function widestLemma(claim: CoverClaim, count: number, min: Triple, upTo: Triple): Problem | undefined {
-  const course = courseOf(claim);
+function widestLemma(goal: CoverGoal, count: number, min: Triple, upTo: Triple): Problem | undefined {
+  const { corridor } = goal;
   const lemmaTo = (max: Triple): Problem | undefined => {
-    const candidate = evenCandidate({ course, final: { min, max } }, count);
-    return candidate.area < roomyArea(claim) ? candidate.problem : undefined;
+    const candidate = evenCandidate({ corridor, final: { min, max } }, count);
+    return candidate.area < roomyArea(goal) ? candidate.problem : undefined;
   };
   const whole = lemmaTo(upTo);
   if (whole) return whole;
@@ -137,13 +136,13 @@ function widestLemma(claim: CoverClaim, count: number, min: Triple, upTo: Triple
 }
 
 /** The lemma with this many angles, ample room and no butterfly, if it starts by `min`. */
-function topLemma(claim: CoverClaim, count: number, min: Triple): Problem | undefined {
-  const course = courseOf(claim);
+function topLemma(goal: CoverGoal, count: number, min: Triple): Problem | undefined {
+  const { corridor } = goal;
   const { problem, area } = evenCandidate(
-    { course, final: { min: bendOf(course), max: bendOf(course) } },
+    { corridor, final: { min: corridor.bend, max: corridor.bend } },
     count,
   );
-  return area < roomyArea(claim) && compareAngles(finalAnglesOf(problem, claim).from, min) <= 0
+  return area < roomyArea(goal) && compareAngles(finalAnglesOf(problem, corridor).from, min) <= 0
     ? problem
     : undefined;
 }
@@ -153,20 +152,20 @@ function topLemma(claim: CoverClaim, count: number, min: Triple): Problem | unde
  * `mostHallways` would be needed. Each has more angles than the last. No butterfly ends within 0.1° of the bend.
  */
 export function cheapChordCover(
-  claim: CoverClaim,
+  goal: CoverGoal,
   upTo: Triple,
   mostHallways = CHEAP_HALLWAYS,
 ): { problems: Problem[]; reached: Triple } {
-  if (needsNoLemma(upTo, claim)) return { problems: [], reached: upTo };
-  const course = courseOf(claim);
-  const bend = degreesOf(bendOf(course));
+  if (needsNoLemma(upTo, goal)) return { problems: [], reached: upTo };
+  const { corridor } = goal;
+  const bend = degreesOf(corridor.bend);
   const end = degreesOf(upTo) < bend - 0.1 ? upTo : simplestAngleBetween(bend - 0.11, bend - 0.1);
   const problems: Problem[] = [];
-  let reached = freeAngle(claim, end);
-  for (let count = 2; count * hallwaysPerAngle(course) <= mostHallways; count++) {
-    const top = end !== upTo && topLemma(claim, count, reached);
+  let reached = freeAngle(goal, end);
+  for (let count = 2; count * hallwaysPerAngle(corridor) <= mostHallways; count++) {
+    const top = end !== upTo && topLemma(goal, count, reached);
     if (top) return { problems: [...problems, top], reached: top.final.max };
-    const lemma = reached !== end && widestLemma(claim, count, reached, end);
+    const lemma = reached !== end && widestLemma(goal, count, reached, end);
     if (!lemma) continue;
     problems.push(lemma);
     reached = lemma.final.max;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkClaim } from '../../kernel/claims/claim';
-import { coverAreaOf } from '../../kernel/claims/cover';
+import { coverGoalOf } from '../../kernel/claims/cover';
 import { type Exact, exactText, roundedDown, toExact } from '../../kernel/exact/rational';
 import { MAX_LEMMAS } from '../../kernel/format/constants';
 import { type Claim, leastVersionOf } from '../../kernel/format/header';
@@ -20,12 +20,7 @@ const TARGET_PLACES = 12;
 /** What each lemma of a claim must reach: its area, or for an exact bend a short decimal a little below. */
 export function lemmaTargetOf(claim: TheoremClaim): Exact {
   const isExact = claim.kind === 'area' && claim.bendDegrees;
-  return isExact ? toExact(roundedDown(coverAreaOf(claim), TARGET_PLACES)) : claim.area;
-}
-
-/** The claim for the triple alone, whose area is the lemmas' target. Lemmas that prove it prove the given claim. */
-export function tripleClaimOf(claim: TheoremClaim): TheoremClaim {
-  return claim.kind === 'area' ? { ...claim, area: lemmaTargetOf(claim), bendDegrees: undefined } : claim;
+  return isExact ? toExact(roundedDown(coverGoalOf(claim).area, TARGET_PLACES)) : claim.area;
 }
 
 /** A claim, and the problems whose lemmas would prove it, by rising final angle. */

@@ -1,13 +1,15 @@
-import { courseOf } from '../../kernel/claims/cover';
-import { PUBLISHED } from '../../kernel/claims/published';
+import type { CoverGoal } from '../../kernel/claims/cover';
+import { corridorOfClaim } from '../../kernel/corridor/corridor';
 import { exactText, fromExact, toDouble } from '../../kernel/exact/rational';
 import { compareAngles, simplestAngleBetween, type Triple } from '../../kernel/problem/angle';
 import { bendOf, MAX_HALLWAYS, type Problem } from '../../kernel/problem/problem';
 import { InputError } from '../../profile/errors';
 import { findSofa } from '../../search/sofa';
+import { corridorFacts } from '../corridors';
 import { fewestEvenAngles, hallwaysPerAngle } from './angle-sets';
 import { areaToReach, cheapChordCover, chordCover } from './chord-cover';
-import { checkPlan, type Plan, type TheoremClaim, tripleClaimOf } from './plan';
+import { mostForChords } from './method';
+import { checkPlan, lemmaTargetOf, type Plan, type TheoremClaim } from './plan';
 import { ridgeCover } from './ridge-cover';
 
 /** The final angle up to which a claim's lemmas must reach. */
@@ -17,33 +19,24 @@ function lastAngleOf(claim: TheoremClaim): Triple {
   return simplestAngleBetween(degrees, degrees + (90 - degrees) / 500);
 }
 
-/** Up to this many hallways in the last lemma, chords alone are quicker than a ladder. */
-const MOST_CHORD_HALLWAYS = { oneWay: 11, bothWays: 16 };
-
-/** The published areas are cut off at eight places. */
-const LAST_PLACE = 1e-8;
-
-/** At a right angle the best sofa known is published. Only the size of the lemmas depends on it. */
-function publishedBest(claim: TheoremClaim): number | undefined {
-  const { bend, ambidextrous } = courseOf(claim);
-  return bend ? undefined : Number(ambidextrous ? PUBLISHED.romik : PUBLISHED.gerver) + LAST_PLACE;
-}
-
-function problemsFor(claim: TheoremClaim, best: number | undefined): Problem[] | undefined {
-  const [course, upTo] = [courseOf(claim), lastAngleOf(claim)];
-  const most = MOST_CHORD_HALLWAYS[course.ambidextrous ? 'bothWays' : 'oneWay'] / hallwaysPerAngle(course);
+function problemsFor(claim: TheoremClaim, found: number | undefined): Problem[] | undefined {
+  const corridor = corridorOfClaim(claim);
+  const goal: CoverGoal = { corridor, area: fromExact(lemmaTargetOf(claim)) };
+  const upTo = lastAngleOf(claim);
+  const mostAngles = mostForChords(hallwaysPerAngle(corridor)) / hallwaysPerAngle(corridor);
   const suitsChords =
     claim.kind === 'area'
-      ? fewestEvenAngles({ course, final: { min: upTo, max: upTo } }, areaToReach(claim.area), most) !==
+      ? fewestEvenAngles({ corridor, final: { min: upTo, max: upTo } }, areaToReach(goal), mostAngles) !==
         undefined
-      : compareAngles(cheapChordCover(claim, upTo).reached, upTo) >= 0;
-  return suitsChords ? chordCover(claim, upTo) : ridgeCover(claim, upTo, best);
+      : compareAngles(cheapChordCover(goal, upTo).reached, upTo) >= 0;
+  return suitsChords ? chordCover(goal, upTo) : ridgeCover(goal, upTo, corridorFacts(corridor).best ?? found);
 }
 
-/** For another bend than 90° the known sofas are not the best, so a false claim gets as far as the planner. */
+/** Where no best sofa is published the known sofas are not the best, so a false claim gets as far as the planner. */
 function whyUnplanned(claim: TheoremClaim): string {
-  const [course, target] = [courseOf(claim), exactText(claim.area)];
-  const sofa = course.bend && findSofa(course, { atLeast: claim.area });
+  const corridor = corridorOfClaim(claim);
+  const target = exactText(claim.area);
+  const sofa = !corridorFacts(corridor).best && findSofa(corridor.course, { atLeast: claim.area });
   if (sofa && fromExact(sofa.area).gt(fromExact(claim.area)))
     return `the claim is false: a sofa of area ${exactText(sofa.area)}, above ${target}, gets round this bend`;
   return `the claim is out of reach: no lemma with up to ${MAX_HALLWAYS.toLocaleString('en-US')} hallways was found to give ${target}`;
@@ -55,7 +48,7 @@ function whyUnplanned(claim: TheoremClaim): string {
  * @throws InputError if no lemmas within the limit on hallways reach the claim, which may be false.
  */
 export function planProof(claim: TheoremClaim, best?: number): Plan {
-  const problems = problemsFor(tripleClaimOf(claim), publishedBest(claim) ?? best);
+  const problems = problemsFor(claim, best);
   if (!problems) throw new InputError(whyUnplanned(claim));
   const plan = { claim, problems };
   checkPlan(plan);

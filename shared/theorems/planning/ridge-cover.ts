@@ -1,11 +1,11 @@
 // Covers the last final angles by ridge lemmas. The checker trusts none of this.
 
-import { courseOf } from '../../kernel/claims/cover';
-import { fromExact, toDouble } from '../../kernel/exact/rational';
-import type { Course, CoverClaim } from '../../kernel/format/header';
+import type { CoverGoal } from '../../kernel/claims/cover';
+import { toDouble } from '../../kernel/exact/rational';
 import { compareAngles, degreesOf, simplestAngleBetween, type Triple } from '../../kernel/problem/angle';
-import { bendOf, type Problem } from '../../kernel/problem/problem';
+import type { Problem } from '../../kernel/problem/problem';
 import { SmoothAreas } from '../../search/second-order';
+import { corridorFacts } from '../corridors';
 import { cheapChordCover } from './chord-cover';
 import { FEWEST_PARTS, mostParts, ridgeProbe, ridgeProblem } from './ridge-grid';
 
@@ -65,19 +65,21 @@ const partsFor = ({ limit, excess }: Forecast, target: number): number =>
 
 /** Lemmas with butterflies. Hallways that end closer to the bend are tighter, so a range that fails is cut in two. */
 function butterflyCover(
-  claim: CoverClaim,
+  goal: CoverGoal,
   min: Triple,
   max: Triple,
   most = MOST_BUTTERFLIES,
 ): Problem[] | undefined {
   if (compareAngles(min, max) >= 0) return [];
-  const [course, target] = [courseOf(claim), toDouble(fromExact(claim.area))];
-  const [bend, gapOf] = [bendOf(course), (angle: Triple) => degreesOf(bendOf(course)) - degreesOf(angle)];
+  const { corridor } = goal;
+  const { bend } = corridor;
+  const target = toDouble(goal.area);
+  const gapOf = (angle: Triple) => degreesOf(bend) - degreesOf(angle);
   for (let start = min; (most > 0 && gapOf(start) > 1.2 * gapOf(max)) || start === min; ) {
-    const slot = { course, final: { min: start, max } };
+    const slot = { corridor, final: { min: start, max } };
     const found = forecast((parts) => ridgeProbe(slot, start, parts), target, MOST_BUTTERFLY_PARTS);
     if (found) {
-      const below = butterflyCover(claim, min, start, most - 1);
+      const below = butterflyCover(goal, min, start, most - 1);
       return below && [...below, ridgeProblem(slot, start, partsFor(found, target))];
     }
     start = angleShortOf(bend, gapOf(start) ** 0.75 * gapOf(max) ** 0.25);
@@ -85,37 +87,32 @@ function butterflyCover(
   return undefined;
 }
 
-/** What the last lemma loses if its hallways end this many degrees short of the bend, as fitted to probes. */
-function endLoss({ bend, ambidextrous }: Course, excess: number, gap: number): number {
-  if (bend) return 0.27 * excess * (gap / degreesOf(bend)) ** 2;
-  // At a right angle the core ends early, and only flat walls are missed until then.
-  return ambidextrous ? 2.3e-7 * gap ** 3 : 1.1e-7 * gap ** 3 + 2.5e-5 * Math.max(0, gap - 2.2) ** 2;
-}
-
 /**
  * Lemmas, by rising final angle, that cover all up to `upTo`, which may be the bend.
  * @param best About the area of the best sofa, and no less, if that is known. It saves probes.
  * @returns undefined if some lemma would need more hallways than a problem can have.
  */
-export function ridgeCover(claim: CoverClaim, upTo: Triple, best?: number): Problem[] | undefined {
-  const course = courseOf(claim);
-  const coverUpTo = (end: Triple, cheap = cheapChordCover(claim, end, MOST_CHORD_HALLWAYS)) => {
-    const above = butterflyCover(claim, cheap.reached, end);
+export function ridgeCover(goal: CoverGoal, upTo: Triple, best?: number): Problem[] | undefined {
+  const { corridor } = goal;
+  const coverUpTo = (end: Triple, cheap = cheapChordCover(goal, end, MOST_CHORD_HALLWAYS)) => {
+    const above = butterflyCover(goal, cheap.reached, end);
     return above && [...cheap.problems, ...above];
   };
-  if (compareAngles(upTo, bendOf(course)) < 0) return coverUpTo(upTo);
+  if (compareAngles(upTo, corridor.bend) < 0) return coverUpTo(upTo);
 
-  const [slot, target] = [{ course, final: { min: upTo, max: upTo } }, toDouble(fromExact(claim.area))];
+  const slot = { corridor, final: { min: upTo, max: upTo } };
+  const target = toDouble(goal.area);
   const probe = (parts: number) => ridgeProbe(slot, angleShortOf(upTo, degreesOf(upTo) / (2 * parts)), parts);
   const found = forecast(probe, target, mostParts(slot), best);
   if (!found) return undefined;
   const { limit, excess } = found;
+  const { endLoss } = corridorFacts(corridor);
   const partsUpTo = (end: Triple) =>
-    partsFor({ limit: limit + endLoss(course, excess, degreesOf(upTo) - degreesOf(end)), excess }, target);
+    partsFor({ limit: limit + endLoss(degreesOf(upTo) - degreesOf(end), excess), excess }, target);
   let gap = WIDEST_END_GAP * degreesOf(upTo);
-  while (endLoss(course, excess, gap) > END_COST * (target - limit)) gap *= 0.95;
+  while (endLoss(gap, excess) > END_COST * (target - limit)) gap *= 0.95;
   const wanted = angleShortOf(upTo, gap);
-  const cheap = cheapChordCover(claim, wanted, MOST_CHORD_HALLWAYS);
+  const cheap = cheapChordCover(goal, wanted, MOST_CHORD_HALLWAYS);
   const isNearEnough =
     degreesOf(cheap.reached) >= (1 - WIDEST_END_GAP) * degreesOf(upTo) &&
     partsUpTo(cheap.reached) <

@@ -20,12 +20,12 @@ const END_ANGLES = 4;
 /** Coarser hallways prove too few blocks. */
 export const FEWEST_PARTS = 6 * SPANS;
 
-export const mostParts = ({ course }: Slot): number =>
-  SPANS * Math.floor((MAX_HALLWAYS / hallwaysPerAngle(course) - END_ANGLES) / SPANS);
+export const mostParts = ({ corridor }: Slot): number =>
+  SPANS * Math.floor((MAX_HALLWAYS / hallwaysPerAngle(corridor) - END_ANGLES) / SPANS);
 
 /** Hallways that cut the bend into at least that many equal parts, and end at `last`. */
 export function ridgeProbe(slot: Slot, last: Triple, parts: number): Problem {
-  const [bend, leeway] = [degreesOf(bendOf(slot.course)), KNOT_LEEWAY * bendShare(slot.course)];
+  const [bend, leeway] = [degreesOf(slot.corridor.bend), KNOT_LEEWAY * bendShare(slot.corridor)];
   const perSpan = Math.ceil(parts / SPANS);
   const spacing = bend / (SPANS * perSpan);
   const near = (degrees: number) => simplestAngleBetween(degrees - spacing / 32, degrees + spacing / 32);

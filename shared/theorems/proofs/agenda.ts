@@ -3,7 +3,7 @@ import { all, Replay, type Work } from '../jobs/work';
 import type { CheckedRequest } from '../requests/request';
 import type { Part } from './part';
 import { type ProfileOrder, ProfileProof } from './profile-proof';
-import type { Inheritance, Proof } from './proof';
+import type { Proof, Settled } from './proof';
 import { TheoremProof } from './theorem-proof';
 
 export type { Part };
@@ -17,10 +17,10 @@ interface Entry {
   failure?: Failure;
 }
 
-function entriesOf(order: Order, inherited?: Inheritance): Entry[] {
-  if (order.kind === 'profile') return [{ proof: new ProfileProof(order, inherited) }];
-  if (order.kind !== 'sweep') return [{ proof: new TheoremProof(order, inherited) }];
-  return order.bends.map(({ degrees, request }) => ({ bend: degrees, proof: new TheoremProof(request) }));
+function entriesOf(order: Order, settled: Settled): Entry[] {
+  if (order.kind === 'profile') return [{ proof: new ProfileProof(order, settled) }];
+  if (order.kind !== 'sweep') return [{ proof: new TheoremProof(order, settled) }];
+  return order.bends.map(({ degrees, request }) => ({ bend: degrees, proof: new TheoremProof(request, {}) }));
 }
 
 /** A failure ends its own part and no other. */
@@ -46,8 +46,8 @@ export class Agenda {
   private readonly replay: Replay<unknown>;
   private latest: Part[] | undefined;
 
-  constructor(order: Order, outcomes: Iterable<readonly [JobId, Outcome]> = [], inherited?: Inheritance) {
-    this.entries = entriesOf(order, inherited);
+  constructor(order: Order, outcomes: Iterable<readonly [JobId, Outcome]> = [], settled: Settled = {}) {
+    this.entries = entriesOf(order, settled);
     this.replay = new Replay(all(this.entries.map(contained)), outcomes);
   }
 

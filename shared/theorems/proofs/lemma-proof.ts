@@ -6,9 +6,9 @@ import { closingStatus, type Goal, isRefuted, type Status, targetOf } from '../.
 import { climbLadder } from '../../search/second-order';
 import { firstTally, notesOf, recordSample, type Tally, tallyOf } from '../../search/state';
 import { type Strategy, type TreeStrategy, treeStrategy } from '../../search/types';
-import { fitsTree } from '../jobs/first-look';
 import type { JobId } from '../jobs/jobs';
 import { Round, search, searchJob, type Work } from '../jobs/work';
+import { type FirstMethod, fitsTree } from '../planning/method';
 import { ladderProof } from './ladder';
 import type { LemmaStanding } from './part';
 
@@ -43,15 +43,15 @@ export class LemmaProof {
   private readonly strategy: TreeStrategy;
   private readonly mayBranch: boolean;
 
-  /** @param suitsLadder Whether `fast` begins with the ladder. */
+  /** @param first What the strategy `fast` begins with. */
   constructor(
     readonly problem: Problem,
     strategy: Partial<Strategy>,
     private readonly onNotice: (notice: string) => void,
-    suitsLadder: boolean,
+    first: FirstMethod,
   ) {
     const { method = 'fast' } = strategy;
-    const climbs = method === 'second-order' || (method === 'fast' && suitsLadder);
+    const climbs = method === 'second-order' || (method === 'fast' && first !== 'chords');
     this.strategy = treeStrategy(strategy);
     this.method = climbs ? 'second-order' : this.strategy.method;
     this.mayBranch = method !== 'second-order' && fitsTree(problem);

@@ -1,3 +1,4 @@
+import { corridorOf } from '../../kernel/corridor/corridor';
 import {
   type Exact,
   exactText,
@@ -11,6 +12,7 @@ import type { Claim, Course } from '../../kernel/format/header';
 import { InputError } from '../../profile/errors';
 import { highest } from '../../search/goal';
 import type { SofaGoal } from '../../search/sofa';
+import { corridorFacts } from '../corridors';
 import type { JobId } from '../jobs/jobs';
 import { Round, type Work } from '../jobs/work';
 import { schemeProblems } from '../planning/kallus-romik';
@@ -101,8 +103,8 @@ function* enclosureOutline(request: EncloseRequest, sofa: Sofa): Work<Outline> {
 
 /** An outline whose lemmas are as large as the true ones, for an estimate. It takes a rough sofa for the best, so its claim may be false. */
 export function* roughOutlineOf(request: EncloseRequest): Work<Outline> {
-  // For a right angle the planner goes by the published best, which a rough sofa would fall short of.
-  const width = request.bend ? highest(request.width, ROUGH_WIDTH) : request.width;
+  // The planner goes by a published best area, which a rough sofa would fall short of.
+  const width = corridorFacts(corridorOf(request)).best ? request.width : highest(request.width, ROUGH_WIDTH);
   return yield* enclosureOutline(request, yield* sofaFor({ ...request, width }));
 }
 

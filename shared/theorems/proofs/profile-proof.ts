@@ -4,11 +4,11 @@ import type { Header } from '../../kernel/format/header';
 import { type Problem, problemText } from '../../kernel/problem/problem';
 import type { Goal } from '../../search/goal';
 import type { Strategy } from '../../search/types';
-import { triesLadder } from '../jobs/first-look';
 import type { Work } from '../jobs/work';
+import { methodFor } from '../planning/method';
 import { LemmaProof } from './lemma-proof';
 import type { Part } from './part';
-import { type Inheritance, NOTHING_YET, type Proof } from './proof';
+import { NOTHING_YET, type Proof, type Settled } from './proof';
 
 /** Prove a target, or enclose G within a gap. With neither, tighten both bounds for as long as they can be. */
 export interface ProfileOrder {
@@ -27,14 +27,14 @@ export class ProfileProof implements Proof {
 
   constructor(
     private readonly order: ProfileOrder,
-    inherited?: Inheritance,
+    settled: Settled,
   ) {
     const onNotice = (notice: string) => this.notices.push(notice);
     this.lemma = new LemmaProof(
       order.problem,
       order.strategy,
       onNotice,
-      !inherited && triesLadder(order.problem),
+      settled.method ?? methodFor(order.problem, 'profile'),
     );
   }
 

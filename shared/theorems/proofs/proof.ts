@@ -1,4 +1,5 @@
 import type { Work } from '../jobs/work';
+import type { FirstMethod } from '../planning/method';
 import type { Plan } from '../planning/plan';
 import type { Part } from './part';
 
@@ -9,9 +10,10 @@ export interface Proof {
   work(): Work<void>;
 }
 
-/** Work that was begun by the chord search, lemma by lemma, goes on by that search and with its plan. */
-export interface Inheritance {
+/** Choices that are made already, as for work that an earlier release began. */
+export interface Settled {
   plan?: Plan;
+  method?: FirstMethod;
 }
 
 export const NOTHING_YET = 'Nothing is proved yet.';

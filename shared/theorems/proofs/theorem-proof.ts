@@ -1,20 +1,20 @@
-import { courseOf } from '../../kernel/claims/cover';
 import { conclusionOf } from '../../kernel/claims/statement';
+import { type Corridor, corridorOfClaim } from '../../kernel/corridor/corridor';
 import { type Exact, exactText, fromExact, toDouble } from '../../kernel/exact/rational';
 import type { Header } from '../../kernel/format/header';
 import { type Problem, problemText } from '../../kernel/problem/problem';
 import { highest } from '../../search/goal';
 import { DEFAULT_STRATEGY } from '../../search/types';
-import { lemmaTriesLadder, usesLadder } from '../jobs/first-look';
 import { all, type Work } from '../jobs/work';
 import { withAnotherAngle } from '../planning/angle-sets';
+import { type FirstMethod, methodFor, purposeOf } from '../planning/method';
 import { lemmaTargetOf, type Plan, type TheoremClaim } from '../planning/plan';
 import { finerProblem } from '../planning/ridge-grid';
 import type { SingleRequest } from '../requests/request';
 import { LemmaProof } from './lemma-proof';
 import { claimOutlined, type Outline, outlineOf, targetAbove } from './outline';
 import type { Part } from './part';
-import { type Inheritance, NOTHING_YET, type Proof } from './proof';
+import { NOTHING_YET, type Proof, type Settled } from './proof';
 import { RidgeProof } from './ridge-proof';
 
 /** A lemma that is still too weak after this many more angles will not become strong enough. */
@@ -47,7 +47,7 @@ export class TheoremProof implements Proof {
 
   constructor(
     private readonly request: SingleRequest,
-    private readonly inherited?: Inheritance,
+    private readonly settled: Settled,
   ) {}
 
   get part(): Part {
@@ -69,7 +69,7 @@ export class TheoremProof implements Proof {
   }
 
   *work(): Work<void> {
-    this.outline = this.inherited?.plan ? this.inherited : yield* outlineOf(this.request);
+    this.outline = this.settled.plan ? this.settled : yield* outlineOf(this.request);
     const { sofa, atLeast, plan } = this.outline;
     try {
       if (sofa && atLeast && fromExact(sofa.area).lt(fromExact(atLeast)))
@@ -90,45 +90,54 @@ export class TheoremProof implements Proof {
     return { claim: { ...plan.claim, area }, problems: this.attempts.map(({ proof }) => proof.problem) };
   }
 
-  /** A scheme is about G itself, so it can use no ridge. */
+  private methodFor(problem: Problem): FirstMethod {
+    return this.settled.method ?? methodFor(problem, purposeOf(this.request));
+  }
+
   private *lemma(index: number, problem: Problem, claim: TheoremClaim): Work<void> {
-    const { request, inherited } = this;
+    const { request } = this;
+    const corridor = corridorOfClaim(claim);
     const target = lemmaTargetOf(claim);
-    let ridged = request.kind !== 'scheme' && !inherited && usesLadder(problem) ? problem : undefined;
+    let ridged = this.methodFor(problem) === 'ridge' ? problem : undefined;
     for (let tries = 1; ridged; tries++) {
       const proof = new RidgeProof(ridged);
       this.attempts[index] = { proof, target };
       if (yield* proof.reach(target)) return;
       const mayAmend = request.kind !== 'plan' && tries < MOST_RIDGE_TRIES;
-      ridged = mayAmend ? finerProblem(ridged, { course: courseOf(claim), final: problem.final }) : undefined;
+      ridged = mayAmend ? finerProblem(ridged, { corridor, final: problem.final }) : undefined;
       if (ridged) this.notices.push(`lemma ${index + 1} is too weak, so the plan is amended`);
     }
-    yield* this.boundOnG(index, problem, target);
+    yield* this.boundOnG(index, corridor, problem, target);
   }
 
-  private *boundOnG(index: number, problem: Problem, target: Exact, amendments = 0): Work<void> {
+  private *boundOnG(
+    index: number,
+    corridor: Corridor,
+    problem: Problem,
+    target: Exact,
+    amendments = 0,
+  ): Work<void> {
     const onNotice = (notice: string) => this.notices.push(`lemma ${index + 1}: ${notice}`);
-    const climbs = !this.inherited && lemmaTriesLadder(this.request.kind, problem);
-    const proof = new LemmaProof(problem, DEFAULT_STRATEGY, onNotice, climbs);
+    const proof = new LemmaProof(problem, DEFAULT_STRATEGY, onNotice, this.methodFor(problem));
     this.attempts[index] = { proof, target };
     if ((yield* proof.reach({ target })) === 'certified') return;
     if (proof.isStuck)
       throw new Unproved(`no proof was found that ${problemText(problem)} ≤ ${exactText(target)}`);
-    const amended = amendments < MOST_AMENDMENTS ? this.amended(proof, target) : undefined;
+    const amended = amendments < MOST_AMENDMENTS ? this.amended(proof, corridor, target) : undefined;
     if (!amended) throw new Unproved(`${problemText(problem)} is not below ${exactText(target)}`);
     this.notices.push(`lemma ${index + 1} is too weak, so the plan is amended`);
-    yield* this.boundOnG(index, ...amended, amendments + 1);
+    yield* this.boundOnG(index, corridor, ...amended, amendments + 1);
   }
 
   /** What to try after a lemma has failed. The other lemmas must still serve. */
-  private amended(proof: LemmaProof, target: Exact): [Problem, Exact] | undefined {
+  private amended(proof: LemmaProof, corridor: Corridor, target: Exact): [Problem, Exact] | undefined {
     const { request } = this;
     if (request.kind === 'plan') return undefined;
     if (request.kind === 'scheme') {
       const raised = targetAbove(proof.standing.lowerBound, request.gap);
       return fromExact(raised).gt(fromExact(target)) ? [proof.problem, raised] : undefined;
     }
-    const stronger = withAnotherAngle(proof.problem, 'corridor' in request ? request.corridor : undefined);
+    const stronger = withAnotherAngle(proof.problem, corridor);
     return stronger && [stronger, target];
   }
 

@@ -1,3 +1,4 @@
+import { corridorOf } from '../../kernel/corridor/corridor';
 import type { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, toExact } from '../../kernel/exact/rational';
 import type { Claim, Course } from '../../kernel/format/header';
@@ -5,7 +6,7 @@ import { SUPPORTED_BENDS } from '../../profile/bend';
 import { parseDegrees } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
 import { parsePositive } from '../../profile/number';
-import { refuseAboveKnownBound, refuseBelowKnownSofa } from './known';
+import { refuseAboveKnownBound, refuseBelowKnownSofa } from './reach';
 
 export type AreaClaim = Extract<Claim, { kind: 'area' }>;
 export type AtLeastClaim = Extract<Claim, { kind: 'at-least' }>;
@@ -31,9 +32,8 @@ export function checkedCourse({
       `a bend with two turns is not supported: ${SUPPORTED_BENDS}, but ambidextrous sofas and the Z-shaped corridor have right angles only`,
     );
   }
-  return corridor
-    ? { ambidextrous: true, corridor }
-    : { ambidextrous, ...(bend && { bend }), ...(bendDegrees && { bendDegrees }) };
+  return corridorOf({ ambidextrous: ambidextrous || corridor !== undefined, corridor, bend, bendDegrees })
+    .course;
 }
 
 /** @throws InputError naming `field` unless this is a sensible area. */

@@ -1,25 +1,30 @@
-// The tightest requests that the planner and the search for sofas can meet, as measured. A tighter one would fail
-// only after minutes of work, so it is refused at once.
+// Refuses at once what is known to be false, and what would fail only after minutes of work.
 
-import { type Exact, fromExact } from '../../kernel/exact/rational';
+import { corridorOf } from '../../kernel/corridor/corridor';
+import type { Fraction } from '../../kernel/exact/fraction';
+import { type Exact, exactText, fromExact, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { InputError } from '../../profile/errors';
+import { corridorFacts, type Reach } from '../corridors';
 
-type Goal = 'enclose' | 'area' | 'atLeast';
+export const reachOf = (course: Course): Reach => corridorFacts(corridorOf(course)).reach;
 
-/** The best area for a bend is known only once a sofa has been found. */
-const REACH: Record<'oneCorner' | 'bothWays' | 'bend', { enclose: string; area?: string; atLeast?: string }> =
-  {
-    oneCorner: { enclose: '0.00000005', area: '2.2195317', atLeast: '2.21953165' },
-    bothWays: { enclose: '0.00000006', area: '1.6449553', atLeast: '1.6449552' },
-    bend: { enclose: '0.000001' },
-  };
+/** @throws InputError if a known sofa is larger than this upper bound. */
+export function refuseBelowKnownSofa(area: Fraction, course: Course): void {
+  const { lowerBound } = corridorFacts(corridorOf(course));
+  if (area.lte(lowerBound.area))
+    throw new InputError(`the claim is false: ${lowerBound.source}, above ${exactText(toExact(area))}`);
+}
 
-export const reachOf = ({ ambidextrous, bend }: Course) =>
-  REACH[bend ? 'bend' : ambidextrous ? 'bothWays' : 'oneCorner'];
+/** @throws InputError if a known upper bound is below this area. */
+export function refuseAboveKnownBound(area: Fraction, course: Course): void {
+  const { upperBound } = corridorFacts(corridorOf(course));
+  if (area.gte(upperBound.area))
+    throw new InputError(`the claim is false, as it contradicts a known bound: ${upperBound.source}`);
+}
 
 /** @throws InputError with the tightest request that would work, if this one is tighter. */
-export function refuseOutOfReach(goal: Goal, asked: Exact, course: Course, name: string): void {
+export function refuseOutOfReach(goal: keyof Reach, asked: Exact, course: Course, name: string): void {
   const tightest = reachOf(course)[goal];
   const value = fromExact(asked);
   if (tightest === undefined || (goal === 'atLeast' ? value.lte(tightest) : value.gte(tightest))) return;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { checkClaim } from '../../kernel/claims/claim';
 import { type Conclusion, conclusionOf } from '../../kernel/claims/statement';
+import { corridorOf } from '../../kernel/corridor/corridor';
 import { LATEST_VERSION, MAGIC, MAX_HEADER_BYTES, type Version } from '../../kernel/format/constants';
 import type { Pieces } from '../../kernel/format/file-reader';
 import { type Course, type Header, leastVersionOf, sectionsOf } from '../../kernel/format/header';
@@ -38,10 +39,10 @@ export function checkHeader(header: Header): Conclusion {
 }
 
 /** Whether the piece keeps the limits of version 3, but not those of version 2. */
-function isLargeSofa({ ambidextrous }: Course, piece: Uint8Array): boolean {
+function isLargeSofa(course: Course, piece: Uint8Array): boolean {
   const isReadBy = (version: Version): boolean => {
     try {
-      readSofa(piece, ambidextrous ? 2 : 1, version);
+      readSofa(piece, corridorOf(course).passages.length, version);
       return true;
     } catch (error) {
       if (error instanceof Rejection) return false;

@@ -1,14 +1,7 @@
 import { hallwayCount, type Problem } from '../../../kernel/problem/problem';
 import type { Rung } from './rung';
 
-/** With fewer hallways, chords alone are quicker. */
-const FEWEST_HALLWAYS = { oneWay: 16, bothWays: 18 };
-
 const kindOf = ({ mirroredAngles }: Problem) => (mirroredAngles.length > 0 ? 'bothWays' : 'oneWay');
-
-export function suitsSecondOrder(problem: Problem): boolean {
-  return hallwayCount(problem) >= FEWEST_HALLWAYS[kindOf(problem)];
-}
 
 /** Each is a + b √n + c n for n hallways, fitted to measured ladders. */
 const MODELS = {

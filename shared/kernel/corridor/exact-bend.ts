@@ -9,14 +9,11 @@ import { demand } from '../rejection';
 
 const TOLERANCE_DEGREES = new Fraction(1n, 10n ** 9n);
 /** κ: the most by which an area shrinks between two bends that are this close. */
-const SHRINKAGE = new Fraction(10_000_000_035n, 10n ** 10n);
+export const SHRINKAGE = new Fraction(10_000_000_035n, 10n ** 10n);
 /** The lemma needs a diameter of at most 50. A polygon has it if it is no longer than this, */
 export const LONGEST_POLYGON = 49;
 /** and any sofa if its area times the bend's degrees is above this. */
 export const LEAST_AREA_TIMES_DEGREES = 128;
-
-/** The factor between an area at the course's triple and the area that follows for the course itself. */
-export const shrinkageOf = ({ bendDegrees }: Course): Fraction => (bendDegrees ? SHRINKAGE : new Fraction(1));
 
 export function isCloseTo(bend: Triple, degrees: Fraction): boolean {
   const reaches = (angle: Triple, goal: Fraction) => reachesDegrees(angle, goal.sub(TOLERANCE_DEGREES));
