@@ -144,7 +144,7 @@ describe('an agenda', () => {
     const agenda = new Agenda(checkRequest({ atLeast: '2.2195' }));
     agenda.finish(agenda.open[0].id, { value: { area: '2219/1000' }, seconds: 1 });
     expect(agenda.parts).toMatchObject([
-      { status: 'stopped', statement: expect.stringMatching(/found has area 2\.219/) },
+      { status: 'stopped', statement: expect.stringMatching(/no sofa of area 2\.2195 .* about 2\.2190\./) },
     ]);
     expect(agenda.parts[0].assembly ?? agenda.parts[0].lowerBound).toBeUndefined();
   });

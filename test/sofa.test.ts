@@ -114,8 +114,8 @@ describe('the kernel', () => {
     expect(verdictOn(plain, BOTH_WAYS)).toMatch(/cut short/);
     expect(verdictOn({ ...plain, turns: [turn, turn] })).toMatch(/bytes follow/);
     expect(verdictOn({ ...plain, turns: [turn, turn] }, BOTH_WAYS)).toMatch(/of the mirrored turn/);
-    expect(verdictOn(plain, { ...Z, ambidextrous: false })).toMatch(/needs both turns/);
-    expect(verdictOn(plain, { ...bent(60), ambidextrous: true })).toMatch(/right angle/);
+    expect(verdictOn(plain, { ...Z, ambidextrous: false })).toMatch(/must be ambidextrous/);
+    expect(verdictOn(plain, { ...bent(60), ambidextrous: true })).toMatch(/one turn only/);
   });
 
   test.each([
