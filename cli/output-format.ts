@@ -8,7 +8,10 @@ const KNOWN_FORMATS = new Set(
 );
 /** Endings of scratch files and copies. */
 const NO_FORMAT = /^(tmp|temp|out|part|partial|new|old|bak|copy)$/i;
-/** Any other ending in one letter case names a format too, unlike the `25` of `area-2.25` or what `mktemp` draws. */
+/**
+ * Any other ending in one letter case names a format too, unlike the `25` of `area-2.25` or what `mktemp`
+ * draws.
+ */
 const ANY_FORMAT = /^([a-z]{1,8}|[A-Z]{1,8})$/;
 
 const endingOf = (path: string): string => extname(path).slice(1).toLowerCase().replace(/^htm$/, 'html');

@@ -13,7 +13,7 @@ const WEIGHTY = {
     deadline seconds maxSeconds maxdollars dollars batches maxNodes minutes`,
 };
 const HARMLESS = words(`id name label tag author test note comment description createdAt timestamp date user
-  costCenter lineWidth bandwidth triangle corridorName budgetOwner researchArea targetFolder boundary mine wind timed
+  costCenter lineWidth bandwidth triangle corridorName budgetOwner researchArea targetFolder boundary mine wind timed scope batch
   admin domain share width_label branch_order colour seed verbose metadata requestId project source x y`);
 
 test.each(Object.entries(WEIGHTY))('keys that may change %s are refused', (subject, keys) => {

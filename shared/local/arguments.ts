@@ -42,7 +42,9 @@ type LibraryFunction = keyof typeof OPTIONS;
 export const keysIn = (argument: unknown, keys: readonly string[]): string[] =>
   keys.filter((key) => isRecord(argument) && argument[key] !== undefined);
 
-/** One object may be passed for several arguments. This is one of them, without the keys that another heeds. */
+/**
+ * One object may be passed for several arguments. This is one of them, without the keys that another heeds.
+ */
 export function without<Argument>(argument: Argument, heeded: readonly string[]): Argument {
   if (!isRecord(argument) || heeded.length === 0) return argument;
   // Inherited fields and getters stay readable.

@@ -34,7 +34,8 @@ export async function lemmaSeconds(pool: Pool, request: EncloseRequest, plan: Pl
 }
 
 /**
- * For the lemmas of a plan that reaches the request's width above the best sofa. It is infinite if there is none.
+ * For the lemmas of a plan that reaches the request's width above the best sofa. It is infinite if there is
+ * none.
  * @param proved A wider enclosure. For a bend, it tells about how large that sofa is.
  */
 export async function plannedSeconds(

@@ -1,4 +1,5 @@
-// A result that depends on the clock replaces only a file that it outdoes. Beside any other it takes a name of its own.
+// A result that depends on the clock replaces only a file that it outdoes. Beside any other it takes a name
+// of its own.
 
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
@@ -71,7 +72,10 @@ async function markFor(
   }
 }
 
-/** @param own An earlier certificate of the same work, which gives way even if one of its ends is a little better. */
+/**
+ * @param own An earlier certificate of the same work, which gives way even if one of its ends is a little
+ * better.
+ */
 export async function pathForCertificate(header: Header, out: string, own?: Header): Promise<string> {
   const isOutdone = async (path: string) => {
     const theirs = await headerAt(path);
@@ -88,7 +92,10 @@ export async function pathForPlan({ claim }: Plan, out: string): Promise<string>
   return out + (await markFor((mark) => out + mark, isOutdone));
 }
 
-/** The mark for the table of a sweep that stopped. It outdoes a table if it has each of its enclosures, as tight. */
+/**
+ * The mark for the table of a sweep that stopped. It outdoes a table if it has each of its enclosures, as
+ * tight.
+ */
 export function markForTable(bends: BendResult[], pathWith: (mark: string) => string): Promise<string> {
   return markFor(pathWith, async (path) => {
     const rows = certifiedRowsIn(await readFile(path, 'utf8'));

@@ -91,13 +91,15 @@ class Running {
     return best ? { ...result, ...(await this.certify(best, result, status === 'running')) } : result;
   }
 
-  /** The best witness is about G. If the target lies that close, the typed degrees may have the other verdict. */
+  /**
+   * The best witness is about G. If the target lies that close, the typed degrees may have the other verdict.
+   */
   private warnOfRounding(lowerBound: Exact): void {
     const { goal, typed, roundingCost = 0 } = this.profile;
     if (!goal || !('target' in goal) || typed?.tolerance !== undefined) return;
     if (toDouble(fromExact(goal.target).sub(fromExact(lowerBound)).abs()) >= roundingCost) return;
     (this.options.onNotice ?? warn)(
-      `the target is so near G that rounding the degrees may decide the verdict; for nearer triples give --angle-tolerance 1e-9, or angleTolerance`,
+      'the target is so near G that rounding the degrees may decide the verdict; try an angleTolerance (--angle-tolerance) of 1e-9',
     );
   }
 

@@ -28,7 +28,10 @@ async function isGzipFile(path: string): Promise<boolean> {
   return buffer(createReadStream(path, { end: 1 })).then(isGzip, () => false);
 }
 
-/** As {@link verify}, for a certificate that may be gzipped. Its `bytes` and `sha256` are those of the content. */
+/**
+ * As {@link verify}, for a certificate that may be gzipped. Its `bytes` and `sha256` are those of the
+ * content.
+ */
 export async function verifyPacked(
   source: string | Uint8Array,
   options: VerifyOptions = {},

@@ -52,7 +52,9 @@ const tidied = ({ degrees, isRough }: Reading): Fraction => (isRough ? degrees.r
 export const parseDegrees = (input: string | number, field: string): Fraction =>
   tidied(readingOf(input, field));
 
-/** The degrees of "30", or the first `most` of the range "15:90:5". In "0.1:1.5:0.1rad" all three are radians. */
+/**
+ * The degrees of "30", or the first `most` of the range "15:90:5". In "0.1:1.5:0.1rad" all three are radians.
+ */
 function expand(item: string | number, field: string, most: number): Fraction[] {
   const parts = String(item).split(':');
   if (parts.length === 1) return [parseDegrees(item, field)];

@@ -7,7 +7,9 @@ import { parseRational } from './number';
 /** The parser recurses, so deeper nesting could overflow the stack. */
 const DEEPEST = 500;
 
-/** A `#` comment, which the parser does not know, or a string or other comment, in which a `#` means nothing. */
+/**
+ * A `#` comment, which the parser does not know, or a string or other comment, in which a `#` means nothing.
+ */
 const HASH_COMMENT = /("[^"\n]*"?|\/\/[^\n]*|\/\*.*?(?:\*\/|$))|#[^\n]*/gs;
 
 const FAULTS: Record<ReturnType<typeof printParseErrorCode>, string> = {

@@ -1,5 +1,5 @@
-// What to make of a key that is not one of ours. One that may be meant to change the corridor, the sofa, the goal
-// or a limit is weighty, and is refused. Any other is ignored, with a notice.
+// What to make of a key that is not one of ours. One that may be meant to change the corridor, the sofa, the
+// goal or a limit is weighty, and is refused. Any other is ignored, with a notice.
 
 import { quote } from '../kernel/quote';
 import { InputError } from './errors';
@@ -30,14 +30,14 @@ export function slipText(written: string, keys: readonly string[]): string | und
 }
 
 /**
- * A `telling` word makes any key weighty. A `common` word does so only among others of this table and qualifiers,
- * so that `exitWidth` and `costUsd` are weighty, but `lineWidth` and `costCenter` are not.
+ * A `telling` word makes any key weighty. A `common` word does so only among others of this table and
+ * qualifiers, so that `exitWidth` and `costUsd` are weighty, but `lineWidth` and `costCenter` are not.
  */
 const SUBJECTS = [
   {
     subject: 'a limit',
     telling: 'budget timeout deadline limit dollar usd',
-    common: 'cost price spend money cap second sec minute hour duration ttl batch iteration memory',
+    common: 'cost price spend money cap second sec minute hour duration ttl batches memory',
   },
   {
     subject: 'the corridor',
@@ -69,8 +69,9 @@ const VOCABULARY = [...QUALIFIERS, ...SUBJECTS.flatMap(({ telling, common }) => 
 const LABEL = /^(name|id|label|title|note|comment|description|url|colou?r|owner|code)s?$/;
 /** A longer key is a sentence, and is not searched for words that are run together. */
 const MOST_LETTERS = 32;
-/** The words whose misspellings count too. Most common words have innocent neighbours, as `shape` has `share`. */
-const MISSPELT = ['width', 'second', ...SUBJECTS.flatMap(({ telling }) => telling)];
+/** The words whose misspellings count too. The others have innocent neighbours, as `slope` has `scope`. */
+const MISSPELT = `budget timeout deadline limit dollar second corridor angle width ambidextrous polygon
+  tolerance`.split(/\s+/);
 
 /** The words of the vocabulary that spell these letters, each perhaps in the plural, as in `maxdollars`. */
 function spelling(letters: string): string[] | undefined {
@@ -85,12 +86,9 @@ function spelling(letters: string): string[] | undefined {
   return undefined;
 }
 
-/** One slip in a word of five letters or more, as in `budgte` or `widht`. Shorter words have too many neighbours. */
+/** By one slip after the first letter, as in `budgte` or `widht`. */
 const isMisspelt = (written: string, word: string): boolean =>
-  word.length >= 5 &&
-  written[0] === word[0] &&
-  Math.abs(written.length - word.length) < 2 &&
-  resembles(written, word, 1);
+  written[0] === word[0] && Math.abs(written.length - word.length) < 2 && resembles(written, word, 1);
 
 /** What a key may be meant to change, such as "the corridor", if it is weighty. */
 function subjectOf(key: string): string | undefined {

@@ -39,7 +39,9 @@ export interface Profile {
   tuning?: unknown;
   /** What the user should be told, such as which triple stands for an angle in degrees. */
   notices: string[];
-  /** Those of the notices that speak of a likely mistake. They are shown even to a program that asks for none. */
+  /**
+   * Those of the notices that speak of a likely mistake. They are shown even to a program that asks for none.
+   */
   warnings?: string[];
   /** About the most by which G differs from that of the typed degrees. */
   roundingCost?: number;
@@ -126,7 +128,10 @@ function profileWith(profile: Unrounded, { problem, notices, warning, cost }: Ro
   return { ...profile, problem, notices: [...warnings, ...notices], warnings, roundingCost: cost };
 }
 
-/** What rounding must cost less than: the gap, a unit in the target's last place, or where a run with neither ends. */
+/**
+ * What rounding must cost less than: the gap, a unit in the target's last place, or where a run with neither
+ * ends.
+ */
 function precisionOf(goal: Goal | undefined): number {
   if (!goal) return Number(SMALLEST_GAP);
   if ('gap' in goal) return toDouble(fromExact(goal.gap));
@@ -147,7 +152,10 @@ export function roundedSimply(profile: Profile): Profile {
   return profileWith({ ...profile, typed }, withSmallTriples(typed.problem));
 }
 
-/** The profile for the exact area of a box: with the triples of its own goal, or if it has none with small ones. */
+/**
+ * The profile for the exact area of a box: with the triples of its own goal, or if it has none with small
+ * ones.
+ */
 export const roundedForBoxes = (profile: Profile): Profile =>
   profile.goal ? profile : roundedSimply(profile);
 

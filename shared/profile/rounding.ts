@@ -27,7 +27,10 @@ export const roundingWithin = (tolerance: number): Rounding => ({
   tripleFor: (degrees) => simplestWithin(tolerance, degrees),
 });
 
-/** Right beside a very small triple all others have over 15 digits, so an angle there gets the nearest that can be had. */
+/**
+ * Right beside a very small triple all others have over 15 digits, so an angle there gets the nearest that
+ * can be had.
+ */
 export function roundingAbout(tolerance: number): Rounding {
   const tripleFor = (degrees: number, reach = tolerance): Triple => {
     const triple = simplestWithin(reach, degrees);

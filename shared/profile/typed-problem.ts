@@ -48,7 +48,9 @@ const MOST_NOTICES = 10;
 
 const degreesIn = (angle: TypedAngle): number => (typeof angle === 'number' ? angle : degreesOf(angle));
 
-/** A hallway at 0° or at the bend is the corridor itself, and so restricts nothing. Ranges often have both. */
+/**
+ * A hallway at 0° or at the bend is the corridor itself, and so restricts nothing. Ranges often have both.
+ */
 const isAtAnEnd = (angle: TypedAngle, bend: Triple): boolean =>
   typeof angle === 'number' && (angle === 0 || Math.abs(angle - degreesOf(bend)) <= SAME_DEGREES);
 
@@ -131,7 +133,8 @@ function unlessRefused(round: () => Rounded): Rounded | undefined {
 }
 
 /**
- * The smallest triples that keep the angles apart. Plans, SofaBounds' 32 bits and stored checkpoints rely on them.
+ * The smallest triples that keep the angles apart. Plans, SofaBounds' 32 bits and stored checkpoints rely on
+ * them.
  * @throws InputError naming the field at fault.
  */
 export function withSmallTriples(typed: TypedProblem): Rounded {

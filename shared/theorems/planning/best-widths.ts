@@ -1,5 +1,6 @@
-// Chooses the widths of the enclosures by which `--best` closes in. Ten times the precision costs only about half as
-// much time again, and enclosures share no work. So most of the time must go to one of them, the last.
+// Chooses the widths of the enclosures by which `--best` closes in. Ten times the precision costs only about
+// half as much time again, and enclosures share no work. So most of the time must go to one of them, the
+// last.
 
 import { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, fromExact, toDouble, toExact } from '../../kernel/exact/rational';
@@ -7,14 +8,16 @@ import type { Course } from '../../kernel/format/header';
 import { reachOf } from '../requests/reach';
 
 const WIDEST = new Fraction(1, 2);
-/** Of the time left, the share that the last enclosure is planned to take. The rest covers a forecast's error. */
-const LAST_SHARE = 0.8;
 /**
- * The first enclosure runs on cold code, so its pace is too slow. If by that pace not even a trial fits, there is
- * little to lose, and one is tried whose forecast is up to this share.
+ * Of the time left, the share that the last enclosure is planned to take. The rest covers a forecast's error.
+ * The first enclosure runs on cold code, so a forecast at its pace is too long and needs no margin.
  */
+const LAST_SHARE = { warm: 0.8, cold: 1 };
+/** If at the cold pace not even a trial fits, there is little to lose by trying one of this share. */
 const BOLD_SHARE = 1.5;
-/** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. It may take this share. */
+/**
+ * An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. It may take this share.
+ */
 const TRIAL_SHARE = 1 / 6;
 /** How many times narrower than the best so far a trial is. A shorter stride is not worth its time. */
 const TRIAL_STRIDE = { least: 10, most: 60 };
@@ -37,7 +40,9 @@ export interface Estimates {
   lemmas(width: Exact): Promise<number>;
 }
 
-/** Forecasts the time of an enclosure: the planner's estimates, at the pace that the latest enclosure showed. */
+/**
+ * Forecasts the time of an enclosure: the planner's estimates, at the pace that the latest enclosure showed.
+ */
 export class WidthChooser {
   /** Seconds on the clock for each estimated second. */
   private readonly pace = { sofa: 1, lemmas: 1 };
@@ -47,7 +52,10 @@ export class WidthChooser {
 
   constructor(private readonly estimates: Estimates) {}
 
-  /** Learns from an enclosure what its sofa and its lemmas took on the clock, and what was estimated for those. */
+  /**
+   * Learns from an enclosure what its sofa and its lemmas took on the clock, and what was estimated for
+   * those.
+   */
   record(width: Exact, took: { sofa: number; lemmas: number }, lemmasEstimate: number): void {
     const sofaEstimate = this.estimates.sofa(width);
     this.proved = width;
@@ -57,7 +65,10 @@ export class WidthChooser {
     this.pace.lemmas = lemmasEstimate > sofaEstimate ? took.lemmas / lemmasEstimate : this.pace.sofa;
   }
 
-  /** One of the `narrower` widths, which fall. If none should be proved in time, the first is still worth a try. */
+  /**
+   * One of the `narrower` widths, which fall. If none should be proved in time, the first is still worth a
+   * try.
+   */
   async next(narrower: Exact[], secondsLeft: () => number): Promise<Exact> {
     const strideTo = (width: Exact) => numberOf(this.proved) / numberOf(width);
     const trials = narrower.filter(
@@ -67,9 +78,10 @@ export class WidthChooser {
     const within = (widths: Exact[], share: number) => this.narrowestIn(widths, () => share * secondsLeft());
     const trial = await within(trials, TRIAL_SHARE);
     if (trial) return trial;
-    const last = (await within(narrower, LAST_SHARE)) ?? narrower[0];
+    const isCold = this.proved === toExact(WIDEST);
+    const last = (await within(narrower, LAST_SHARE[isCold ? 'cold' : 'warm'])) ?? narrower[0];
     const bolder = trials.filter((width) => strideTo(width) > strideTo(last));
-    return (this.proved === toExact(WIDEST) && (await within(bolder, BOLD_SHARE))) || last;
+    return (isCold && (await within(bolder, BOLD_SHARE))) || last;
   }
 
   /** Plans the narrowest width that seems to fit the time, until one still does so with its own plan. */
@@ -85,7 +97,10 @@ export class WidthChooser {
     return this.pace.sofa * this.estimates.sofa(width) + this.pace.lemmas * this.lemmasNear(width);
   }
 
-  /** Between two planned widths the cost goes as the hallways do, as 1/√width. Beyond them it is at least the last. */
+  /**
+   * Between two planned widths the cost goes as the hallways do, as 1/√width. Beyond them it is at least the
+   * last.
+   */
   private lemmasNear(width: Exact): number {
     const sizeOf = (each: Exact) => numberOf(each) ** -0.5;
     const size = sizeOf(width);
