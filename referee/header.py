@@ -29,7 +29,7 @@ FIRST_VERSION = {
     "bend": 2,
     "ridge": 3,
     "bendDegrees": 3,
-    "width": 4,
+    "entryWidth": 4,
     "exitWidth": 4,
 }
 MOST_WITNESS_STRINGS = 40000
@@ -149,7 +149,7 @@ def read_claim(value: object, version: int, bounds: list[Number]) -> Claim:
         z_corridor="corridor" in found,
         stated_bend=read_triple(found["bend"]) if "bend" in found else None,
         bend_degrees=read_number(found["bendDegrees"]) if "bendDegrees" in found else None,
-        stated_width=read_width(found["width"]) if "width" in found else None,
+        stated_width=read_width(found["entryWidth"]) if "entryWidth" in found else None,
         stated_exit_width=read_width(found["exitWidth"]) if "exitWidth" in found else None,
     )
     if kind == "bound":

@@ -1,10 +1,11 @@
 // The planner's estimates for an enclosure, in seconds of one core, without the search for its sofa.
 
-import { PUBLISHED } from '../kernel/claims/published';
-import { Fraction } from '../kernel/exact/fraction';
-import { type Exact, fromExact, toDouble, toExact } from '../kernel/exact/rational';
+import { corridorOf } from '../kernel/corridor/corridor';
+import type { Fraction } from '../kernel/exact/fraction';
+import { type Exact, fromDouble, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Problem } from '../kernel/problem/problem';
 import { sofaNeeds } from '../search/sofa';
+import { corridorFacts } from '../theorems/corridors';
 import type { Plan } from '../theorems/planning/plan';
 import { SOFA_SHARE, sofaTaskOf } from '../theorems/proofs/outline';
 import { checkedCourse } from '../theorems/requests/claim';
@@ -36,7 +37,7 @@ export async function lemmaSeconds(pool: Pool, request: EncloseRequest, plan: Pl
 /**
  * For the lemmas of a plan that reaches the request's width above the best sofa. It is infinite if there is
  * none.
- * @param proved A wider enclosure. For a bend, it tells about how large that sofa is.
+ * @param proved A wider enclosure. Where no best sofa is published, it tells about how large that sofa is.
  */
 export async function plannedSeconds(
   pool: Pool,
@@ -44,11 +45,14 @@ export async function plannedSeconds(
   proved: Enclosure,
 ): Promise<number> {
   const course = checkedCourse(request);
-  const best = course.bend
-    ? bestWithin(proved)
-    : new Fraction(course.ambidextrous ? PUBLISHED.romik : PUBLISHED.gerver);
+  const corridor = corridorOf(course);
+  const published = corridorFacts(corridor).best;
+  const best = published ? fromDouble(published).mul(corridor.unitArea) : bestWithin(proved);
   const claim = { kind: 'area', area: toExact(best.add(fromExact(request.width))), ...course } as const;
-  const { outcome } = await pool.run('runTask', { name: 'plan', input: { ...claim, best: toDouble(best) } });
+  const { outcome } = await pool.run('runTask', {
+    name: 'plan',
+    input: { ...claim, best: toDouble(best.div(corridor.unitArea)) },
+  });
   if (!('value' in outcome)) return Number.POSITIVE_INFINITY;
   return lemmaSeconds(pool, request, { claim, problems: outcome.value as Problem[] });
 }

@@ -84,6 +84,11 @@ So a bound on one right-angled corner is an independent, machine-checkable confi
     credit: turnCredit(' for 90°'),
     known: knownForBend(bend),
   }),
+  unequalArms: (corridor) => ({
+    ...WORDS.bend(corridor),
+    credit: turnCredit(' for a right angle and arms of one width'),
+    known: markup`For arms of unequal width we know of no published area, proved or numerical, beyond that of rectangles.`,
+  }),
   ambidextrous: () => ({
     sofa: 'ambidextrous sofa',
     does: 'turns right and left from one start',

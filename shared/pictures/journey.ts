@@ -111,6 +111,7 @@ function sideBySide(right: Journey, second: Journey): Journey[] {
 const ARRANGEMENTS: Record<CorridorKind, (passages: Journey[]) => Journey[]> = {
   rightAngle: (passages) => passages,
   bend: (passages) => passages,
+  unequalArms: (passages) => passages,
   ambidextrous: ([first, second]) => sideBySide(first, second),
   z: ([first, second]) => [throughZ(first, second)],
 };

@@ -1,8 +1,8 @@
-import { fromExact } from '../kernel/exact/rational';
+import { fromExact, toDouble } from '../kernel/exact/rational';
 import type { Condition } from '../kernel/geometry/side-conditions';
 import { butterflyApex } from '../kernel/geometry/unit-frame';
 import { degreesOf } from '../kernel/problem/angle';
-import { bendOf, hasButterfly, type Problem } from '../kernel/problem/problem';
+import { bendOf, exitWidthOf, hasButterfly, type Problem } from '../kernel/problem/problem';
 import { Ascent } from './fast/ascent';
 import { GENTLE_STIFFNESS, Relaxation, TILTS } from './fast/relaxation';
 import { cornerX, cornerY, type Frame, framesOf } from './frames';
@@ -12,7 +12,7 @@ import { witnessFrom } from './witness';
 const STALLED_GRADIENT = 1e-4;
 const LEVEL_GRADIENT = 1e-9;
 const REACH = 4096;
-/** The unit-frame width of hallways around shapes about as long as Gerver's and Romik's. It shrinks with the bend. */
+/** The unit-frame width of hallways around shapes about as long as Gerver's and Romik's. It shrinks with the bend, and as the exit widens. */
 const USUAL_WIDTH = 0.32;
 
 /** A local maximum of the area, in floating point. */
@@ -27,6 +27,7 @@ export interface Summit {
 /** Looks for large shapes by Newton's method. Only `witnessAt` is exact, and only it is believed. */
 export class Climber {
   private readonly ascent: Ascent;
+  private readonly exitWidth: number;
   private readonly frames: Frame[];
   private readonly apexX: number | undefined;
 
@@ -38,13 +39,14 @@ export class Climber {
     this.ascent = new Ascent(new Relaxation(problem, conditions), 'sharp');
     this.ascent.lo.fill(-REACH).fill(1 / REACH, -1);
     this.ascent.hi.fill(REACH).fill(2, -1);
+    this.exitWidth = toDouble(exitWidthOf(problem));
     this.frames = framesOf(problem);
     this.apexX = hasButterfly(problem) ? butterflyApex(problem).x.valueOf() : undefined;
   }
 
   /** Climbs from shapes like Hammersley's, of several lengths. The best summit comes first. */
   summits(tries: number): Summit[] {
-    const usual = (USUAL_WIDTH * degreesOf(bendOf(this.problem))) / 90;
+    const usual = (USUAL_WIDTH * degreesOf(bendOf(this.problem))) / 90 / ((1 + this.exitWidth) / 2);
     const starts = Array.from({ length: tries }, (_, attempt) => {
       const width = Math.min(1, usual * 1.25 ** (attempt % 2 ? (attempt + 1) / 2 : -attempt / 4));
       return this.roundShape(width);
@@ -59,7 +61,7 @@ export class Climber {
     const point = this.frames.flatMap((frame) => {
       // An end runs on past its arc, along the last tangent, to the floor.
       const inset = Math.min(0.5, radius / frame.bendSin);
-      const u = (1 - inset) * frame.fCos + centre * frame.fSin + radius - width;
+      const u = (1 - inset) * frame.fCos + centre * frame.fSin + radius - width * this.exitWidth;
       const v = -inset * frame.hSin + centre * frame.hCos + radius - width;
       return [cornerX(frame, u, v), cornerY(frame, u, v)];
     });

@@ -1,6 +1,6 @@
 import { fromExact, roundedDown, toExact } from '../kernel/exact/rational';
 import { sideConditions } from '../kernel/geometry/side-conditions';
-import type { Problem } from '../kernel/problem/problem';
+import { exitWidthOf, type Problem } from '../kernel/problem/problem';
 import { Climber } from './climber';
 import { FastSearch } from './fast/search';
 import { highest } from './goal';
@@ -63,7 +63,7 @@ export function beginSearch(problem: Problem, strategy: Partial<Strategy> = {}):
   const job: Job = {
     problem,
     ...treeStrategy(strategy),
-    floor: highest('1/2', toExact(roundedDown(fromExact(area), 2))),
+    floor: highest(toExact(exitWidthOf(problem).div(2)), toExact(roundedDown(fromExact(area), 2))),
   };
   const root = rootEnds(job);
   return {

@@ -3,12 +3,16 @@
 import { PUBLISHED } from '../kernel/claims/published';
 import type { Corridor, CorridorKind } from '../kernel/corridor/corridor';
 import { Fraction } from '../kernel/exact/fraction';
+import { fromDouble, roundedDown, roundedUp, toDouble } from '../kernel/exact/rational';
 import { degreesOf, radiansOf } from '../kernel/problem/angle';
 
-/** A bound on the largest area, and a clause that says where it is from. */
+/** A bound on the largest area. */
 export interface KnownBound {
   area: Fraction;
-  source: string;
+  /** A clause that says where it is from, given `shown` in the user's unit. */
+  source(area: string): string;
+  /** The figure for that clause, if it is not `area`. */
+  shown?: Fraction;
 }
 
 /** The tightest requests that work, as measured. The best area for some corridors is known only once a sofa is found. */
@@ -18,6 +22,7 @@ export interface Reach {
   atLeast?: string;
 }
 
+/** Its areas are those of the standard corridor, whose narrower arm has width 1. */
 export interface CorridorFacts {
   /** Some sofa has more than this area, and none has as much as `upperBound`. */
   lowerBound: KnownBound;
@@ -37,13 +42,17 @@ const LAST_PLACE = '0.00000001';
 /** The best upper bound for the Z-shaped corridor in docs/records.md. */
 const Z_RECORD = '1.6449553';
 
-function published(sofa: string, area: string, proof: string) {
-  const source = `${sofa} has area ${area}…`;
-  const above = new Fraction(area).add(LAST_PLACE);
+function published(sofa: string, figure: string, proof: string) {
+  const area = new Fraction(figure);
+  const source = (text: string) => `${sofa} has area ${text}…`;
   return {
-    lowerBound: { area: new Fraction(area), source },
-    upperBound: { area: above, source: `${source}, and is the largest by ${proof}` },
-    best: Number(area) + Number(LAST_PLACE),
+    lowerBound: { area, source },
+    upperBound: {
+      area: area.add(LAST_PLACE),
+      shown: area,
+      source: (text: string) => `${source(text)}, and is the largest by ${proof}`,
+    },
+    best: Number(figure) + Number(LAST_PLACE),
   };
 }
 
@@ -54,19 +63,21 @@ const BOTH_WAYS: CorridorFacts = {
   endLoss: (gap) => 2.3e-7 * gap ** 3,
 };
 
-function factsOfBend({ bend }: Corridor): CorridorFacts {
+function factsOfOneCorner({ bend, exitWidth }: Corridor): CorridorFacts {
   const b = radiansOf(bend);
+  const w = toDouble(exitWidth);
   const hammersleys = b + 1 / Math.tan(b) + Math.sin(b) ** 2 / (b - Math.sin(b) * Math.cos(b));
-  const lower = (Math.floor(hammersleys * 1e4) / 1e4).toFixed(4);
-  const upper = (Math.ceil(2e4 / Math.sin(b / 2)) / 1e4).toFixed(4);
+  const parallelogram = w / Math.sin(b);
+  const sofa = parallelogram > hammersleys ? 'the part that both arms share' : "a sofa of Hammersley's kind";
   return {
     lowerBound: {
-      area: new Fraction(lower),
-      source: `for this bend, a sofa of Hammersley's kind has area ${lower}…`,
+      area: roundedDown(fromDouble(Math.max(hammersleys, parallelogram)), 4),
+      source: (area) => `for this bend, ${sofa} has area ${area}…`,
     },
     upperBound: {
-      area: new Fraction(upper),
-      source: `no sofa for this bend has area above ${upper} = 2/sin(bend/2)`,
+      area: roundedUp(fromDouble((1 + w) / Math.sin(b / 2)), 4),
+      source: (area) =>
+        `no sofa for this bend has area above ${area}, as it must fit the hallway at half the bend`,
     },
     reach: { enclose: '0.000001' },
     endLoss: (gap, excess) => 0.27 * excess * (gap / degreesOf(bend)) ** 2,
@@ -80,13 +91,16 @@ const FACTS: Record<CorridorKind, (corridor: Corridor) => CorridorFacts> = {
     // The core ends 2.2° short of the bend.
     endLoss: (gap) => 1.1e-7 * gap ** 3 + 2.5e-5 * Math.max(0, gap - 2.2) ** 2,
   }),
-  bend: factsOfBend,
+  bend: factsOfOneCorner,
+  unequalArms: factsOfOneCorner,
   ambidextrous: () => BOTH_WAYS,
   z: () => ({
     ...BOTH_WAYS,
     upperBound: {
       area: new Fraction(Z_RECORD).add(LAST_PLACE),
-      source: `no sofa for this corridor has area above ${Z_RECORD}, by a certificate of this program (docs/records.md)`,
+      shown: new Fraction(Z_RECORD),
+      source: (area) =>
+        `no sofa for this corridor has area above ${area}, by a certificate of this program (docs/records.md)`,
     },
   }),
 };

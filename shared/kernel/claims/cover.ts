@@ -1,7 +1,7 @@
 // Which final angles a lemma settles, and whether the lemmas leave a hole (docs/theorems.md).
 
-import { type Corridor, corridorOfClaim, mirroredPassageOf } from '../corridor/corridor';
-import { LEAST_AREA_TIMES_DEGREES } from '../corridor/exact-bend';
+import { areaToBound, type Corridor, corridorOfClaim, mirroredPassageOf } from '../corridor/corridor';
+import { isLarge } from '../corridor/exact-bend';
 import type { Fraction } from '../exact/fraction';
 import { fromExact, toDouble } from '../exact/rational';
 import type { CoverClaim, Lemma } from '../format/header';
@@ -14,19 +14,19 @@ import {
   sin,
   type Triple,
 } from '../problem/angle';
-import { bendOf, hasButterfly, type Problem } from '../problem/problem';
+import { bendOf, exitWidthOf, hasButterfly, type Problem } from '../problem/problem';
 import { at, demand } from '../rejection';
 
 /** What a cover is to show: how far the sofas of a corridor turn if their area is above T. */
 export interface CoverGoal {
   corridor: Corridor;
-  /** T, which the lemmas must reach. It is the claim's own area, or a little less for an exact bend. */
+  /** T, which the lemmas must reach: the claim's area in the standard corridor, or a little less for an exact bend. */
   area: Fraction;
 }
 
 export function coverGoalOf(claim: CoverClaim): CoverGoal {
   const corridor = corridorOfClaim(claim);
-  return { corridor, area: fromExact(claim.area).div(corridor.shrinkage) };
+  return { corridor, area: areaToBound(fromExact(claim.area), corridor) };
 }
 
 /** The final angles for which G bounds a sofa in the corridor (Theorems A, B and C). */
@@ -45,41 +45,58 @@ export function finalAnglesOf(problem: Problem, corridor: Corridor): { from: Tri
   };
 }
 
-/** Whether T > sec(bend/2), so that no sofa above it can turn the wrong way. */
-export const forcesTheTurn = ({ corridor, area }: CoverGoal): boolean =>
-  area.mul(area).mul(cos(corridor.bend).add(1)).gt(2);
+/** Whether T > T₀, so that no sofa above it can turn the wrong way. */
+export function forcesTheTurn({ corridor: { bend, exitWidth: w }, area }: CoverGoal): boolean {
+  return area
+    .mul(sin(bend))
+    .pow(2)
+    .gt(w.sub(cos(bend).mul(2)).mul(w).add(1));
+}
 
-/** Whether every sofa above the area T ends beyond this angle: T sin(bend − angle) ≥ 1. */
-export const needsNoLemma = (angle: Triple, { corridor, area }: CoverGoal): boolean =>
-  sin(angleDifference(corridor.bend, angle)).mul(area).gte(1);
+/** Whether a sofa that has turned this far can finish its turn within the second arm: w cos(bend − angle) ≥ 1. */
+export const leavesRoomToFinish = (angle: Triple, { bend, exitWidth }: Corridor): boolean =>
+  cos(angleDifference(bend, angle)).mul(exitWidth).gte(1);
 
-/** About the greatest angle that needs no lemma, for plans and pictures. No verdict depends on it. */
+/** Whether every sofa above the area T ends beyond this angle, which is below the bend: rules 4(a) and 4(d). */
+export function needsNoLemma(angle: Triple, { corridor: { bend, exitWidth: w }, area }: CoverGoal): boolean {
+  const allFinish = area.pow(2).sub(w.pow(2)).mul(w.pow(2)).gte(area.pow(2));
+  return allFinish || sin(angleDifference(bend, angle)).mul(area).gte(w);
+}
+
+/** About the greatest angle that rule 4(a) settles, for plans and pictures. No verdict depends on it. */
 export const freeDegrees = ({ corridor, area }: CoverGoal): number =>
-  degreesOf(corridor.bend) - (Math.asin(1 / toDouble(area)) * 180) / Math.PI;
+  degreesOf(corridor.bend) - (Math.asin(toDouble(corridor.exitWidth.div(area))) * 180) / Math.PI;
+
+/** About the least angle that leaves room to finish, likewise. */
+export const finishingDegrees = ({ bend, exitWidth }: Corridor): number =>
+  degreesOf(bend) - (Math.acos(1 / toDouble(exitWidth)) * 180) / Math.PI;
 
 /**
- * Rejects a cover with a hole: each lemma must start at an angle that needs none, or within what earlier ones cover.
+ * Rejects a cover with a hole: each lemma must start at an angle that needs none, or within what earlier ones
+ * cover, unless those leave room to finish.
  * @returns the greatest final angle covered.
  */
 export function coveredUpTo(goal: CoverGoal, lemmas: Lemma[]): Triple {
   const { corridor, area } = goal;
-  const { bend, bendDegrees } = corridor.course;
+  const { bend, exitWidth, course } = corridor;
+  demand(forcesTheTurn(goal), 'the area is so small that a sofa might turn the wrong way');
   demand(
-    forcesTheTurn(goal),
-    `the area is not above ${bend ? 'sec(bend/2)' : '√2'}, so a sofa might turn the wrong way`,
-  );
-  demand(
-    !bendDegrees || area.mul(fromExact(bendDegrees)).gte(LEAST_AREA_TIMES_DEGREES),
+    !course.bendDegrees || isLarge(area, bend, fromExact(course.bendDegrees), exitWidth),
     'the area is too small to bound the length of a sofa at an exact bend',
   );
   let covered: Triple | undefined;
   for (const [index, { problem, bound }] of lemmas.entries()) {
     at(`lemma ${index + 1}`, () => {
       demand(fromExact(bound).lte(area), 'it has a bound above the area claimed');
-      demand(compareAngles(bendOf(problem), corridor.bend) === 0, 'it is for another bend than the claim');
+      demand(compareAngles(bendOf(problem), bend) === 0, 'it is for another bend than the claim');
+      demand(exitWidthOf(problem).equals(exitWidth), 'it is for other widths than the claim');
       const { from, to } = finalAnglesOf(problem, corridor);
-      const joins = needsNoLemma(from, goal) || (covered !== undefined && compareAngles(from, covered) <= 0);
-      demand(joins, `the final angles just below ${angleText(from)} are not covered`);
+      const follows =
+        covered !== undefined && (compareAngles(from, covered) <= 0 || leavesRoomToFinish(covered, corridor));
+      demand(
+        follows || needsNoLemma(from, goal),
+        `the final angles just below ${angleText(from)} are not covered`,
+      );
       if (!covered || compareAngles(to, covered) > 0) covered = to;
     });
   }

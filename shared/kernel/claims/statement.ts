@@ -16,20 +16,34 @@ export interface Conclusion {
   assumptions: string[];
 }
 
-function bendText({ bend, course: { bendDegrees } }: Corridor): string {
-  if (bendDegrees) return `${exactText(bendDegrees)}°`;
-  return `arcsin(${bend[0]}/${bend[2]}) ≈ ${Number(degreesOf(bend).toFixed(8))}°`;
+function bendText({ bend, course }: Corridor): string {
+  if (course.bendDegrees) return `${exactText(course.bendDegrees)}°`;
+  return course.bend ? `arcsin(${bend[0]}/${bend[2]}) ≈ ${Number(degreesOf(bend).toFixed(8))}°` : '90°';
 }
+
+/** The widths as they were given, after a space; or nothing. */
+export function widthsText({ course: { entryWidth, exitWidth } }: Corridor): string {
+  const entry = exactText(entryWidth ?? '1');
+  if (exitWidth) return ` from an arm of width ${entry} into one of width ${exactText(exitWidth)}`;
+  return entryWidth ? ` in a corridor of width ${entry}` : '';
+}
+
+const roundBend = (corridor: Corridor): string =>
+  `sofa that gets round a bend of ${bendText(corridor)}${widthsText(corridor)}`;
 
 /** The sofas of a corridor. In the Z-shaped one an upper bound holds for each D, and one sofa serves for all. */
 const SOFAS: Record<CorridorKind, (corridor: Corridor, lengths: 'some' | 'every') => string> = {
-  rightAngle: () => 'moving sofa',
-  bend: (corridor) => `sofa that gets round a bend of ${bendText(corridor)}`,
-  ambidextrous: () => 'ambidextrous sofa',
-  z: (_, lengths) => `sofa that passes the Z-shaped corridor Z_D for ${lengths} D ≥ ${SHORTEST_Z}`,
+  rightAngle: (corridor) => (widthsText(corridor) ? roundBend(corridor) : 'moving sofa'),
+  bend: roundBend,
+  unequalArms: roundBend,
+  ambidextrous: (corridor) => `ambidextrous sofa${widthsText(corridor)}`,
+  z({ course: { entryWidth } }, lengths) {
+    const scaled = entryWidth ? `, scaled to width ${exactText(entryWidth)},` : '';
+    return `sofa that passes the Z-shaped corridor Z_D${scaled} for ${lengths} D ≥ ${SHORTEST_Z}`;
+  },
 };
 
-export const sofaText = (corridor: Corridor, lengths: 'some' | 'every'): string =>
+const sofaText = (corridor: Corridor, lengths: 'some' | 'every'): string =>
   SOFAS[corridor.kind](corridor, lengths);
 
 export function theoremText(claim: Exclude<Claim, { kind: 'bound' }>): string {

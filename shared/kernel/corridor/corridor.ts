@@ -1,14 +1,15 @@
 // What a claim is about, parsed from its stored form. No other file reads the keys of a course to tell corridors apart.
 
-import { Fraction } from '../exact/fraction';
+import type { Fraction } from '../exact/fraction';
+import { fromExact, larger, smaller, toExact } from '../exact/rational';
 import type { Claim, Course, Header } from '../format/header';
 import { complement, isRightAngle, RIGHT_ANGLE, type Triple } from '../problem/angle';
-import { bendFault, type Corner, type Problem } from '../problem/problem';
+import { bendFault, type Corner, cornerIn, MAX_EXIT_WIDTH, type Problem } from '../problem/problem';
 import { demand } from '../rejection';
-import { checkBendDegrees, SHRINKAGE } from './exact-bend';
+import { type BendMargin, checkBendDegrees, marginFor } from './exact-bend';
 
 /** Each table of corridors has an entry for every kind, so the compiler finds one that is left out. */
-export type CorridorKind = 'rightAngle' | 'bend' | 'ambidextrous' | 'z';
+export type CorridorKind = 'rightAngle' | 'bend' | 'unequalArms' | 'ambidextrous' | 'z';
 
 /** One turn that a sofa must make. */
 export interface Passage {
@@ -28,11 +29,17 @@ export interface Corridor extends Layout {
   kind: CorridorKind;
   /** The stored form, without any other key. */
   course: Course;
-  /** The keys that each of its problems has. */
+  /** The keys that each of its problems has. They are about the standard corridor, whose narrower arm is first and has width 1. */
   corner: Corner;
   bend: Triple;
-  /** An area for `corner`, times this, is one for the corridor itself: as an upper bound. As a lower one, divided by it. */
-  shrinkage: Fraction;
+  /** Of the first arm and of the last, in the user's unit. */
+  widths: [entry: Fraction, exit: Fraction];
+  /** w: the wider over the narrower. */
+  exitWidth: Fraction;
+  /** U²: what the area 1 of the standard corridor is in the user's unit. */
+  unitArea: Fraction;
+  /** For an exact bend, how far its areas may be from those of the triple `bend`. */
+  margin?: BendMargin;
 }
 
 /** The least D of the Z-shaped corridors that claims are about. */
@@ -44,43 +51,67 @@ const PLAIN: Passage = { mirrored: false, metAt: (angle) => angle };
 const LAYOUTS: Record<CorridorKind, Layout> = {
   rightAngle: { passages: [PLAIN] },
   bend: { passages: [PLAIN] },
+  unequalArms: { passages: [PLAIN] },
   ambidextrous: { passages: [PLAIN, { ...PLAIN, mirrored: true }] },
   z: { passages: [PLAIN, { mirrored: true, metAt: complement }], armLength: SHORTEST_Z },
 };
 
-function kindOf({ ambidextrous, corridor, bend }: Course): CorridorKind {
+function kindOf({ ambidextrous, corridor, bend, exitWidth }: Course, corner: Corner): CorridorKind {
   demand(ambidextrous || !corridor, 'a claim on the Z-shaped corridor must be ambidextrous');
   demand(!ambidextrous || !bend, 'a claim with a bend is for one turn only');
-  return corridor ?? (ambidextrous ? 'ambidextrous' : bend ? 'bend' : 'rightAngle');
+  demand(!ambidextrous || !exitWidth, 'a claim with an exit width is for one turn only');
+  if (ambidextrous) return corridor ?? 'ambidextrous';
+  if (corner.exitWidth) return 'unequalArms';
+  return bend ? 'bend' : 'rightAngle';
+}
+
+/** The keys of the course alone, in the order in which they are stored. */
+function courseIn({ ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth }: Course): Course {
+  const optional = Object.entries({ corridor, bend, bendDegrees, entryWidth, exitWidth });
+  return { ambidextrous, ...Object.fromEntries(optional.filter(([, value]) => value)) };
 }
 
 /** Rejects keys that do not go together. Their values are for `checkCorridor`. */
-export function corridorOf({ ambidextrous, corridor, bend, bendDegrees }: Course): Corridor {
-  const corner = { ...(bend && { bend }) };
-  const course = {
-    ambidextrous,
-    ...(corridor && { corridor }),
-    ...corner,
-    ...(bendDegrees && { bendDegrees }),
-  };
-  const kind = kindOf(course);
+export function corridorOf(course: Course): Corridor {
+  const { bend, bendDegrees, entryWidth = '1', exitWidth: exit = entryWidth } = course;
+  const widths: Corridor['widths'] = [fromExact(entryWidth), fromExact(exit)];
+  const unit = smaller(...widths);
+  const exitWidth = larger(...widths).div(unit);
+  const corner = cornerIn({ bend, exitWidth: exitWidth.gt(1) ? toExact(exitWidth) : undefined });
+  const kind = kindOf(course, corner);
   return {
     kind,
-    course,
+    course: courseIn(course),
     corner,
     bend: bend ?? RIGHT_ANGLE,
-    shrinkage: bendDegrees ? SHRINKAGE : new Fraction(1),
+    widths,
+    exitWidth,
+    unitArea: unit.mul(unit),
+    ...(bendDegrees && { margin: marginFor(exitWidth) }),
     ...LAYOUTS[kind],
   };
 }
 
-export function checkCorridor({ course }: Corridor): void {
+/** The corridor with its narrower arm first, and of width 1. */
+export const standardCorridorOf = ({ course, corner }: Corridor): Corridor =>
+  corridorOf({ ...course, entryWidth: undefined, exitWidth: corner.exitWidth });
+
+/** The area for the corridor's problems to which every sofa must be held, so that none has more than `area`. */
+export const areaToBound = (area: Fraction, { unitArea, margin }: Corridor): Fraction =>
+  area.div(unitArea).div(margin?.shrinkage ?? 1);
+
+/** The area that some sofa reaches, if a polygon of `area` gets round the corridor's corner. */
+export const areaReached = (area: Fraction, { unitArea, margin }: Corridor): Fraction =>
+  area.mul(unitArea).div(margin?.shrinkage ?? 1);
+
+export function checkCorridor({ course, exitWidth }: Corridor): void {
   const { bend } = course;
   if (bend) {
     const fault = bendFault(bend);
     demand(!fault, `the claim's bend: ${fault}`);
     demand(!isRightAngle(bend), 'a claim on a right angle must name no bend');
   }
+  demand(exitWidth.lte(MAX_EXIT_WIDTH), `one arm is more than ${MAX_EXIT_WIDTH} times as wide as the other`);
   checkBendDegrees(course);
 }
 
@@ -92,10 +123,11 @@ export const corridorOfClaim = (claim: Exclude<Claim, { kind: 'bound' }>): Corri
   corridorOf(claim.kind === 'rotation' ? { ambidextrous: false } : claim);
 
 /** The corridor on which a problem's G bears. */
-export function corridorOfProblem({ mirroredAngles, bend }: Problem): Corridor {
+export function corridorOfProblem({ mirroredAngles, bend, exitWidth }: Problem): Corridor {
   return corridorOf({
     ambidextrous: mirroredAngles.length > 0,
     bend: bend && !isRightAngle(bend) ? bend : undefined,
+    exitWidth,
   });
 }
 

@@ -3,17 +3,30 @@
 import { Fraction } from '../exact/fraction';
 import { fromExact } from '../exact/rational';
 import type { Course } from '../format/header';
-import { complement, type Triple } from '../problem/angle';
+import { complement, sin, type Triple } from '../problem/angle';
 import { reachesDegrees } from '../problem/degrees';
 import { demand } from '../rejection';
 
 const TOLERANCE_DEGREES = new Fraction(1n, 10n ** 9n);
-/** κ: the most by which an area shrinks between two bends that are this close. */
-export const SHRINKAGE = new Fraction(10_000_000_035n, 10n ** 10n);
-/** The lemma needs a diameter of at most 50. A polygon has it if it is no longer than this, */
-export const LONGEST_POLYGON = 49;
-/** and any sofa if its area times the bend's degrees is above this. */
-export const LEAST_AREA_TIMES_DEGREES = 128;
+/** The two constants of the lemmas. */
+export interface BendMargin {
+  /** L: they speak of sofas of at most this diameter. */
+  diameter: number;
+  /** κ: the most by which such a sofa's area shrinks between two bends that are this close. */
+  shrinkage: Fraction;
+}
+
+export const marginFor = (exitWidth: Fraction): BendMargin =>
+  exitWidth.equals(1)
+    ? { diameter: 50, shrinkage: new Fraction('1.0000000035') }
+    : { diameter: 100, shrinkage: new Fraction('1.000000007') };
+
+/** Whether every sofa above this area keeps that diameter. */
+export function isLarge(area: Fraction, bend: Triple, degrees: Fraction, exitWidth: Fraction): boolean {
+  return exitWidth.equals(1)
+    ? area.mul(degrees).gte(128)
+    : area.mul(sin(bend)).gte(exitWidth.add(1).mul('1.01'));
+}
 
 export function isCloseTo(bend: Triple, degrees: Fraction): boolean {
   const reaches = (angle: Triple, goal: Fraction) => reachesDegrees(angle, goal.sub(TOLERANCE_DEGREES));

@@ -1,10 +1,11 @@
 // The constants of docs/certificate.md, which writers and the verifier share.
 
 export const MAGIC = 'SOFACERT';
-export type Version = 1 | 2 | 3;
-export const LATEST_VERSION = 3;
+export const VERSIONS = [1, 2, 3, 4] as const;
+export type Version = (typeof VERSIONS)[number];
+export const LATEST_VERSION = 4;
 export const DIGEST_BYTES = 32;
-export const MAX_HEADER_BYTES: Record<Version, number> = { 1: 2 ** 22, 2: 2 ** 24, 3: 2 ** 24 };
+export const MAX_HEADER_BYTES: Record<Version, number> = { 1: 2 ** 22, 2: 2 ** 24, 3: 2 ** 24, 4: 2 ** 24 };
 export const MAX_PIECE_BYTES = 2 ** 24;
 export const MAX_LEMMAS = 256;
 export const MAX_DEPTH = 8192;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { demand } from '../rejection';
-import { DIGEST_BYTES, MAGIC, type Version } from './constants';
+import { DIGEST_BYTES, LATEST_VERSION, MAGIC, VERSIONS, type Version } from './constants';
 
 export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -27,10 +27,11 @@ export class FileReader {
   async version(): Promise<Version> {
     const magic = Buffer.from(await this.upTo(MAGIC.length)).toString('latin1');
     demand(magic === MAGIC, 'the file is not a sofa certificate');
-    const [version] = await this.exactly(1);
+    const [byte] = await this.exactly(1);
+    const version = VERSIONS.find((known) => known === byte);
     demand(
-      version === 1 || version === 2 || version === 3,
-      `the certificate has format version ${version}, and this release reads 1 to 3`,
+      version !== undefined,
+      `the certificate has format version ${byte}, and this release reads 1 to ${LATEST_VERSION}`,
     );
     this.isDigestAhead = true;
     return version;

@@ -20,6 +20,10 @@ export interface Course {
   bend?: Triple;
   /** The claim is about exactly this bend, for which the triple `bend` stands in the lemmas and the sofa. */
   bendDegrees?: Exact;
+  /** Of the first arm, in the user's unit; 1 if absent. */
+  entryWidth?: Exact;
+  /** Of the second arm of one corner; that of the first if absent. */
+  exitWidth?: Exact;
 }
 
 /** What the lemmas, and the sofa if there is one, prove together. */
@@ -69,6 +73,8 @@ export const hasSteps = ({ method }: Pick<Lemma, 'method'>): boolean =>
 
 /** The oldest version of the format that has all that the header uses. */
 export function leastVersionOf({ claim, lemmas }: Header): Version {
+  if ('ambidextrous' in claim && (claim.entryWidth || claim.exitWidth)) return 4;
+  if (lemmas.some(({ problem }) => problem.exitWidth)) return 4;
   if ('bendDegrees' in claim && claim.bendDegrees) return 3;
   if (lemmas.some(({ method }) => method === 'ridge')) return 3;
   if (claim.kind === 'at-least' || claim.kind === 'enclosure') return 2;

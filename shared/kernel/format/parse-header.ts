@@ -29,6 +29,9 @@ function listOf<Item>(item: z.ZodType<Item>, most = Infinity) {
 }
 
 const positive = z.string().regex(/^[1-9]\d{0,1499}(\/[1-9]\d{0,1499})?$/, 'expected a positive fraction');
+const width = z
+  .string()
+  .regex(/^[1-9]\d{0,39}(\/[1-9]\d{0,39})?$/, 'expected a positive fraction of up to 40 digits');
 const offset = z.string().regex(/^-?\d{1,40}(\/[1-9]\d{0,39})?$/, 'expected a fraction');
 const triple = z.tuple([z.number(), z.number(), z.number()]);
 const angles = listOf(triple, MAX_HALLWAYS);
@@ -37,6 +40,8 @@ const course = {
   corridor: z.literal('z').optional(),
   bend: triple.optional(),
   bendDegrees: positive.optional(),
+  entryWidth: width.optional(),
+  exitWidth: width.optional(),
 };
 
 const schema = z.strictObject({
@@ -54,6 +59,7 @@ const schema = z.strictObject({
         mirroredAngles: angles,
         final: z.strictObject({ min: triple, max: triple }),
         bend: triple.optional(),
+        exitWidth: width.optional(),
       }),
       method: z.enum(['fast', 'paper', 'second-order', 'ridge']),
       floor: positive,
@@ -89,6 +95,7 @@ function checkLemmaForm({ problem, method, floor, bound }: Lemma): void {
     hasSteps({ method }) || hallwayCount(problem) <= MAX_TREE_HALLWAYS,
     `the ${method} method allows at most ${MAX_TREE_HALLWAYS} hallways`,
   );
+  demand(method !== 'paper' || !problem.exitWidth, 'the paper method takes only arms of one width');
   const fault = problemFault(problem);
   demand(!fault, `${fault?.field}: ${fault?.reason}`);
   demand(fromExact(floor).gte(fromExact('1/2')), 'its floor is below 1/2');

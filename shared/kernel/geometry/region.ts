@@ -1,6 +1,7 @@
 import { Fraction } from '../exact/fraction';
 import { cos, type Direction, directionOf, sin } from '../problem/angle';
 import {
+  exitWidthOf,
   fNormal,
   hallwayCount,
   hallwaysOf,
@@ -36,7 +37,8 @@ const AREA_SCALE = 10n ** 24n;
 
 const ratioOf = ({ s, n, d }: Fraction): Ratio => ({ n: s * n, d });
 const fractionOf = ({ n, d }: Ratio): Fraction => new Fraction(n, d);
-const plusOne = ({ n, d }: Ratio): Ratio => ({ n: n + d, d });
+const ONE: Ratio = { n: 1n, d: 1n };
+const plus = (a: Ratio, b: Ratio): Ratio => ({ n: a.n * b.d + b.n * a.d, d: a.d * b.d });
 
 /** The line x cos φ + y sin φ = level. */
 const fLine = ([sine, cosine, hypotenuse]: Direction, level: Ratio): Line => ({
@@ -58,9 +60,11 @@ export const midpoint = (box: Box): Fraction[] => box.map(([lo, hi]) => lo.add(h
 
 /** The cells of the ceiling over the floor, for strip ∩ butterfly ∩ hallways swept over the box. */
 function cellsOver(problem: Problem, box: Box): Cell[] {
+  const exitWidth = exitWidthOf(problem);
+  const w = ratioOf(exitWidth);
   // The first hallway's outer walls meet y = 0 here, and nothing lies beyond.
   const left = box[1][1].add(1).div(sin(problem.angles[0])).neg();
-  const right = box[0][1].add(1).div(cos(fNormal(problem, problem.angles[0])));
+  const right = box[0][1].add(exitWidth).div(cos(fNormal(problem, problem.angles[0])));
   if (left.gte(right)) return [];
   const breaks = [left, right].map(ratioOf);
   const across = (line: Line): Polyline => ({ breaks, lines: [line] });
@@ -70,7 +74,7 @@ function cellsOver(problem: Problem, box: Box): Cell[] {
   for (const [index, { angle, mirrored }] of hallwaysOf(problem).entries()) {
     const [u, v] = [box[2 * index].map(ratioOf), box[2 * index + 1].map(ratioOf)];
     const [normal, rotation] = [fNormal(problem, angle), directionOf(angle)];
-    const outer = [fLine(normal, plusOne(u[1])), hLine(rotation, plusOne(v[1]))];
+    const outer = [fLine(normal, plus(u[1], w)), hLine(rotation, plus(v[1], ONE))];
     const inner = [fLine(normal, u[0]), hLine(rotation, v[0])];
     if (mirrored) {
       floors.push(upperEnvelope(outer.map(mirror).map(across)));
@@ -82,9 +86,9 @@ function cellsOver(problem: Problem, box: Box): Cell[] {
   }
   if (hasButterfly(problem)) {
     const normals = [problem.final.min, problem.final.max].map((angle) => fNormal(problem, angle));
-    const linesAt = (level: bigint) => normals.map((normal) => across(fLine(normal, { n: level, d: 1n })));
-    floors.push(lowerEnvelope(linesAt(0n)));
-    ceilings.push(upperEnvelope(linesAt(1n)));
+    const linesAt = (level: Ratio) => normals.map((normal) => across(fLine(normal, level)));
+    floors.push(lowerEnvelope(linesAt({ n: 0n, d: 1n })));
+    ceilings.push(upperEnvelope(linesAt(w)));
   }
   return cellsOf(lowerEnvelope(ceilings), upperEnvelope(floors));
 }

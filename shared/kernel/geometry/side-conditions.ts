@@ -51,7 +51,7 @@ function sameAngles(first: Angle[], second: Angle[]): boolean {
 
 /** Of two mirror images one is enough (Lemma 7). */
 function symmetryConditions(problem: Problem): Condition[] {
-  if (hasButterfly(problem)) return [];
+  if (hasButterfly(problem) || problem.exitWidth) return [];
   const { angles, mirroredAngles } = problem;
   const hallways = hallwaysOf(problem);
   const cornerSum = (mirroredSign: number) =>

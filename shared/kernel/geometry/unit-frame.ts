@@ -1,11 +1,19 @@
 import { Fraction } from '../exact/fraction';
 import { larger, smaller } from '../exact/rational';
 import { cos, cot, csc, sec, sin, tan } from '../problem/angle';
-import { bendOf, fNormal, hallwayCount, hallwaysOf, hasButterfly, type Problem } from '../problem/problem';
+import {
+  bendOf,
+  exitWidthOf,
+  fNormal,
+  hallwayCount,
+  hallwaysOf,
+  hasButterfly,
+  type Problem,
+} from '../problem/problem';
 import type { Box, Interval } from './region';
 import { butterflyWindow, lengthBound } from './root-box';
 
-// In the unit frame a shape is scaled and shifted to span 0 ≤ x ≤ 1, and the hallways have width σ.
+// In the unit frame a shape is scaled and shifted to span 0 ≤ x ≤ 1, and the strip has width σ.
 // The coordinates are X₁, Y₁, X₂, …, σ: the inner corner (X, Y) of each body, then the width.
 // The bodies are the hallways, then the butterfly if there is one. See docs/mathematics.md.
 
@@ -29,13 +37,14 @@ export const bodyCount = (problem: Problem): number => hallwayCount(problem) + N
 const finalNormals = (problem: Problem) =>
   [problem.final.min, problem.final.max].map((angle) => fNormal(problem, angle));
 
-/** Where the two upper lines of the butterfly cross, from its centre, at width 1. */
+/** Where the two upper lines of the butterfly cross, from its centre, for σ = 1. */
 export function butterflyApex(problem: Problem): { x: Fraction; y: Fraction } {
   const [min, max] = finalNormals(problem);
   const scale = cos(min)
     .mul(cos(max))
     .add(sin(min).mul(sin(max)))
-    .add(1);
+    .add(1)
+    .div(exitWidthOf(problem));
   return { x: cos(min).add(cos(max)).div(scale), y: sin(min).add(sin(max)).div(scale) };
 }
 
@@ -56,7 +65,7 @@ export function obstaclesOf(problem: Problem): [Obstacle[], Obstacle[]] {
     const normal = fNormal(problem, angle);
     inner.push({ body, lift: 1, offset: ZERO, left: tan(angle), right: cot(normal).neg() });
     outer.push(
-      wall(body, -1, ONE.sub(csc(normal)), cot(normal)),
+      wall(body, -1, ONE.sub(csc(normal).mul(exitWidthOf(problem))), cot(normal)),
       wall(body, -1, ONE.sub(sec(angle)), tan(angle).neg()),
     );
   }
@@ -78,14 +87,16 @@ export function unitRootBox(problem: Problem, floor: Fraction): Box {
     constant.add(widths.map((width) => width.mul(least)).reduce(smaller)),
     constant.add(widths.map((width) => width.mul(most)).reduce(larger)),
   ];
+  const w = exitWidthOf(problem);
   const bendSine = sin(bendOf(problem));
   const box = hallwaysOf(problem).flatMap(({ angle }) => {
     const normal = fNormal(problem, angle);
     const [s, c, fs, fc] = [sin(angle), cos(angle), sin(normal), cos(normal)];
-    const [middle, reach] = [fs.sub(c), fs.mul(c)];
+    const [middle, reach] = [fs.sub(c.mul(w)), fs.mul(c)];
+    const lowest = s.mul(w).add(fc).neg();
     return [
       span(fc.mul(c), middle.sub(reach), middle.add(reach)),
-      span(fc.mul(s), s.add(fc).neg(), bendSine.sub(s).sub(fc)),
+      span(fc.mul(s), lowest, lowest.add(bendSine)),
     ].map(([lo, hi]): Interval => [lo.div(bendSine), hi.div(bendSine)]);
   });
   if (hasButterfly(problem)) {

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import type { Fraction } from '../exact/fraction';
+import { type Exact, exactText, fromExact } from '../exact/rational';
 import {
   type Angle,
   angleDifference,
@@ -16,6 +18,8 @@ import {
 export interface Corner {
   /** How far the corridor turns; 90° if absent. */
   bend?: Triple;
+  /** The width of the second arm, above 1; 1 if absent. The first has width 1. */
+  exitWidth?: Exact;
 }
 
 /** The hallways and final angles that define one value G. All its angles are rotations, from 0° to the bend. */
@@ -33,10 +37,19 @@ export interface Hallway {
 export const MAX_HALLWAYS = 20_000;
 /** The most hallways in a tree of the fast or the paper's method. */
 export const MAX_TREE_HALLWAYS = 64;
+export const MAX_EXIT_WIDTH = 4;
 /** Problems too large for a tree may have walls this flat, as 1/sine. */
 const FLATTEST = 2 ** 20;
 
 export const bendOf = ({ bend }: Corner): Triple => bend ?? RIGHT_ANGLE;
+
+export const exitWidthOf = ({ exitWidth }: Corner): Fraction => fromExact(exitWidth ?? '1');
+
+/** Just the keys of a corner. */
+export const cornerIn = ({ bend, exitWidth }: Corner): Corner => ({
+  ...(bend && { bend }),
+  ...(exitWidth && { exitWidth }),
+});
 
 export const hallwayCount = ({ angles, mirroredAngles }: Problem): number =>
   angles.length + mirroredAngles.length;
@@ -100,6 +113,10 @@ export function problemFault(problem: Problem): Fault | undefined {
   if (mirroredAngles.length > 0 && compareAngles(bend, RIGHT_ANGLE) < 0) {
     return { field: 'mirroredAngles', reason: 'mirrored hallways are supported only for a bend of 90°' };
   }
+  if (problem.exitWidth && !(exitWidthOf(problem).gt(1) && exitWidthOf(problem).lte(MAX_EXIT_WIDTH)))
+    return { field: 'exitWidth', reason: `it must be above 1 and at most ${MAX_EXIT_WIDTH}` };
+  if (problem.exitWidth && mirroredAngles.length > 0)
+    return { field: 'mirroredAngles', reason: 'mirrored hallways are supported only for arms of one width' };
   const flattest = hallwayCount(problem) > MAX_TREE_HALLWAYS ? FLATTEST : undefined;
   for (const [key, list] of Object.entries({ angles, mirroredAngles })) {
     for (const [index, angle] of list.entries()) {
@@ -135,10 +152,11 @@ function anglesText(problem: Problem, angles: Triple[]): string {
 
 /** Names G for a problem. */
 export function problemText(problem: Problem): string {
-  const { angles, mirroredAngles, final, bend } = problem;
+  const { angles, mirroredAngles, final, bend, exitWidth } = problem;
   const parts = [`angles ${anglesText(problem, angles)}`];
   if (mirroredAngles.length > 0) parts.push(`mirrored ${anglesText(problem, mirroredAngles)}`);
   if (hasButterfly(problem)) parts.push(`final ${tripleText(final.min)} to ${tripleText(final.max)}`);
   if (bend && compareAngles(bend, RIGHT_ANGLE) < 0) parts.push(`bend ${tripleText(bend)}`);
+  if (exitWidth) parts.push(`exit width ${exactText(exitWidth)}`);
   return `G[${parts.join('; ')}]`;
 }

@@ -2,7 +2,7 @@ import type { Fraction } from '../exact/fraction';
 import { ceilOf } from '../exact/rational';
 import type { PieceReader } from '../format/piece-reader';
 import { lengthBound } from '../geometry/root-box';
-import type { Problem } from '../problem/problem';
+import { exitWidthOf, type Problem } from '../problem/problem';
 import { boundOf, type SideLayout, type Stretch } from './bound';
 import { checkCells } from './cells';
 import type { Form } from './form';
@@ -14,7 +14,8 @@ import { readBelow, readList } from './read';
 export const StretchTag = { corner: 0, chain: 1, ridge: 2 } as const;
 
 /** No variable of a shape exceeds this in size (docs/second-order.md, Lemma 17). */
-export const reachOf = (problem: Problem): bigint => ceilOf(lengthBound(problem).div(2)) + 3n;
+export const reachOf = (problem: Problem): bigint =>
+  ceilOf(lengthBound(problem).div(2)) + ceilOf(exitWidthOf(problem)) + 2n;
 
 /** What a leaf is to prove: no shape that meets the orders and the suppositions has an area above the target. */
 export interface LeafGoal {

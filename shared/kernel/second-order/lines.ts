@@ -1,7 +1,15 @@
 import { type Direction, directionOf, type Triple } from '../problem/angle';
-import { bendOf, fNormal, type Hallway, hallwaysOf, hasButterfly, type Problem } from '../problem/problem';
+import {
+  bendOf,
+  exitWidthOf,
+  fNormal,
+  type Hallway,
+  hallwaysOf,
+  hasButterfly,
+  type Problem,
+} from '../problem/problem';
 import { demand } from '../rejection';
-import { difference, Form, negated, type Ratio } from './form';
+import { difference, Form, isBelow, negated, type Ratio } from './form';
 import { type Hand, LEFT, meaningOf, type Point, RIGHT } from './points';
 
 // The variables and lines of a second-order leaf (docs/second-order.md, "Lines").
@@ -12,7 +20,7 @@ export type Side = typeof FLOOR | typeof CEILING;
 
 /** The shape spans from minus this variable to it. */
 export const HALF_LENGTH = 1;
-/** The variable that says how far the shape reaches towards one wall of a hallway: v + 1, or u + 1. */
+/** The variable that says how far the shape reaches towards one wall of a hallway: v + 1, or u + w. */
 export const supportOf = (hallway: number, hand: Hand): number => 2 + 2 * hallway + hand;
 
 // The numbers of the lines on each side.
@@ -57,20 +65,23 @@ function parallels(slope: Ratio, secant: Ratio, support: number, width: Ratio): 
 const leftParallels = ([sine, cosine, hypotenuse]: Direction, support: number) =>
   parallels([sine, cosine], [hypotenuse, cosine], support, ONE);
 
-const rightParallels = ([sine, cosine, hypotenuse]: Direction, support: number, width = ONE) =>
+const rightParallels = ([sine, cosine, hypotenuse]: Direction, support: number, width: Ratio) =>
   parallels([-cosine, sine], [hypotenuse, sine], support, width);
 
 /** The strip that holds all of the butterfly that lies in H (Lemma 12). */
-function finalStrip(problem: Problem, support: number): ReturnType<typeof parallels> {
+function finalStrip(problem: Problem, support: number, w: Ratio): ReturnType<typeof parallels> {
   const [[s1, c1, h1], last] = [fNormal(problem, problem.final.min), fNormal(problem, problem.final.max)];
   const [s2, c2, h2] = last;
-  return rightParallels(last, support, [s2 * c1 - c2 * s1 + c2 * h1, c1 * h2]);
+  const slanted: Ratio = [(s2 * c1 - c2 * s1) * w[1] + c2 * h1 * w[0], c1 * h2 * w[1]];
+  return rightParallels(last, support, isBelow(slanted, w) ? w : slanted);
 }
 
 /** A problem's lines and points, as forms in its variables. */
 export class Lines {
   readonly hallways: Hallway[];
   readonly bend: Triple;
+  /** By hand: how far a hallway's inner line is from its wall. */
+  readonly widths: readonly [left: Ratio, right: Ratio];
   /** The unit, the half length, the supports of the hallways, and the final strip's if there is one. */
   readonly variableCount: number;
   /** By side and number. */
@@ -79,8 +90,10 @@ export class Lines {
   constructor(problem: Problem) {
     this.hallways = hallwaysOf(problem);
     this.bend = bendOf(problem);
+    const { n, d } = exitWidthOf(problem);
+    this.widths = [ONE, [n, d]];
     const stripSupport = supportOf(this.hallways.length, LEFT);
-    const strip = hasButterfly(problem) ? finalStrip(problem, stripSupport) : undefined;
+    const strip = hasButterfly(problem) ? finalStrip(problem, stripSupport, this.widths[RIGHT]) : undefined;
     this.variableCount = stripSupport + (strip ? 1 : 0);
     this.lines = [
       [EDGE_LINE, strip?.inner],
@@ -93,7 +106,7 @@ export class Lines {
         const { wall, inner } =
           hand === LEFT
             ? leftParallels(directionOf(angle), support)
-            : rightParallels(fNormal(problem, angle), support);
+            : rightParallels(fNormal(problem, angle), support, this.widths[RIGHT]);
         inner.corner = { hallway, hand };
         this.lines[side].push(inner);
         this.lines[1 - side].push(wall);

@@ -2,7 +2,7 @@
 
 import { angleDifference, compareAngles, directionOf } from '../problem/angle';
 import { demand } from '../rejection';
-import { difference, Form, negated, type Ratio } from './form';
+import { difference, Form, type Ratio } from './form';
 import { crossing, depthAt, type Lines, lineOf, type Side, supportOf } from './lines';
 import { cornerOf, type Hand, LEFT, RIGHT } from './points';
 
@@ -37,6 +37,7 @@ function sagOf(lines: Lines, side: Side, [before, low, high, after]: Block): For
   const shrinkage = Form.constant(difference(ONE, [cosine, hypotenuse]));
   const lowering = (hand: Hand, steeper: number) =>
     shrinkage
+      .times(lines.widths[hand])
       .plus(clearance(lines, hand, before, low, high))
       .plus(clearance(lines, hand, after, high, low))
       .times(lines.at(side, lineOf(steeper, hand)).secant);
@@ -80,11 +81,13 @@ export function speedsOf(lines: Lines, block: Block): [Form, Form] {
     const alpha = directionOf(lines.hallways[hallway].angle);
     const gamma = angleDifference(lines.bend, alpha);
     const [sine, cosine, hypotenuse] = angleDifference(alpha, gamma);
-    const needed = difference([alpha[0], alpha[2]], negated([gamma[0], gamma[2]]));
+    const needed = Form.constant([alpha[0], alpha[2]])
+      .times(lines.widths[RIGHT])
+      .plus(Form.constant([gamma[0], gamma[2]]));
     return width
       .times([cosine, hypotenuse])
       .plus(rise.times([sine, hypotenuse]))
-      .minus(Form.constant(needed));
+      .minus(needed);
   };
   return [speedAt(first), speedAt(last)];
 }

@@ -4,6 +4,8 @@ import type { Lemma } from '../format/header';
 import { PieceReader } from '../format/piece-reader';
 import { compareAngles, type Triple } from '../problem/angle';
 import {
+  type Corner,
+  cornerIn,
   type Hallway,
   hallwayCount,
   hallwaysOf,
@@ -41,7 +43,8 @@ export interface Step {
 
 /** All that a step takes from its lemma. */
 export type StepContext = Pick<Lemma, 'floor' | 'bound'> &
-  Pick<Problem, 'final' | 'bend'> & { allowsRidges?: true };
+  Pick<Problem, 'final'> &
+  Corner & { allowsRidges?: true };
 
 /** A step that holds, in names that do not depend on its own numbering of the hallways. */
 export interface StepReport {
@@ -55,8 +58,14 @@ export interface StepReport {
   leaves: number;
 }
 
-export function stepContextOf({ floor, bound, method, problem: { final, bend } }: Lemma): StepContext {
-  return { floor, bound, final, ...(bend && { bend }), ...(method === 'ridge' && { allowsRidges: true }) };
+export function stepContextOf({ floor, bound, method, problem }: Lemma): StepContext {
+  return {
+    floor,
+    bound,
+    final: problem.final,
+    ...cornerIn(problem),
+    ...(method === 'ridge' && { allowsRidges: true }),
+  };
 }
 
 export const hallwayName = ({ angle, mirrored }: Hallway): string =>
@@ -72,10 +81,11 @@ export function suppositionsOf({ block }: Step, lines: Lines): Form[][] {
   return block ? speedsOf(lines, block).map((speed) => [Form.ZERO.minus(speed)]) : [[]];
 }
 
-function readStep(reader: PieceReader, { final, bend, allowsRidges }: StepContext): Step {
+function readStep(reader: PieceReader, context: StepContext): Step {
+  const { final, allowsRidges } = context;
   const entry = () => Number(reader.natural());
   const readAngles = () => readList(reader, MAX_HALLWAYS, (): Triple => [entry(), entry(), entry()]);
-  const whole = { angles: readAngles(), mirroredAngles: readAngles(), final, bend };
+  const whole = { angles: readAngles(), mirroredAngles: readAngles(), final, ...cornerIn(context) };
   const count = hallwayCount(whole);
   const point = () => readBelow(reader, pointCount(count));
   const hallway = () => readBelow(reader, count);

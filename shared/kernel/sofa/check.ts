@@ -1,8 +1,7 @@
 // The rules of docs/lower-bounds.md, by their numbers there.
 
 import { isDeepStrictEqual } from 'node:util';
-import { type Corridor, corridorOf } from '../corridor/corridor';
-import { LONGEST_POLYGON } from '../corridor/exact-bend';
+import { areaReached, type Corridor, corridorOf } from '../corridor/corridor';
 import { Fraction } from '../exact/fraction';
 import { decimalBelow, fromExact, toExact } from '../exact/rational';
 import { LATEST_VERSION, type Version } from '../format/constants';
@@ -53,15 +52,16 @@ const inWidths = (length: bigint): number => Number(length) / Number(WIDTH);
 
 /**
  * Checks that a piece holds a polygon of the area claimed, and motions that take it through the course.
- * The claim's bend must be a valid triple.
+ * The claim's corridor must have passed `checkCorridor`.
  * @throws Rejection
  */
 export function checkSofa(claim: SofaClaim, piece: Uint8Array, version: Version = LATEST_VERSION): Sofa {
   const corridor = corridorOf(claim);
   const { columns, turns } = readSofa(piece, corridor.passages.length, version);
-  const area = checkPolygon(columns).div(corridor.shrinkage);
+  const area = areaReached(checkPolygon(columns), corridor);
+  const { margin } = corridor;
   demand(
-    !claim.bendDegrees || columns[columns.length - 1].x - columns[0].x <= BigInt(LONGEST_POLYGON) * WIDTH,
+    !margin || columns[columns.length - 1].x - columns[0].x <= BigInt(margin.diameter - 1) * WIDTH,
     'the polygon is too long for an exact bend',
   );
   demand(

@@ -3,7 +3,7 @@ import { PieceReader } from '../format/piece-reader';
 import { demand } from '../rejection';
 import type { MovingPolygon } from './sofa';
 
-/** The corridor's width, in the units of a piece. */
+/** The narrower arm's width, in the units of a piece. */
 export const WIDTH = 1n << BigInt(GRID_BITS);
 
 /** A large sofa needs version 3. `pairs` is columns × placements of a turn, which bounds the work of checking it. */

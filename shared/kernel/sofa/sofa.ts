@@ -21,8 +21,8 @@ export interface MovingPolygon<Length = number> {
   turns: Placement<Length>[][];
 }
 
-/** A checked sofa. Its lengths are in corridor widths, and every one is exact as a double. */
+/** A checked sofa. Its lengths are those of the standard corridor, and every one is exact as a double. */
 export interface Sofa extends MovingPolygon {
-  /** That of the polygon, shrunk if the claim has an exact bend. */
+  /** That of the polygon in the user's unit, shrunk if the claim has an exact bend. */
   area: Exact;
 }

@@ -33,24 +33,29 @@ export function stepFault(
   polygon: Cover,
   from: Walls,
   to: Walls,
-  { armLength }: Corridor,
+  { armLength, exitWidth }: Corridor,
 ): { slab: number; reason: string } | undefined {
   const scales = from.scale * to.scale;
   const ends = [from, to].map((walls) => {
-    // k·m in this placement's units, where m = (1 + cos Δt)/2. Whole numbers compare alike with its floor.
-    const reach = (k: bigint) =>
-      (k * WIDTH * walls.scale * (scales + dot(from.normalH, to.normalH))) / (2n * scales);
-    return { walls, most: reach(1n), least: -reach(BigInt(armLength ?? 0)) };
+    // (n/d)·m in this placement's units, where m = (1 + cos Δt)/2. Whole numbers compare alike with its floor.
+    const reach = (n: bigint, d = 1n) =>
+      (n * WIDTH * walls.scale * (scales + dot(from.normalH, to.normalH))) / (2n * d * scales);
+    return {
+      walls,
+      mostF: reach(exitWidth.n, exitWidth.d),
+      mostH: reach(1n),
+      least: -reach(BigInt(armLength ?? 0)),
+    };
   });
 
   const faultOf = (corners: Point[]): string | undefined => {
     const behindF: Point[] = [];
     const behindH: Point[] = [];
-    for (const { walls, most, least } of ends) {
+    for (const { walls, mostF, mostH, least } of ends) {
       for (const corner of corners) {
         const f = dot(walls.normalF, corner) - walls.u;
         const h = dot(walls.normalH, corner) - walls.v;
-        if (f > most || h > most) return 'is not clear of an outer wall';
+        if (f > mostF || h > mostH) return 'is not clear of an outer wall';
         if (f < 0n && h < 0n) return 'is not clear of an inner wall';
         if (armLength && (f < least || h < least))
           return 'is too far from the corner for the Z-shaped corridor';

@@ -1,5 +1,5 @@
-import type { Corridor } from '../../kernel/corridor/corridor';
-import { toDouble } from '../../kernel/exact/rational';
+import { areaReached, type Corridor } from '../../kernel/corridor/corridor';
+import { fromDouble, toDouble } from '../../kernel/exact/rational';
 import { radiansOf } from '../../kernel/problem/angle';
 import { SOFA_LIMITS } from '../../kernel/sofa/read';
 import type { MovingPolygon } from '../../kernel/sofa/sofa';
@@ -30,7 +30,7 @@ export function sofaOf(
 
 /** The area that the kernel will find for the corridor. */
 export const areaFor = (corridor: Corridor, { columns }: MovingPolygon): number =>
-  areaOf(columns) / toDouble(corridor.shrinkage);
+  toDouble(areaReached(fromDouble(areaOf(columns)), corridor));
 
 /** A sofa of n steps loses this over (n − 2)² against its rolling's limit. Fitted to runs, within 4%. */
 function lossFactorOf(corridor: Corridor): number {

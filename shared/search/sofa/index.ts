@@ -69,7 +69,7 @@ function bestSofa(corridor: Corridor, goal: SofaGoal): MovingPolygon {
   }
 }
 
-/** A sofa with about the fewest steps that meet the goal. The kernel checks it. */
+/** A sofa with about the fewest steps that meet the goal. The kernel checks it. The course's narrower arm must have width 1. */
 export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
   const piece = sofaPiece(bestSofa(corridorOf(course), goal));
   const area = fromExact(checkSofa({ ...course, kind: 'at-least', atLeast: '0' }, piece).area);

@@ -1,4 +1,5 @@
 import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
+import { toDouble } from '../../kernel/exact/rational';
 import { radiansOf } from '../../kernel/problem/angle';
 import type { Placement } from '../../kernel/sofa/sofa';
 import { GRID } from '../grid';
@@ -13,17 +14,22 @@ const END_STEP = 1 / 8;
 export function turnOf(corridor: Corridor, rolling: Rolling, steps: number): Placement[] {
   const { bend } = corridor;
   const radians = radiansOf(bend);
+  const exitWidth = toDouble(corridor.exitWidth);
   const between = Array.from({ length: steps - 1 }, (_, index) =>
     halfTangentOf((radians * (index + END_STEP)) / (steps - 2 + 2 * END_STEP)),
   );
   const outerWalls = between.flatMap(({ p, q }) => {
     const { f, h } = innerWallsOf({ p, q, ...rolling((2 * Math.atan2(p, q)) / radians) }, radians);
-    return [movedOut(f, 1), movedOut(h, 1)];
+    return [movedOut(f, exitWidth), movedOut(h, 1)];
   });
   const supportOf = new Roof(outerWalls).supportAbove(mirroredPassageOf(corridor) ? 1 / 2 : 0);
-  const touchingOffset = (wall: Wall) => Math.round((supportOf(wall) - 1) * GRID) / GRID;
+  const touchingOffset = (wall: Wall, width: number) => Math.round((supportOf(wall) - width) * GRID) / GRID;
   return [{ p: 0, q: 1 }, ...between, { p: bend[0], q: bend[1] + bend[2] }].map((angle, index) => {
     const { f, h } = innerWallsOf({ ...angle, u: 0, v: 0 }, radians);
-    return { ...angle, u: index === steps ? 0 : touchingOffset(f), v: index === 0 ? 0 : touchingOffset(h) };
+    return {
+      ...angle,
+      u: index === steps ? 0 : touchingOffset(f, exitWidth),
+      v: index === 0 ? 0 : touchingOffset(h, 1),
+    };
   });
 }

@@ -1,4 +1,5 @@
 import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
+import { toDouble } from '../../kernel/exact/rational';
 import { radiansOf, type Triple } from '../../kernel/problem/angle';
 import { clamp } from '../grid';
 import { interpolated } from '../interpolation';
@@ -42,8 +43,8 @@ export function rollingOf(corridor: Corridor, parts: number): Rolling {
   const [right, left] = [0, 1].map((wall) =>
     angles.map((angle, index) => [radiansOf(angle) / radians, offsets[2 * index + wall]]),
   );
-  // In each arm, one inner wall is the floor.
-  right.push([1, 0]);
+  // In each arm, one outer wall is the ceiling.
+  right.push([1, 1 - toDouble(corridor.exitWidth)]);
   left.unshift([0, 0]);
   return (share) => ({ u: offsetAt(right, share), v: offsetAt(left, share) });
 }

@@ -1,4 +1,5 @@
 import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
+import { toDouble } from '../../kernel/exact/rational';
 import { radiansOf } from '../../kernel/problem/angle';
 import type { Column, Placement } from '../../kernel/sofa/sofa';
 import { GRID } from '../grid';
@@ -46,11 +47,13 @@ export class Room {
 
   static of(turn: Placement[], corridor: Corridor): Room {
     const bend = radiansOf(corridor.bend);
+    const exitWidth = toDouble(corridor.exitWidth);
     const inner = turn.map(({ p, q, u, v }) => innerWallsOf({ p, q, u: u + MARGIN, v: v + MARGIN }, bend));
     const outer = inner.flatMap(({ turned, f, h }, index) => {
       const stepTo = (other?: InnerWalls) => Math.abs((other?.turned ?? turned) - turned);
       const step = Math.max(stepTo(inner[index - 1]), stepTo(inner[index + 1]));
-      return [f, h].map((wall) => movedOut(wall, (1 + Math.cos(step)) / 2 - 2 * MARGIN));
+      const share = (1 + Math.cos(step)) / 2;
+      return [movedOut(f, exitWidth * share - 2 * MARGIN), movedOut(h, share - 2 * MARGIN)];
     });
     const steps = inner.slice(1).map((to, index) => ({ from: inner[index], to }));
     return new Room(new Roof(outer), steps, mirroredPassageOf(corridor) !== undefined);

@@ -26,7 +26,7 @@ const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
 /** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved. */
 export function widthsFor(course: Course): Exact[] {
-  const narrowest = new Fraction(reachOf(course).enclose);
+  const narrowest = reachOf(course, 'enclose');
   const widths: Fraction[] = [];
   for (let unit = new Fraction(1, 10); unit.mul(10).gt(narrowest); unit = unit.div(10))
     widths.push(...[7, 5, 3, 2, 1].map((digit) => unit.mul(digit)));

@@ -1,6 +1,13 @@
 // Covers final angles by lemmas of the fast method. The checker trusts none of this.
 
-import { type CoverGoal, finalAnglesOf, freeDegrees, needsNoLemma } from '../../kernel/claims/cover';
+import {
+  type CoverGoal,
+  finalAnglesOf,
+  finishingDegrees,
+  freeDegrees,
+  needsNoLemma,
+} from '../../kernel/claims/cover';
+import type { Corridor } from '../../kernel/corridor/corridor';
 import { toDouble, toExact } from '../../kernel/exact/rational';
 import { compareAngles, degreesOf, simplestAngleBetween, type Triple } from '../../kernel/problem/angle';
 import type { Problem } from '../../kernel/problem/problem';
@@ -67,6 +74,15 @@ function freeAngle(goal: CoverGoal, above: Triple): Triple {
   );
 }
 
+/** How far the lemmas below one that starts at `start` must reach. A wide exit lets them stop short of it. */
+export function reachNeededFor(start: Triple, corridor: Corridor): Triple {
+  const finishing = finishingDegrees(corridor) + 1e-9;
+  const spare = (degreesOf(corridor.bend) - finishing) / 100;
+  return finishing > 0 && finishing + spare < degreesOf(start)
+    ? simplestAngleBetween(finishing, finishing + spare)
+    : start;
+}
+
 /** The butterfly that ends at `max` and covers most final angles for its cost. */
 function nextSlot(goal: CoverGoal, max: Triple, free: Triple): { slot: Slot; fewest: number } | undefined {
   const { corridor } = goal;
@@ -102,7 +118,8 @@ export function chordCover(goal: CoverGoal, upTo: Triple): Problem[] | undefined
     const fewest = fewestEvenAngles(slot, areaToReach(goal));
     if (fewest === undefined) return undefined;
     problems.push(cheapestProblem(slot, fewest, goal));
-    uncovered = finalAnglesOf(problems[0], corridor).from;
+    uncovered = reachNeededFor(finalAnglesOf(problems[0], corridor).from, corridor);
+    if (needsNoLemma(uncovered, goal)) return problems;
   }
   const free = freeAngle(goal, uncovered);
   while (problems.length === 0 || !needsNoLemma(uncovered, goal)) {

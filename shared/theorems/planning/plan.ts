@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkClaim } from '../../kernel/claims/claim';
 import { coverGoalOf } from '../../kernel/claims/cover';
-import { type Exact, exactText, roundedDown, toExact } from '../../kernel/exact/rational';
+import { type Exact, exactText, fromExact, roundedDown, toExact } from '../../kernel/exact/rational';
 import { MAX_LEMMAS } from '../../kernel/format/constants';
 import { type Claim, leastVersionOf } from '../../kernel/format/header';
 import { bendFault, type Problem } from '../../kernel/problem/problem';
@@ -17,10 +17,10 @@ export type TheoremClaim = Extract<Claim, { kind: 'area' | 'rotation' }>;
 
 const TARGET_PLACES = 12;
 
-/** What each lemma of a claim must reach: its area, or for an exact bend a short decimal a little below. */
+/** What each lemma of a claim must reach: its area, or where that is scaled, a short decimal at most a little below. */
 export function lemmaTargetOf(claim: TheoremClaim): Exact {
-  const isExact = claim.kind === 'area' && claim.bendDegrees;
-  return isExact ? toExact(roundedDown(coverGoalOf(claim).area, TARGET_PLACES)) : claim.area;
+  const { area } = coverGoalOf(claim);
+  return area.equals(fromExact(claim.area)) ? claim.area : toExact(roundedDown(area, TARGET_PLACES));
 }
 
 /** A claim, and the problems whose lemmas would prove it, by rising final angle. */

@@ -1,6 +1,6 @@
 import type { CoverGoal } from '../../kernel/claims/cover';
-import { corridorOfClaim } from '../../kernel/corridor/corridor';
-import { exactText, fromExact, toDouble } from '../../kernel/exact/rational';
+import { corridorOfClaim, standardCorridorOf } from '../../kernel/corridor/corridor';
+import { exactText, fromExact, toDouble, toExact } from '../../kernel/exact/rational';
 import { compareAngles, simplestAngleBetween, type Triple } from '../../kernel/problem/angle';
 import { bendOf, MAX_HALLWAYS, type Problem } from '../../kernel/problem/problem';
 import { InputError } from '../../profile/errors';
@@ -36,15 +36,18 @@ function problemsFor(claim: TheoremClaim, found: number | undefined): Problem[] 
 function whyUnplanned(claim: TheoremClaim): string {
   const corridor = corridorOfClaim(claim);
   const target = exactText(claim.area);
-  const sofa = !corridorFacts(corridor).best && findSofa(corridor.course, { atLeast: claim.area });
-  if (sofa && fromExact(sofa.area).gt(fromExact(claim.area)))
-    return `the claim is false: a sofa of area ${exactText(sofa.area)}, above ${target}, gets round this bend`;
+  const standard = standardCorridorOf(corridor);
+  const atLeast = toExact(fromExact(claim.area).div(corridor.unitArea));
+  const found = corridorFacts(corridor).best ? '0' : findSofa(standard.course, { atLeast }).area;
+  const area = fromExact(found).mul(corridor.unitArea);
+  if (area.gt(fromExact(claim.area)))
+    return `the claim is false: a sofa of area ${exactText(toExact(area))}, above ${target}, gets round this bend`;
   return `the claim is out of reach: no lemma with up to ${MAX_HALLWAYS.toLocaleString('en-US')} hallways was found to give ${target}`;
 }
 
 /**
  * Chooses the cover of final angles and each lemma's angles.
- * @param best About the area of the best sofa, and no less, if one has been found.
+ * @param best About the area of the best sofa in the standard corridor, and no less, if one has been found.
  * @throws InputError if no lemmas within the limit on hallways reach the claim, which may be false.
  */
 export function planProof(claim: TheoremClaim, best?: number): Plan {

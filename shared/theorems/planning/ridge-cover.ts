@@ -6,7 +6,7 @@ import { compareAngles, degreesOf, simplestAngleBetween, type Triple } from '../
 import type { Problem } from '../../kernel/problem/problem';
 import { SmoothAreas } from '../../search/second-order';
 import { corridorFacts } from '../corridors';
-import { cheapChordCover } from './chord-cover';
+import { cheapChordCover, reachNeededFor } from './chord-cover';
 import { FEWEST_PARTS, mostParts, ridgeProbe, ridgeProblem } from './ridge-grid';
 
 /** The share of the room below the target that the hallways' spacing may use up. Tails take some of the rest. */
@@ -112,12 +112,14 @@ export function ridgeCover(goal: CoverGoal, upTo: Triple, best?: number): Proble
   let gap = WIDEST_END_GAP * degreesOf(upTo);
   while (endLoss(gap, excess) > END_COST * (target - limit)) gap *= 0.95;
   const wanted = angleShortOf(upTo, gap);
-  const cheap = cheapChordCover(goal, wanted, MOST_CHORD_HALLWAYS);
+  const needed = reachNeededFor(wanted, corridor);
+  const cheap = cheapChordCover(goal, needed, MOST_CHORD_HALLWAYS);
   const isNearEnough =
+    needed === wanted &&
     degreesOf(cheap.reached) >= (1 - WIDEST_END_GAP) * degreesOf(upTo) &&
     partsUpTo(cheap.reached) <
       partsUpTo(wanted) + Math.min(partsUpTo(wanted) + FEWEST_PARTS, PARTS_PER_LEMMA);
   const last = isNearEnough ? cheap.reached : wanted;
-  const below = coverUpTo(last, cheap);
+  const below = isNearEnough ? cheap.problems : coverUpTo(needed, cheap);
   return below && [...below, ridgeProblem(slot, last, Math.min(partsUpTo(last), mostParts(slot)))];
 }

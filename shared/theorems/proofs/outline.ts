@@ -1,10 +1,11 @@
-import { corridorOf } from '../../kernel/corridor/corridor';
+import { corridorOf, standardCorridorOf } from '../../kernel/corridor/corridor';
 import {
   type Exact,
   exactText,
   fromExact,
   roundedDown,
   roundedUp,
+  smaller,
   toDouble,
   toExact,
 } from '../../kernel/exact/rational';
@@ -54,7 +55,7 @@ export function targetAbove(lowerBound: Exact, gap: Exact): Exact {
 
 /** Short decimals at most `width` apart, the lower just under a sofa's area. */
 export function enclosureAround(sofaArea: Exact, width: Exact): { atLeast: Exact; area: Exact } {
-  const spare = fromExact(width).mul(ROUNDING_SHARE);
+  const spare = smaller(fromExact(width), fromExact(sofaArea).div(2)).mul(ROUNDING_SHARE);
   let places = 2;
   while (spare.mul(10n ** BigInt(places)).lt(1)) places++;
   const atLeast = roundedDown(fromExact(sofaArea), places);
@@ -63,18 +64,22 @@ export function enclosureAround(sofaArea: Exact, width: Exact): { atLeast: Exact
 
 type SofaRequest = AtLeastClaim | EnclosureClaim | EncloseRequest;
 
+/** Sofas are sought in the standard corridor. */
 export function sofaTaskOf(request: SofaRequest): { course: Course; goal: SofaGoal } {
+  const corridor = corridorOf(request);
+  const standard = (area: Exact) => fromExact(area).div(corridor.unitArea);
   const goal =
     request.kind === 'enclose'
-      ? { within: toExact(fromExact(request.width).mul(SOFA_SHARE)) }
-      : { atLeast: request.atLeast };
-  return { course: checkedCourse(request), goal };
+      ? { within: toExact(standard(request.width).mul(SOFA_SHARE)) }
+      : { atLeast: toExact(standard(request.atLeast)) };
+  return { course: standardCorridorOf(corridor).course, goal };
 }
 
 function* sofaFor(request: SofaRequest): Work<Sofa> {
   const round = new Round('sofa', [sofaTaskOf(request)]);
   const [{ area }] = yield* round.values();
-  return { area, job: round.ids[0], seconds: round.seconds };
+  const scaled = fromExact(area).mul(corridorOf(request).unitArea);
+  return { area: toExact(scaled), job: round.ids[0], seconds: round.seconds };
 }
 
 function* planFor(claim: TheoremClaim, best?: number): Work<Plan> {
@@ -97,14 +102,17 @@ function* enclosingPlan(request: EncloseRequest, area: Exact, best: number): Wor
 
 function* enclosureOutline(request: EncloseRequest, sofa: Sofa): Work<Outline> {
   const { atLeast, area } = enclosureAround(sofa.area, request.width);
-  const best = toDouble(fromExact(request.width).mul(SOFA_SHARE).add(fromExact(sofa.area)));
+  const { unitArea } = corridorOf(request);
+  const best = toDouble(fromExact(request.width).mul(SOFA_SHARE).add(fromExact(sofa.area)).div(unitArea));
   return { sofa, atLeast, plan: yield* enclosingPlan(request, area, best) };
 }
 
 /** An outline whose lemmas are as large as the true ones, for an estimate. It takes a rough sofa for the best, so its claim may be false. */
 export function* roughOutlineOf(request: EncloseRequest): Work<Outline> {
   // The planner goes by a published best area, which a rough sofa would fall short of.
-  const width = corridorFacts(corridorOf(request)).best ? request.width : highest(request.width, ROUGH_WIDTH);
+  const corridor = corridorOf(request);
+  const rough = corridorFacts(corridor).best ? '0' : toExact(corridor.unitArea.mul(ROUGH_WIDTH));
+  const width = highest(request.width, rough);
   return yield* enclosureOutline(request, yield* sofaFor({ ...request, width }));
 }
 

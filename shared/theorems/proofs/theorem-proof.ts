@@ -86,7 +86,9 @@ export class TheoremProof implements Proof {
   private get plan(): Plan | undefined {
     const { plan } = this.outline;
     if (!plan) return undefined;
-    const area = highest(plan.claim.area, ...this.attempts.map(({ target }) => target));
+    // Only a scheme raises its target, and it has no unit but 1.
+    const raised = this.request.kind === 'scheme' ? this.attempts.map(({ target }) => target) : [];
+    const area = highest(plan.claim.area, ...raised);
     return { claim: { ...plan.claim, area }, problems: this.attempts.map(({ proof }) => proof.problem) };
   }
 

@@ -1,7 +1,8 @@
 import { corridorOf } from '../../kernel/corridor/corridor';
 import type { Fraction } from '../../kernel/exact/fraction';
-import { type Exact, toExact } from '../../kernel/exact/rational';
+import { type Exact, exactText, toExact } from '../../kernel/exact/rational';
 import type { Claim, Course } from '../../kernel/format/header';
+import { MAX_EXIT_WIDTH } from '../../kernel/problem/problem';
 import { SUPPORTED_BENDS } from '../../profile/bend';
 import { parseDegrees } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
@@ -20,26 +21,33 @@ const ROTATION_AREA: Exact = '4439/2000';
 const LARGEST_ROTATION = '89.9';
 const LARGEST_AREA = 1000;
 
-/** @throws InputError for a bend together with two turns. */
-export function checkedCourse({
-  ambidextrous = false,
-  corridor,
-  bend,
-  bendDegrees,
-}: Partial<Course>): Course {
-  if ((bend || bendDegrees) && (ambidextrous || corridor)) {
+/** The course's own keys. @throws InputError for a bend or an exit width together with two turns. */
+export function checkedCourse(given: Partial<Course>): Course {
+  const ambidextrous = Boolean(given.ambidextrous || given.corridor);
+  if (ambidextrous && (given.bend || given.bendDegrees)) {
     throw new InputError(
       `a bend with two turns is not supported: ${SUPPORTED_BENDS}, but ambidextrous sofas and the Z-shaped corridor have right angles only`,
     );
   }
-  return corridorOf({ ambidextrous: ambidextrous || corridor !== undefined, corridor, bend, bendDegrees })
-    .course;
+  if (ambidextrous && given.exitWidth)
+    throw new InputError(
+      'an exit width with two turns is not supported: it is the width of the second arm of one corner',
+    );
+  const { course, exitWidth, widths } = corridorOf({ ...given, ambidextrous });
+  if (exitWidth.gt(MAX_EXIT_WIDTH)) {
+    const [entry, exit] = widths.map((width) => exactText(toExact(width)));
+    throw new InputError(
+      `arms of width ${entry} and ${exit} are not supported: one may be at most ${MAX_EXIT_WIDTH} times as wide as the other`,
+    );
+  }
+  return course;
 }
 
 /** @throws InputError naming `field` unless this is a sensible area. */
-function parseArea(given: Numeral, field: string): Fraction {
+function parseArea(given: Numeral, field: string, course: Course): Fraction {
+  const largest = corridorOf(course).unitArea.mul(LARGEST_AREA);
   const area = parsePositive(given, field);
-  if (area.gt(LARGEST_AREA)) throw new InputError(`${field}: must be at most ${LARGEST_AREA}`);
+  if (area.gt(largest)) throw new InputError(`${field}: must be at most ${exactText(toExact(largest))}`);
   return area;
 }
 
@@ -63,11 +71,11 @@ export function claimOf(theorem: Upper | Lower): AreaClaim | RotationClaim | AtL
   if ('rotation' in theorem) return rotationClaim(theorem.rotation);
   const course = checkedCourse(theorem);
   if ('atLeast' in theorem) {
-    const atLeast = parseArea(theorem.atLeast, 'atLeast');
+    const atLeast = parseArea(theorem.atLeast, 'atLeast', course);
     refuseAboveKnownBound(atLeast, course);
     return { kind: 'at-least', atLeast: toExact(atLeast), ...course };
   }
-  const area = parseArea(theorem.area, 'area');
+  const area = parseArea(theorem.area, 'area', course);
   refuseBelowKnownSofa(area, course);
   return { kind: 'area', area: toExact(area), ...course };
 }

@@ -7,28 +7,44 @@ import type { Course } from '../../kernel/format/header';
 import { InputError } from '../../profile/errors';
 import { corridorFacts, type Reach } from '../corridors';
 
-export const reachOf = (course: Course): Reach => corridorFacts(corridorOf(course)).reach;
+/** The tightest request that works, in the user's unit, if that is known. */
+export function reachOf(course: Course, goal: 'enclose'): Fraction;
+export function reachOf(course: Course, goal: keyof Reach): Fraction | undefined;
+export function reachOf(course: Course, goal: keyof Reach): Fraction | undefined {
+  const corridor = corridorOf(course);
+  const tightest = corridorFacts(corridor).reach[goal];
+  return tightest === undefined ? undefined : corridor.unitArea.mul(tightest);
+}
+
+function knownBound(course: Course, side: 'lowerBound' | 'upperBound'): { area: Fraction; source: string } {
+  const corridor = corridorOf(course);
+  const { area, shown = area, source } = corridorFacts(corridor)[side];
+  return {
+    area: area.mul(corridor.unitArea),
+    source: source(exactText(toExact(shown.mul(corridor.unitArea)))),
+  };
+}
 
 /** @throws InputError if a known sofa is larger than this upper bound. */
 export function refuseBelowKnownSofa(area: Fraction, course: Course): void {
-  const { lowerBound } = corridorFacts(corridorOf(course));
-  if (area.lte(lowerBound.area))
-    throw new InputError(`the claim is false: ${lowerBound.source}, above ${exactText(toExact(area))}`);
+  const known = knownBound(course, 'lowerBound');
+  if (area.lte(known.area))
+    throw new InputError(`the claim is false: ${known.source}, above ${exactText(toExact(area))}`);
 }
 
 /** @throws InputError if a known upper bound is below this area. */
 export function refuseAboveKnownBound(area: Fraction, course: Course): void {
-  const { upperBound } = corridorFacts(corridorOf(course));
-  if (area.gte(upperBound.area))
-    throw new InputError(`the claim is false, as it contradicts a known bound: ${upperBound.source}`);
+  const known = knownBound(course, 'upperBound');
+  if (area.gte(known.area))
+    throw new InputError(`the claim is false, as it contradicts a known bound: ${known.source}`);
 }
 
 /** @throws InputError with the tightest request that would work, if this one is tighter. */
 export function refuseOutOfReach(goal: keyof Reach, asked: Exact, course: Course, name: string): void {
-  const tightest = reachOf(course)[goal];
+  const tightest = reachOf(course, goal);
   const value = fromExact(asked);
   if (tightest === undefined || (goal === 'atLeast' ? value.lte(tightest) : value.gte(tightest))) return;
   throw new InputError(
-    `the claim is out of reach: the tightest that works for this corridor is ${name} ${tightest}`,
+    `the claim is out of reach: the tightest that works for this corridor is ${name} ${exactText(toExact(tightest))}`,
   );
 }

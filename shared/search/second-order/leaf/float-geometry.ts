@@ -1,5 +1,13 @@
+import { toDouble } from '../../../kernel/exact/rational';
 import { radiansOf } from '../../../kernel/problem/angle';
-import { bendOf, fNormal, hallwaysOf, hasButterfly, type Problem } from '../../../kernel/problem/problem';
+import {
+  bendOf,
+  exitWidthOf,
+  fNormal,
+  hallwaysOf,
+  hasButterfly,
+  type Problem,
+} from '../../../kernel/problem/problem';
 import { HALF_LENGTH, type Side, supportOf } from '../../../kernel/second-order/lines';
 import { type Hand, LEFT, meaningOf, type Point, RIGHT } from '../../../kernel/second-order/points';
 import { clamp } from '../../grid';
@@ -39,6 +47,8 @@ function cornerOn(path: number[][], next: number, station: number): number[] {
 /** A problem's geometry in floating point. A point gives a value to each variable of a leaf. */
 export class FloatGeometry {
   readonly families: Family[];
+  /** By hand: how far an inner line is from its wall. */
+  readonly widths: number[];
   /** The final strip's tilt and width, if there is a butterfly. */
   readonly strip?: { tilt: number; width: number };
   /** By hand and hallway: the sine and the cosine of the line's tilt. */
@@ -48,6 +58,8 @@ export class FloatGeometry {
 
   constructor(readonly problem: Problem) {
     this.families = familiesOf(problem);
+    const exitWidth = toDouble(exitWidthOf(problem));
+    this.widths = [1, exitWidth];
     const angles = hallwaysOf(problem).map(({ angle }) => radiansOf(angle));
     const bend = radiansOf(bendOf(problem));
     const tilts = [angles, angles.map((angle) => bend - angle)];
@@ -60,7 +72,7 @@ export class FloatGeometry {
       );
       this.strip = {
         tilt: Math.PI / 2 - last,
-        width: (Math.sin(last - first) + Math.cos(last)) / Math.cos(first),
+        width: Math.max(exitWidth, (Math.sin(last - first) + exitWidth * Math.cos(last)) / Math.cos(first)),
       };
     }
   }
@@ -85,7 +97,7 @@ export class FloatGeometry {
   innerLine(point: number[], hallway: number, hand: Hand): FloatLine {
     return {
       slope: this.slope(hallway, hand),
-      height: (point[supportOf(hallway, hand)] - 1) / this.cosines[hand][hallway],
+      height: (point[supportOf(hallway, hand)] - this.widths[hand]) / this.cosines[hand][hallway],
     };
   }
 
@@ -140,8 +152,10 @@ export class FloatGeometry {
       for (const hallway of members) {
         while (next < path.length - 1 && path[next][0] < stations[hallway]) next++;
         const [x, y] = cornerOn(path, next, stations[hallway]);
-        point[supportOf(hallway, LEFT)] += y * this.cosines[LEFT][hallway] - x * this.sines[LEFT][hallway];
-        point[supportOf(hallway, RIGHT)] += y * this.cosines[RIGHT][hallway] + x * this.sines[RIGHT][hallway];
+        point[supportOf(hallway, LEFT)] =
+          this.widths[LEFT] + y * this.cosines[LEFT][hallway] - x * this.sines[LEFT][hallway];
+        point[supportOf(hallway, RIGHT)] =
+          this.widths[RIGHT] + y * this.cosines[RIGHT][hallway] + x * this.sines[RIGHT][hallway];
       }
     }
     return point;

@@ -122,9 +122,13 @@ export function firstRoughShape(problem: Problem): RoughShape {
       point[2 * hallway + 1] * length,
     ]),
   );
-  // The butterfly's upper lines cross at about the height 1.
+  // The butterfly's upper lines cross at about the height of the exit width.
   const [apex, tilt] = [(point[point.length - 3] - 0.5) * length, geometry.strip?.tilt ?? 0];
-  return { halfLength: length / 2, stripSupport: apex * Math.sin(tilt) + Math.cos(tilt), paths };
+  return {
+    halfLength: length / 2,
+    stripSupport: apex * Math.sin(tilt) + geometry.widths[RIGHT] * Math.cos(tilt),
+    paths,
+  };
 }
 
 /** The best points for ever more of the hallways, `refinement` times as close each time. The last has them all. */
@@ -162,7 +166,9 @@ export function bestShapeOf(problem: Problem): BestShape {
   const offsets = [...hallwaysOf(problem).keys()].flatMap((hallway) =>
     ([RIGHT, LEFT] as const).map((hand) => {
       const slope = geometry.slope(hallway, hand);
-      return point[supportOf(hallway, hand)] - 1 + (origin * slope) / Math.hypot(1, slope);
+      return (
+        point[supportOf(hallway, hand)] - geometry.widths[hand] + (origin * slope) / Math.hypot(1, slope)
+      );
     }),
   );
   return { offsets, left: -point[HALF_LENGTH] - origin, right: point[HALF_LENGTH] - origin, area };
