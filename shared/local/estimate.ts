@@ -4,8 +4,8 @@ import { hallwayCount, type Problem, problemText } from '../kernel/problem/probl
 import { InputError, messageOf } from '../profile/errors';
 import { clamp } from '../search/grid';
 import { estimateLadder, estimateRidgeLadder } from '../search/second-order';
-import { sofaNeeds } from '../search/sofa';
 import { estimateDollars, type KeepingCost, keepingCost } from '../theorems/jobs/cost';
+import { sofaNeeds } from '../theorems/jobs/effort-model';
 import { Replay, type Work } from '../theorems/jobs/work';
 import { methodFor, purposeOf } from '../theorems/planning/method';
 import { lemmaTargetOf, type Plan } from '../theorems/planning/plan';

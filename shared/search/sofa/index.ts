@@ -1,4 +1,3 @@
-import { PUBLISHED } from '../../kernel/claims/published';
 import { type Corridor, corridorOf } from '../../kernel/corridor/corridor';
 import { type Exact, fromExact, roundedDown, toDouble, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
@@ -76,14 +75,6 @@ export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
   return { area: toExact(roundedDown(area, AREA_PLACES)), piece };
 }
 
-/** Roughly what `findSofa` takes, as fitted to runs. For a bend the best area is not known, so `atLeast` may take the most. */
-export function sofaNeeds(
-  course: Course,
-  goal: SofaGoal,
-): { seconds: number; megabytes: number; bytes: number } {
-  const known = Number(course.ambidextrous ? PUBLISHED.romik : PUBLISHED.gerver);
-  const steps =
-    course.bend && 'atLeast' in goal ? MOST_STEPS : stepsFor(corridorOf(course), spareArea(goal, known));
-  const seconds = (course.ambidextrous ? 1.6 : 1) * (0.3 + Math.sqrt(steps) / 20 + steps / 1800);
-  return { seconds, megabytes: 150 + steps / 70, bytes: 135 * steps };
-}
+/** About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most. */
+export const expectedSteps = (corridor: Corridor, goal: SofaGoal, best?: number): number =>
+  best === undefined && 'atLeast' in goal ? MOST_STEPS : stepsFor(corridor, spareArea(goal, best ?? 0));

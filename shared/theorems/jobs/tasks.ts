@@ -10,9 +10,10 @@ import {
   tryRidgeRung,
   tryRung,
 } from '../../search/second-order';
-import { findSofa, type SofaGoal, sofaNeeds } from '../../search/sofa';
+import { findSofa, type SofaGoal } from '../../search/sofa';
 import type { TheoremClaim } from '../planning/plan';
 import { planProof } from '../planning/planner';
+import { sofaNeeds } from './effort-model';
 import { firstLookAt } from './first-look';
 import {
   type Failure,
