@@ -18,7 +18,7 @@ export function addRequestFlags(command: Command): Command {
     .optionsGroup('What to prove (one of these, or the first two together):')
     .option('--area <area>', 'every sofa has at most this area')
     .option('--at-least <area>', 'some sofa has at least this area: a polygon and its motion')
-    .option('--enclose <width>', 'both bounds, at most this far apart')
+    .option('--enclose <gap>', 'both bounds, at most this far apart')
     .option('--best', 'both bounds, as close as can be before --max-seconds or Ctrl-C')
     .option('--rotation <degrees>', 'every largest sofa rotates at least this far')
     .option('--scheme <n>', "the area bound W_n of Kallus and Romik's converging scheme", positiveNumber)
@@ -30,6 +30,11 @@ export function addRequestFlags(command: Command): Command {
       '--bend <degrees>',
       'for one corner that turns by 10° to 90°; with --enclose, 30,45,60 or 15:90:5 makes a sweep',
       (bend, earlier?: string) => (earlier === undefined ? bend : `${earlier},${bend}`),
+    )
+    .option('--width <width>', "the corridor's width (default: 1); areas and gaps are in its unit squared")
+    .option(
+      '--exit-width <width>',
+      "for one corner, the second arm's width: from a quarter to 4 times --width",
     )
     .optionsGroup('Options:')
     .option('--gap <width>', 'with --scheme: enclose W_n within this (default: 0.001)');

@@ -44,6 +44,7 @@ import {
   checkBestRequest,
   checkRequest,
   type Numeral,
+  type OneCorner,
   type ProofRequest,
   type Turns,
 } from './theorems/requests/request';
@@ -89,7 +90,7 @@ type EstimateOf<Request> = [Request] extends [{ atLeast: unknown } | { enclose: 
   ? AnyEstimate
   : Estimate;
 
-const PROBLEM_KEYS = ['angles', 'mirroredAngles', 'final', 'bend'];
+const PROBLEM_KEYS = ['angles', 'mirroredAngles', 'final', 'bend', 'exitWidth'];
 
 /**
  * Γ, the total area and the midpoint's g for a box, exactly.
@@ -134,23 +135,23 @@ export async function run(
  * @throws InputError before any search if the claim is known to be false or out of reach, or an option is unusable.
  */
 export function prove(
-  request: { enclose: Numeral; bend: ManyBends } & Turns,
+  request: { enclose: Numeral; bend: ManyBends; exitWidth?: Numeral } & Turns,
   options?: ProveOptions,
 ): Promise<SweepResult>;
 export function prove(
   request:
     | BestProofRequest
-    | ({ enclose: Numeral; bend?: OneBend } & Turns)
-    | ({ area: Numeral; atLeast: Numeral; bend?: Numeral } & Turns)
+    | ({ enclose: Numeral; bend?: OneBend; exitWidth?: Numeral } & Turns)
+    | ({ area: Numeral; atLeast: Numeral } & Turns & OneCorner)
     | { scheme: number; gap?: Numeral },
   options?: ProveOptions,
 ): Promise<EnclosureResult>;
 export function prove(
-  request: { area: Numeral; bend?: Numeral } & Turns,
+  request: { area: Numeral } & Turns & OneCorner,
   options?: ProveOptions,
 ): Promise<UpperResult>;
 export function prove(
-  request: { atLeast: Numeral; bend?: Numeral } & Turns,
+  request: { atLeast: Numeral } & Turns & OneCorner,
   options?: ProveOptions,
 ): Promise<LowerResult>;
 export function prove(request: ProofRequest | BestProofRequest, options?: ProveOptions): Promise<ProveResult>;

@@ -125,7 +125,7 @@ describe('the best enclosure', () => {
   });
 
   test.each([
-    [['--cloud'], /--best .* does not run in the cloud; name a width with --enclose/],
+    [['--cloud'], /--best .* does not run in the cloud; name a gap with --enclose/],
     [['--estimate'], /--best .* has no estimate/],
     [['--bend', '30,60'], /--best takes one bend/],
     [['--area', '2.3'], /--best cannot go with --area/],

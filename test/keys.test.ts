@@ -24,7 +24,7 @@ test('other keys are harmless', () => {
   expect(HARMLESS.filter((key) => strayKeyFault(key, []))).toEqual([]);
 });
 
-test.each(words('angle D polygon width maxCost timeout budgte'))(
+test.each(words('angle D polygon radius maxCost timeout budgte'))(
   '%s is refused wherever it is',
   async (key) => {
     const stray = { [key]: 2 };
@@ -49,13 +49,13 @@ describe('without onNotice', () => {
   afterAll(() => warning.mockRestore());
 
   test('a harmless key runs, with a warning', async () => {
-    const proved = await prove({ area: 3, label: 'mine', width: null }, { workers: 1, user: 7 });
+    const proved = await prove({ area: 3, label: 'mine', depth: null }, { workers: 1, user: 7 });
     const ran = await run({ angles: [45], target: 3, author: 'me' }, { workers: 1 });
     expect([proved.status, ran.status]).toEqual(['certified', 'certified']);
     expect(warning.mock.calls.map(([text]) => text)).toEqual([
       'options: the unknown key "user" is ignored',
       'request: the unknown key "label" is ignored',
-      'request: the unknown key "width" is ignored',
+      'request: the unknown key "depth" is ignored',
       'the unknown key "author" is ignored',
     ]);
   });

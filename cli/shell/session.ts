@@ -65,6 +65,8 @@ export class Session {
     demandFewHallways(problem, 'the shell');
     if (problem.bend)
       throw new InputError('the shell takes only right-angled corridors; sofa run takes a bend');
+    if (problem.exitWidth)
+      throw new InputError('the shell takes only arms of one width; sofa run takes an exit width');
     this.settings = {
       corridors: problem.angles.length,
       mostCorridors: MAX_TREE_HALLWAYS,

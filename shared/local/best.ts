@@ -35,10 +35,14 @@ class Narrowing {
     private readonly endsAt: number,
   ) {
     this.widths = widthsFor(request);
-    this.chooser = new WidthChooser({
-      sofa: (width) => sofaSeconds(enclosureOf(request, width)),
-      lemmas: (width) => plannedSeconds(context.pool, enclosureOf(request, width), this.best as ProveResult),
-    });
+    this.chooser = new WidthChooser(
+      {
+        sofa: (width) => sofaSeconds(enclosureOf(request, width)),
+        lemmas: (width) =>
+          plannedSeconds(context.pool, enclosureOf(request, width), this.best as ProveResult),
+      },
+      this.widths[0],
+    );
   }
 
   async run(): Promise<ProveResult> {

@@ -7,7 +7,7 @@ import type { OnNotice } from '../profile/fields';
 import { parseJson } from '../profile/json';
 import { parseProfile } from '../profile/parse';
 import type { Profile } from '../profile/profile';
-import { type Plan, planFromJson } from '../theorems/planning/plan';
+import { EXACT_KEYS, type Plan, planFromJson } from '../theorems/planning/plan';
 import { readAs } from './read-input';
 
 /**
@@ -32,6 +32,12 @@ export async function loadProfile(source: string): Promise<Profile> {
  */
 export function loadPlan(source: string, onNotice?: OnNotice): Promise<Plan> {
   return readAs('plan', source, (bytes) =>
-    planFromJson(parseJson(documentText(bytes, 'plan'), ['area', 'degrees', 'benddegrees']), onNotice),
+    planFromJson(
+      parseJson(
+        documentText(bytes, 'plan'),
+        EXACT_KEYS.map((key) => key.toLowerCase()),
+      ),
+      onNotice,
+    ),
   );
 }

@@ -12,6 +12,6 @@ export function parseProfile(bytes: Uint8Array): Profile {
   // A comment above JSON must not make it look like a SofaBounds profile.
   const first = text.split('\n').find((line) => !/^ *(#|\/\/|$)/.test(line));
   return /^ *([{[]|\/\*)/.test(first ?? '')
-    ? profileFromJson(parseJson(text, ['target', 'gap', 'sin', 'cos']))
+    ? profileFromJson(parseJson(text, ['target', 'gap', 'exitwidth', 'sin', 'cos']))
     : profileFromSofaBounds(text);
 }

@@ -7,12 +7,13 @@ import { METHODS, PRIORITIES, SPLIT_RULES, type Strategy } from '../search/types
 import { radiansWarnings } from './degrees';
 import { seconds } from './duration';
 import { InputError } from './errors';
-import { amount, numeral, parseWith, record, word } from './fields';
+import { amount, isRecord, numeral, parseWith, record, word } from './fields';
 import { ignoredNotices } from './keys';
 import { parseGap, parseTarget, SMALLEST_GAP } from './number';
 import { LEAST_TOLERANCE } from './rounding';
 import { type AngleJson, readAngle, readAngles, readDegrees } from './typed-angle';
 import { type Rounded, type TypedProblem, withNearTriples, withSmallTriples } from './typed-problem';
+import { PROFILE_UNIT, profileExitWidth } from './width';
 
 /** Limits on a run. A local run heeds `seconds` alone. */
 export interface RunBudget {
@@ -51,11 +52,13 @@ export interface Profile {
 
 /** A profile in its plainest JSON. An angle is a triple or a number of degrees. */
 export interface ProfileJson extends Partial<Strategy> {
-  version?: 1;
+  version?: 1 | 2;
   angles: readonly (Triple | number)[];
   mirroredAngles?: readonly (Triple | number)[];
   final?: { min?: Triple | number; max?: Triple | number };
   bend?: Triple | number;
+  /** The width of the second arm, from 1 to 4. The strip has width 1. */
+  exitWidth?: string | number;
   target?: string | number;
   gap?: string | number;
   /** How far, in degrees, a triple may lie from the degrees for which it stands. */
@@ -70,7 +73,7 @@ export type StrategyInput = { [Key in keyof Strategy]?: Strategy[Key] | (string 
 /** A profile in any form that is read, with the wide types that TypeScript infers for a plain object. */
 export interface ProfileInput
   extends StrategyInput,
-    Pick<ProfileJson, 'target' | 'gap' | 'angleTolerance' | 'budget' | 'tuning'> {
+    Pick<ProfileJson, 'exitWidth' | 'target' | 'gap' | 'angleTolerance' | 'budget' | 'tuning'> {
   version?: number;
   /** A list, or a text of degrees and ranges such as `'1:89:0.5'`. */
   angles: readonly AngleJson[] | string;
@@ -94,12 +97,13 @@ const limit = (number: typeof amount) => number.refine((value) => value > 0, 'mu
 
 const FIELDS = {
   version: z
-    .literal([1, '1'], 'expected the number 1, the profile version that this release reads')
+    .literal([1, '1', 2, '2'], 'expected the number 1 or 2, the profile versions that this release reads')
     .optional(),
   angles: angle,
   mirroredAngles: angle,
   final: record({ min: angle, max: angle }).optional(),
   bend: angle,
+  exitWidth: numeral.optional(),
   tuning: z.unknown().optional(),
   ...GOAL_FIELDS,
   budget: record({ seconds: limit(seconds), batches: limit(amount), dollars: limit(amount) }).optional(),
@@ -174,8 +178,10 @@ export function demandFewHallways(problem: Problem, user: string): void {
   }
 }
 
-/** @throws InputError if the method grows one tree, and the problem is too large for that. */
+/** @throws InputError if the method grows one tree, and the problem is too large for that or of another kind. */
 export function demandFitsMethod(problem: Problem, method?: Strategy['method']): void {
+  if (method === 'paper' && problem.exitWidth)
+    throw new InputError('the paper method takes only arms of one width; leave out the method, or exitWidth');
   if (method === 'paper' || method === 'chords') demandFewHallways(problem, `the ${method} method`);
 }
 
@@ -184,8 +190,11 @@ export function demandFitsMethod(problem: Problem, method?: Strategy['method']):
  * @throws InputError naming the field at fault.
  */
 export function profileFromJson(value: unknown): Profile {
+  if (isRecord(value) && value.width) throw new InputError(`profile: unknown key "width": ${PROFILE_UNIT}`);
   const fields = parseWith(schema, Array.isArray(value) ? { angles: value } : value, 'profile');
-  const { angles, mirroredAngles = [], final, bend, target, gap, tuning } = fields;
+  const { angles, mirroredAngles = [], final, bend, exitWidth, target, gap, tuning } = fields;
+  if (exitWidth !== undefined && Number(fields.version) === 1)
+    throw new InputError('version: a profile with exitWidth has version 2');
   const { ignored: _, ...budget } = fields.budget ?? {};
   const ignored = new Set(fields.ignored);
   const ifGiven = (given: unknown, field: string) =>
@@ -195,6 +204,7 @@ export function profileFromJson(value: unknown): Profile {
     mirroredAngles: readAngles(mirroredAngles, 'mirroredAngles', ignored),
     final: { min: ifGiven(final?.min, 'final.min'), max: ifGiven(final?.max, 'final.max') },
     bend: ifGiven(bend, 'bend'),
+    exitWidth: exitWidth === undefined ? undefined : profileExitWidth(exitWidth),
   };
   const warnings = [
     ...ignoredNotices(ignored),

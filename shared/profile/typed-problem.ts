@@ -1,3 +1,4 @@
+import { type Exact, toDouble } from '../kernel/exact/rational';
 import {
   angleNear,
   angleText,
@@ -7,7 +8,14 @@ import {
   type Triple,
   tripleFault,
 } from '../kernel/problem/angle';
-import { bendFault, bendOf, MAX_TREE_HALLWAYS, type Problem, problemFault } from '../kernel/problem/problem';
+import {
+  bendFault,
+  bendOf,
+  exitWidthOf,
+  MAX_TREE_HALLWAYS,
+  type Problem,
+  problemFault,
+} from '../kernel/problem/problem';
 import { BEND_TOLERANCE, typedBend } from './bend';
 import { InputError } from './errors';
 import {
@@ -26,6 +34,7 @@ export interface TypedProblem {
   mirroredAngles: TypedAngle[];
   final: { min?: TypedAngle; max?: TypedAngle };
   bend?: TypedAngle;
+  exitWidth?: Exact;
 }
 
 export interface Rounded {
@@ -105,6 +114,7 @@ function rounded(typed: TypedProblem, bend: Triple, { tolerance, tripleFor }: Ro
       max: toTriple(typed.final.max ?? bend, 'final.max'),
     },
     ...(!isRightAngle(bend) && { bend }),
+    ...(typed.exitWidth && { exitWidth: typed.exitWidth }),
   };
   const ends = `hallways at 0° and ${Number(most.toFixed(6))}° restrict nothing, and are left out`;
   const hasEnds = typedFields.size < typed.angles.length + typed.mirroredAngles.length;
@@ -119,7 +129,8 @@ function rounded(typed: TypedProblem, bend: Triple, { tolerance, tripleFor }: Ro
     ...(hasEnds ? [ends] : []),
     ...(taken.length > MOST_NOTICES ? [summary] : taken),
   ];
-  const cost = error * areaPerDegree(hallwaysIn(typed, bend).map(degreesIn), most);
+  const widening = toDouble(exitWidthOf(problem));
+  const cost = error * widening * areaPerDegree(hallwaysIn(typed, bend).map(degreesIn), most);
   return { problem, notices, tolerance, error, cost };
 }
 
@@ -189,6 +200,7 @@ export function areRoundings(first: Problem, second: Problem, typed?: TypedProbl
     typed && anglesIn(typed).some((angle) => typeof angle === 'number') ? 2 * COARSE.tolerance : 0;
   const [ours, theirs] = [first, second].map((problem) => anglesIn(problem).map(degreesIn));
   return (
+    first.exitWidth === second.exitWidth &&
     first.angles.length === second.angles.length &&
     ours.length === theirs.length &&
     ours.every((degrees, index) => Math.abs(degrees - theirs[index]) <= reach)

@@ -2,11 +2,13 @@
 // half as much time again, and enclosures share no work. So most of the time must go to one of them, the
 // last.
 
+import { corridorOf } from '../../kernel/corridor/corridor';
 import { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, fromExact, toDouble, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { reachOf } from '../requests/reach';
 
+/** In the standard corridor. */
 const WIDEST = new Fraction(1, 2);
 /**
  * Of the time left, the share that the last enclosure is planned to take. The rest covers a forecast's error.
@@ -24,13 +26,18 @@ const TRIAL_STRIDE = { least: 10, most: 60 };
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
-/** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved. */
+/** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved; in the user's unit. */
 export function widthsFor(course: Course): Exact[] {
   const narrowest = reachOf(course, 'enclose');
+  const widest = WIDEST.mul(corridorOf(course).unitArea);
   const widths: Fraction[] = [];
-  for (let unit = new Fraction(1, 10); unit.mul(10).gt(narrowest); unit = unit.div(10))
+  for (
+    let unit = new Fraction(10).pow(Math.ceil(Math.log10(toDouble(widest))));
+    unit.mul(10).gt(narrowest);
+    unit = unit.div(10)
+  )
     widths.push(...[7, 5, 3, 2, 1].map((digit) => unit.mul(digit)));
-  return [...widths.filter((width) => width.lte(WIDEST) && width.gt(narrowest)), narrowest].map(toExact);
+  return [...widths.filter((width) => width.lte(widest) && width.gt(narrowest)), narrowest].map(toExact);
 }
 
 /** The planner's estimates for an enclosure, in seconds of one core. */
@@ -48,9 +55,15 @@ export class WidthChooser {
   private readonly pace = { sofa: 1, lemmas: 1 };
   /** The lemmas' estimates, for the widths that have been planned. */
   private readonly planned = new Map<Exact, number>();
-  private proved = toExact(WIDEST);
+  private proved: Exact;
 
-  constructor(private readonly estimates: Estimates) {}
+  /** @param widest The width of the first enclosure. */
+  constructor(
+    private readonly estimates: Estimates,
+    private readonly widest = toExact(WIDEST),
+  ) {
+    this.proved = widest;
+  }
 
   /**
    * Learns from an enclosure what its sofa and its lemmas took on the clock, and what was estimated for
@@ -78,7 +91,7 @@ export class WidthChooser {
     const within = (widths: Exact[], share: number) => this.narrowestIn(widths, () => share * secondsLeft());
     const trial = await within(trials, TRIAL_SHARE);
     if (trial) return trial;
-    const isCold = this.proved === toExact(WIDEST);
+    const isCold = this.proved === this.widest;
     const last = (await within(narrower, LAST_SHARE[isCold ? 'cold' : 'warm'])) ?? narrower[0];
     const bolder = trials.filter((width) => strideTo(width) > strideTo(last));
     return (isCold && (await within(bolder, BOLD_SHARE))) || last;

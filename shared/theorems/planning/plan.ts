@@ -11,6 +11,7 @@ import { amount, flag, numeral, type OnNotice, parseWith, record, word } from '.
 import { ignoredNotices } from '../../profile/keys';
 import { parsePositive } from '../../profile/number';
 import { profileFromJson, roundedSimply } from '../../profile/profile';
+import { parseWidth } from '../../profile/width';
 import { claimOf } from '../requests/claim';
 
 export type TheoremClaim = Extract<Claim, { kind: 'area' | 'rotation' }>;
@@ -44,6 +45,9 @@ export function checkPlan({ claim, problems }: Plan): void {
   }
 }
 
+/** The keys of a claim that hold a number, which a file has as a decimal where that is exact. */
+export const EXACT_KEYS = ['area', 'degrees', 'bendDegrees', 'entryWidth', 'exitWidth'] as const;
+
 const wholeNumber = amount.pipe(z.int('expected a whole number'));
 const claimSchema = record({
   kind: word(['area', 'rotation']),
@@ -53,10 +57,12 @@ const claimSchema = record({
   corridor: word(['z']).optional(),
   bend: z.tuple([wholeNumber, wholeNumber, wholeNumber], 'expected a triple [a, b, c]').optional(),
   bendDegrees: numeral.optional(),
+  entryWidth: numeral.optional(),
+  exitWidth: numeral.optional(),
 });
 const planSchema = record(
   {
-    version: amount.pipe(z.literal([1, 2, 3], 'this release reads plan versions 1 to 3')),
+    version: amount.pipe(z.literal([1, 2, 3, 4], 'this release reads plan versions 1 to 4')),
     claim: claimSchema,
     problems: z.array(z.unknown()).max(MAX_LEMMAS),
   },
@@ -64,8 +70,9 @@ const planSchema = record(
 );
 
 function claimFrom(written: z.infer<typeof claimSchema>): TheoremClaim {
-  const { kind, area, degrees, ambidextrous, corridor, bend, bendDegrees } = written;
-  const foreign = kind === 'area' ? { degrees } : { ambidextrous, corridor, bend, bendDegrees };
+  const { kind, area, degrees, ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth } = written;
+  const foreign =
+    kind === 'area' ? { degrees } : { ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth };
   const [stray] = Object.entries(foreign).find(([, value]) => value !== undefined) ?? [];
   if (stray) throw new InputError(`claim.${stray}: a claim of the kind ${kind} has no such key`);
   if (kind === 'rotation') {
@@ -74,9 +81,17 @@ function claimFrom(written: z.infer<typeof claimSchema>): TheoremClaim {
   }
   const fault = bend && bendFault(bend);
   if (fault) throw new InputError(`claim.bend: ${fault}`);
-  const exact =
-    bendDegrees === undefined ? undefined : toExact(parsePositive(bendDegrees, 'claim.bendDegrees'));
-  return claimOf({ area, ambidextrous, corridor, bend, bendDegrees: exact });
+  const exact = (key: (typeof EXACT_KEYS)[number], parse: typeof parsePositive) =>
+    written[key] === undefined ? undefined : toExact(parse(written[key], `claim.${key}`));
+  return claimOf({
+    area,
+    ambidextrous,
+    corridor,
+    bend,
+    bendDegrees: exact('bendDegrees', parsePositive),
+    entryWidth: exact('entryWidth', parseWidth),
+    exitWidth: exact('exitWidth', parseWidth),
+  });
 }
 
 /** @throws InputError naming the field at fault. */
@@ -98,12 +113,9 @@ export function planFromJson(value: unknown, onNotice?: OnNotice): Plan {
 /** A plan as a file, one problem a line, in the oldest version that has its claim. */
 export function planText({ claim, problems }: Plan): string {
   const version = leastVersionOf({ claim, lemmas: [] });
-  const written = {
-    ...claim,
-    area: exactText(claim.area),
-    ...('degrees' in claim && { degrees: exactText(claim.degrees) }),
-    ...('bendDegrees' in claim && claim.bendDegrees && { bendDegrees: exactText(claim.bendDegrees) }),
-  };
+  const written = JSON.stringify(claim, (key, value) =>
+    value && EXACT_KEYS.some((exact) => exact === key) ? exactText(value) : value,
+  );
   const lines = problems.map((problem) => `    ${JSON.stringify(problem)}`).join(',\n');
-  return `{\n  "version": ${version},\n  "claim": ${JSON.stringify(written)},\n  "problems": [\n${lines}\n  ]\n}\n`;
+  return `{\n  "version": ${version},\n  "claim": ${written},\n  "problems": [\n${lines}\n  ]\n}\n`;
 }

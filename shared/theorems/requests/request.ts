@@ -1,13 +1,15 @@
 import { z } from 'zod';
-import { type Exact, exactText, fromExact, toExact } from '../../kernel/exact/rational';
+import { corridorOf } from '../../kernel/corridor/corridor';
+import { type Exact, exactText, fromExact, smaller, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { exactBend } from '../../profile/bend';
 import { parseDegreeList, parseDegrees, radiansWarnings } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
 import { checkArgument, flag, isRecord, numeral, type OnNotice, word } from '../../profile/fields';
 import { warn } from '../../profile/keys';
-import { parseGap, parseTarget } from '../../profile/number';
+import { parseGap, parsePositive } from '../../profile/number';
 import type { ProfileInput } from '../../profile/profile';
+import { parseWidth, storedWidths } from '../../profile/width';
 import { schemeProblems } from '../planning/kallus-romik';
 import { type Plan, planFromJson } from '../planning/plan';
 import {
@@ -27,6 +29,14 @@ export interface Turns {
   ambidextrous?: boolean;
   /** `'z'` for the Z-shaped corridor. */
   corridor?: string;
+  /** Of the corridor, in the user's own unit; 1 if absent. Areas and gaps are in that unit squared. */
+  width?: Numeral;
+}
+
+/** One corner: its bend in degrees, and the width of its second arm. */
+export interface OneCorner {
+  bend?: Numeral;
+  exitWidth?: Numeral;
 }
 
 /** A plan as a file holds it, or as a result gives it. */
@@ -38,14 +48,14 @@ export interface PlanJson {
 
 /** What users ask to have proved. A bend is in degrees; a list, `'30,45'` or `'15:90:5'` makes a sweep. */
 export type ProofRequest =
-  | (({ area: Numeral; atLeast?: Numeral } | { atLeast: Numeral }) & Turns & { bend?: Numeral })
-  | ({ enclose: Numeral; bend?: Numeral | readonly Numeral[] } & Turns)
+  | (({ area: Numeral; atLeast?: Numeral } | { atLeast: Numeral }) & Turns & OneCorner)
+  | ({ enclose: Numeral; bend?: Numeral | readonly Numeral[]; exitWidth?: Numeral } & Turns)
   | { rotation: Numeral }
   | { scheme: number; gap?: Numeral }
   | { plan: Plan | PlanJson };
 
 /** The narrowest enclosure that one machine can prove in the time given. */
-export type BestProofRequest = { best: true; bend?: Numeral } & Turns;
+export type BestProofRequest = { best: true } & Turns & OneCorner;
 
 export type BestRequest = { kind: 'best' } & Course;
 
@@ -80,6 +90,8 @@ const FIELDS = {
   ambidextrous: flag,
   corridor: word(['z']),
   bend: z.union([numeral, z.array(numeral)], 'expected degrees, a list of degrees, or a range "15:90:5"'),
+  width: numeral,
+  exitWidth: numeral,
   gap: numeral,
 };
 type Key = keyof typeof FIELDS;
@@ -91,10 +103,14 @@ const GOES_WITH: [Key, Key[]][] = [
   ['ambidextrous', ABOUT_A_CORRIDOR],
   ['corridor', ABOUT_A_CORRIDOR],
   ['bend', ABOUT_A_CORRIDOR],
+  ['width', ABOUT_A_CORRIDOR],
+  ['exitWidth', ABOUT_A_CORRIDOR],
   ['gap', ['scheme']],
 ];
 const DEFAULT_GAP = '0.001';
 const MOST_BENDS = 1000;
+/** In the standard corridor. An enclosure that may be wider still is given this width. */
+const WIDEST_ENCLOSURE = 1e6;
 
 /** What the user calls a key, such as `--at-least`. */
 type NameOf = (key: string) => string;
@@ -106,18 +122,26 @@ interface RequestOptions {
 }
 
 /** A request that works for the corridor that these fields name, as flags if keys are named so. */
-function exampleFor({ ambidextrous, corridor, bend }: Partial<Record<Key, unknown>>, nameOf: NameOf): string {
-  // An example is meant to be pasted, so it repeats only a bend that no shell would change.
-  const plainBend = /^[\w.,:/°]{1,40}$/.test(String(bend)) ? bend : 60;
-  const example = Object.entries({ enclose: 0.001, ambidextrous, corridor, bend: bend && plainBend }).filter(
-    ([, value]) => value,
-  );
+function exampleFor(fields: Partial<Record<Key, unknown>>, nameOf: NameOf): string {
+  const { ambidextrous, corridor, bend, width, exitWidth } = fields;
+  // An example is meant to be pasted, so it repeats only values that no shell would change.
+  const plain = (value: unknown, otherwise: number) =>
+    value && (/^[\w.,:/°]{1,40}$/.test(String(value)) ? value : otherwise);
+  const enclose = Number((0.001 * (Number(width) || 1) ** 2).toPrecision(1));
+  const example = Object.entries({
+    enclose,
+    ambidextrous,
+    corridor,
+    bend: plain(bend, 60),
+    width: plain(width, 1),
+    exitWidth: plain(exitWidth, 1.5),
+  }).filter(([, value]) => value);
   const flags = example.map(([key, value]) => (value === true ? nameOf(key) : `${nameOf(key)} ${value}`));
   const text =
     nameOf('enclose') === 'enclose'
       ? JSON.stringify(Object.fromEntries(example))
       : `sofa prove ${flags.join(' ')}`;
-  return `this encloses the largest area to within 0.001: ${text}`;
+  return `this encloses the largest area to within ${enclose}: ${text}`;
 }
 
 function checkCombination(fields: Partial<Record<Key, unknown>>, nameOf: NameOf): void {
@@ -161,8 +185,9 @@ function enclosureClaim({ atLeast }: AtLeastClaim, upper: AreaClaim, nameOf: Nam
 }
 
 function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf): EncloseRequest {
-  const width = toExact(parseTarget(given, 'enclose'));
   const course = checkedCourse(turns);
+  const widest = corridorOf(course).unitArea.mul(WIDEST_ENCLOSURE);
+  const width = toExact(smaller(parsePositive(given, 'enclose'), widest));
   refuseOutOfReach('enclose', width, course, nameOf('enclose'));
   return { kind: 'enclose', width, ...course };
 }
@@ -170,11 +195,17 @@ function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf):
 const isSweep = (bend?: Numeral | Numeral[]): bend is string | Numeral[] =>
   typeof bend === 'object' || (typeof bend === 'string' && /[,:]/.test(bend));
 
-const courseOf = ({
-  bend,
-  ...turns
-}: Pick<Partial<Course>, 'ambidextrous' | 'corridor'> & { bend?: Numeral }): Course =>
-  checkedCourse({ ...turns, ...(bend !== undefined && exactBend(parseDegrees(bend, 'bend'))) });
+type TypedCorridor = Pick<Partial<Course>, 'ambidextrous' | 'corridor'> & Pick<Turns, 'width'> & OneCorner;
+
+function courseOf({ bend, width, exitWidth, ...turns }: TypedCorridor, nameOf: NameOf): Course {
+  const widthIn = (given: Numeral | undefined, key: Key) =>
+    given === undefined ? undefined : parseWidth(given, nameOf(key));
+  return checkedCourse({
+    ...turns,
+    ...(bend !== undefined && exactBend(parseDegrees(bend, 'bend'))),
+    ...storedWidths(widthIn(width, 'width'), widthIn(exitWidth, 'exitWidth')),
+  });
+}
 
 function sweepOf(
   width: Numeral,
@@ -200,7 +231,7 @@ export const asksForBest = (value: unknown): value is Record<string, unknown> =>
 /** @throws InputError if it is malformed or not supported. */
 export function checkBestRequest(value: Record<string, unknown>, options: RequestOptions = {}): BestRequest {
   const { onNotice, nameOf = String } = options;
-  const { ambidextrous, corridor, bend, ...others } = checkArgument(
+  const { ambidextrous, corridor, bend, width, exitWidth, ...others } = checkArgument(
     FIELDS,
     { ...value, best: undefined },
     'request',
@@ -210,9 +241,9 @@ export function checkBestRequest(value: Record<string, unknown>, options: Reques
   if (other) throw new InputError(`${nameOf('best')} cannot go with ${nameOf(other[0])}`);
   if (isSweep(bend))
     throw new InputError(
-      `${nameOf('best')} takes one bend; for a list, name a width with ${nameOf('enclose')} instead`,
+      `${nameOf('best')} takes one bend; for a list, name a gap with ${nameOf('enclose')} instead`,
     );
-  return { kind: 'best', ...courseOf({ ambidextrous, corridor, bend }) };
+  return { kind: 'best', ...courseOf({ ambidextrous, corridor, bend, width, exitWidth }, nameOf) };
 }
 
 /**
@@ -223,18 +254,18 @@ export function checkRequest(value: unknown, options: RequestOptions = {}): Chec
   const { onNotice = warn, nameOf = String } = options;
   if (asksForBest(value)) {
     throw new InputError(
-      `${nameOf('best')} goes by one machine's clock, so it has no estimate and does not run in the cloud; name a width with ${nameOf('enclose')} instead`,
+      `${nameOf('best')} goes by one machine's clock, so it has no estimate and does not run in the cloud; name a gap with ${nameOf('enclose')} instead`,
     );
   }
   const fields = checkArgument(FIELDS, value, 'request', onNotice);
   checkCombination(fields, nameOf);
-  const { area, rotation, atLeast, enclose, scheme, plan, ambidextrous, corridor, bend, gap } = fields;
+  const { area, rotation, atLeast, enclose, scheme, plan, bend, gap, ...corridor } = fields;
 
   if (isSweep(bend)) {
     if (enclose === undefined) throw new InputError(`a list of bends goes with ${nameOf('enclose')}`);
-    return sweepOf(enclose, bend, { ambidextrous, corridor }, nameOf);
+    return sweepOf(enclose, bend, courseOf(corridor, nameOf), nameOf);
   }
-  const course = courseOf({ ambidextrous, corridor, bend });
+  const course = courseOf({ ...corridor, bend }, nameOf);
   const upper = area === undefined ? undefined : upperClaim(area, course, nameOf);
   const lower = atLeast === undefined ? undefined : lowerClaim(atLeast, course, nameOf);
   const bounds = lower && upper ? enclosureClaim(lower, upper, nameOf) : (lower ?? upper);
