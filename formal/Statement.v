@@ -1,5 +1,5 @@
-(** The moving sofa problem. This file uses nothing but Coq's real numbers and their Riemann
-    integral. The theorems of records/Records.v are stated in its words. *)
+(** The moving sofa problem. This file uses nothing but Coq's real numbers.
+    The theorems of records/Records.v are stated in its words. *)
 
 From Coq Require Import Reals.
 Open Scope R_scope.
@@ -72,20 +72,21 @@ Definition z_last (D : R) : set := fun '(x, y) => 0 <= x /\ D <= y <= D + 1.
 Definition passes_z (D : R) (S : set) : Prop :=
   exists m, carries m S z_first (fun p => z_first p \/ z_middle D p \/ z_last D p) (z_last D).
 
-(** ** Area. Coq's library has no Lebesgue measure. The last two definitions are stronger than the
-    same bounds on the measure of S, by two facts that are not proved here: a set between graphs
-    has the measure A, and isometries keep measure. *)
+(** ** Area is Lebesgue's outer measure: the infimum of the total areas of countably many rectangles
+    that cover a set. A sofa is closed, and so measurable, and this is its Lebesgue measure. *)
 
-(** S is the set between the graphs of two Riemann integrable functions, which enclose the area A. *)
-Definition between_graphs (S : set) (A : R) : Prop :=
-  exists (a b : R) (f g : R -> R) (If : Riemann_integrable f a b) (Ig : Riemann_integrable g a b),
-    a <= b /\ (forall x, a <= x <= b -> f x <= g x) /\
-    (forall x y, S (x, y) <-> a <= x <= b /\ f x <= y <= g x) /\
-    A = RiemannInt Ig - RiemannInt If.
+Record rectangle := { x_min : R; x_max : R; y_min : R; y_max : R }.
 
-(** A congruent copy of S lies in such a set. *)
-Definition area_at_most (S : set) (T : R) : Prop :=
-  exists g (U : set) A, isometry g /\ (forall p, S p -> U (g p)) /\ between_graphs U A /\ A <= T.
+Definition in_rectangle (r : rectangle) : set :=
+  fun '(x, y) => x_min r <= x <= x_max r /\ y_min r <= y <= y_max r.
 
-(** S is itself such a set. *)
-Definition area_at_least (S : set) (T : R) : Prop := exists A, between_graphs S A /\ A >= T.
+Definition rectangle_area (r : rectangle) : R := Rabs (x_max r - x_min r) * Rabs (y_max r - y_min r).
+
+(** A sequence of rectangles covers S, and the sum of the areas of r 0 to r n never exceeds A. *)
+Definition coverable (S : set) (A : R) : Prop :=
+  exists r : nat -> rectangle,
+    (forall p, S p -> exists n, in_rectangle (r n) p) /\
+    (forall n, sum_f_R0 (fun i => rectangle_area (r i)) n <= A).
+
+Definition area_at_most (S : set) (T : R) : Prop := forall A, A > T -> coverable S A.
+Definition area_at_least (S : set) (T : R) : Prop := forall A, coverable S A -> A >= T.

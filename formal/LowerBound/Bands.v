@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra Psatz Classical.
 From Coquelicot Require Import Coquelicot.
-From Sofa Require Import Shapes Area Statement Continuity Plane Placements Measuring.
+From Sofa Require Import Shapes Area Statement Continuity Plane Placements Measuring OuterMeasure Graphs.
 Open Scope R_scope.
 
 Definition mix (s p q : R) : R := (1 - s) * p + s * q.
@@ -55,13 +55,14 @@ Proof.
   - intros x y. rewrite HL, HK, Hrange, Rle_div_l, <- Rle_div_r by lra. lra.
 Qed.
 
-Lemma band_area K a b A : band K a b A -> between_graphs (set_of K) A.
+Lemma band_area K a b A T : band K a b A -> T <= A -> area_at_least (set_of K) T.
 Proof.
-  intros (Hab & f & g & Hf & Hg & HA & Hstrip & HK).
+  intros (Hab & f & g & Hf & Hg & HA & Hstrip & HK) HT.
   destruct (continuity_integrable f a b Hf) as [If HIf], (continuity_integrable g a b Hg) as [Ig HIg].
-  destruct (riemann_integral _ _ _ _ HIf) as [pf Ef], (riemann_integral _ _ _ _ HIg) as [pg Eg].
-  exists a, b, f, g, pf, pg. split; [exact Hab |]. split; [now apply Hstrip |]. split; [exact HK |].
-  rewrite Ef, Eg, <- (is_RInt_unique _ _ _ _ HA). exact (is_RInt_unique _ _ _ _ (is_RInt_minus _ _ _ _ _ _ HIg HIf)).
+  eapply area_at_least_superset; [apply (area_at_least_between a b Hab f g If Ig HIf HIg); now apply Hstrip | |].
+  - intros [x y]. apply HK.
+  - apply (Rle_trans _ _ _ HT), (is_RInt_le _ _ a b _ _ Hab HA (is_RInt_minus _ _ _ _ _ _ HIg HIf)).
+    intros. apply Rle_refl.
 Qed.
 
 Lemma band_closed K a b A : band K a b A -> closed (set_of K).
@@ -121,7 +122,6 @@ Qed.
 
 Theorem band_is_sofa K a b A T : band K a b A -> T <= A -> sofa (set_of K) /\ area_at_least (set_of K) T.
 Proof.
-  intros H HT. split; [split; [| split] |]; eauto using band_closed, band_connected.
-  - destruct H as (Hab & f & g & _ & _ & _ & Hstrip & HK). exists (a, f a). apply HK. specialize (Hstrip a). lra.
-  - exists A. split; [now apply (band_area K a b) | lra].
+  intros H HT. split; [split; [| split] |]; eauto using band_closed, band_connected, band_area.
+  destruct H as (Hab & f & g & _ & _ & _ & Hstrip & HK). exists (a, f a). apply HK. specialize (Hstrip a). lra.
 Qed.

@@ -3,45 +3,19 @@
 From Coq Require Import Reals Lra Psatz.
 From Coquelicot Require Import Coquelicot.
 From Sofa Require Import Shapes ShapeFacts Area Statement Continuity Plane Placements.
+From Sofa Require Import OuterMeasure AffineMaps Graphs.
 Open Scope R_scope.
-
-Lemma riemann_integral f a b I : is_RInt f a b I -> exists pr : Riemann_integrable f a b, RiemannInt pr = I.
-Proof.
-  intros H. exists (ex_RInt_Reals_0 f a b (ex_intro _ I H)).
-  rewrite <- RInt_Reals. now apply is_RInt_unique.
-Qed.
 
 Lemma continuity_integrable (f : R -> R) a b : continuity f -> exists I : R, is_RInt f a b I.
 Proof. intros H. apply (ex_RInt_continuous f). intros x _. apply continuity_pt_filterlim, H. Qed.
 
-Lemma area_at_most_iff S T : area_at_most S T <->
-  exists g (L : region), isometry g /\ (forall p, S p -> L (fst (g p)) (snd (g p))) /\ area_le L T.
-Proof.
-  split.
-  - intros (g & U & A & Hg & Hsub & (a & b & lo & hi & Ilo & Ihi & Hab & Hle & HU & ->) & HT).
-    exists g, (region_of U). split; [exact Hg |]. split.
-    + intros p H%Hsub. now destruct (g p).
-    + exists a, b, lo, hi, (RiemannInt Ilo), (RiemannInt Ihi).
-      split; [exact Hab |]. do 2 (split; [apply ex_RInt_Reals_aux_1 |]).
-      split; [exact HT |]. split; [exact Hle |]. intros x y. apply HU.
-  - intros (g & L & Hg & Hsub & a & b & lo & hi & Ilo & Ihi & Hab & Hlo & Hhi & HT & Hle & HL).
-    apply riemann_integral in Hlo as [plo <-], Hhi as [phi <-].
-    exists g, (fun p => a <= fst p <= b /\ lo (fst p) <= snd p <= hi (fst p)). eexists.
-    split; [exact Hg |]. split; [auto |]. split; [| exact HT].
-    exists a, b, lo, hi, plo, phi. split; [exact Hab |]. split; [exact Hle |]. easy.
-Qed.
-
 Lemma large_of_set S T : ~ area_at_most S T -> large (region_of S) T.
-Proof.
-  intros Hlarge (g & U & A & Hg & Hsub & H). apply Hlarge. exists g, U, A.
-  split; [exact Hg |]. split; [| exact H]. intros [x y]. apply (Hsub (x, y)).
-Qed.
+Proof. intros Hlarge H. apply Hlarge, (area_at_most_subset _ _ _ _ H); [now intros [x y] | lra]. Qed.
 
 (** (p, q) and (r, s) are perpendicular unit vectors. *)
 Definition orthonormal (p q r s : R) : Prop := p * p + r * r = 1 /\ q * q + s * s = 1 /\ p * q + r * s = 0.
 
-Lemma orthonormal_isometry p q r s c d : orthonormal p q r s ->
-  isometry (fun '(x, y) => (p * x + q * y + c, r * x + s * y + d)).
+Lemma orthonormal_isometry p q r s c d : orthonormal p q r s -> isometry (affine p q r s c d).
 Proof.
   intros (E1 & E2 & E3). apply isometry_squares. intros [x y] [x' y']. unfold square_distance. simpl.
   apply (f_equal (Rmult ((x - x') * (x - x')))) in E1. apply (f_equal (Rmult ((y - y') * (y - y')))) in E2.
@@ -51,23 +25,20 @@ Qed.
 Lemma large_copy (K L : region) p q r s c d T : orthonormal p q r s ->
   (forall x y, K x y -> L (p * x + q * y + c) (r * x + s * y + d)) -> large K T -> large L T.
 Proof.
-  intros Hortho Hsub Hlarge (g & U & A & Hg & HU & H). apply Hlarge.
-  exists (fun z => g (let '(x, y) := z in (p * x + q * y + c, r * x + s * y + d))), U, A.
-  split; [| split; [| exact H]].
-  - intros z z'. rewrite Hg. now apply orthonormal_isometry.
-  - intros [x y] Hin. now apply HU, Hsub.
+  intros Hg%(orthonormal_isometry _ _ _ _ c d) Hsub Hlarge H.
+  apply Hlarge, (isometry_keeps_upper_bounds _ _ _ Hg), (area_at_most_subset _ _ _ _ H); [| lra].
+  intros z ([x y] & Hin & ->). now apply Hsub.
 Qed.
 
 Lemma large_not_area_le K T : large K T -> ~ area_le K T.
 Proof.
-  intros Hlarge H. apply Hlarge, area_at_most_iff. exists (fun p => p), K.
-  split; [easy |]. split; [now intros [x y] | exact H].
+  intros Hlarge (a & b & f & g & If & Ig & Hab & Hf & Hg & HT & Hfg & Hin).
+  apply Hlarge, (area_at_most_subset _ _ _ _ (area_at_most_between a b Hab f g If Ig Hf Hg Hfg)); [| exact HT].
+  intros [x y]. apply Hin.
 Qed.
 
 Lemma large_weaken K T T' : large K T -> T' <= T -> large K T'.
-Proof.
-  intros Hlarge Hle (g & U & A & ? & ? & ? & ?). apply Hlarge. exists g, U, A. repeat (split; [assumption |]). lra.
-Qed.
+Proof. intros Hlarge Hle H. now apply Hlarge, (area_at_most_subset _ _ _ _ H). Qed.
 
 Lemma large_mirror K T : large K T -> large (mirror K) T.
 Proof.
@@ -77,17 +48,9 @@ Qed.
 
 Lemma large_scale K k T : 0 < k -> large K T -> large (scale k K) (T * (k * k)).
 Proof.
-  intros Hk Hlarge (g & L & Hg & Hsub & HL)%area_at_most_iff. apply Hlarge, area_at_most_iff.
-  exists (fun p => let q := g (k * fst p, k * snd p) in (fst q / k, snd q / k)), (fun x y => L (k * x) (k * y)).
-  split; [| split].
-  - rewrite isometry_squares in *. intros p q.
-    specialize (Hg (k * fst p, k * snd p) (k * fst q, k * snd q)). unfold square_distance in *. simpl in *.
-    apply (Rmult_eq_reg_l (k * k)); [| nra].
-    etransitivity; [| etransitivity; [exact Hg |]]; field; lra.
-  - intros [x y] H. simpl. eapply (region_at L); [apply (Hsub (k * x, k * y)) | field; lra ..].
-    apply (region_at K _ _ _ _ H); field; lra.
-  - apply (area_of_scale _ k _ Hk). revert HL. apply area_subset.
-    intros x y H. apply (region_at L _ _ _ _ H); field; lra.
+  intros Hk Hlarge H. apply Hlarge, (affine_preimage _ (set_of (scale k K)) k 0 0 k 0 0); [nra | |].
+  - intros [x y] Hin. apply (region_at K _ _ _ _ Hin); field; lra.
+  - apply (area_at_most_subset _ _ _ _ H); [easy |]. rewrite Rabs_pos_eq; nra.
 Qed.
 
 (** Every bound on an area in the reductions is this one. In turned coordinates, a set lies in a strip
