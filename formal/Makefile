@@ -1,7 +1,9 @@
 # docs/formal.md describes the targets.
 
+# A file whose name a shell could take for a command or a flag is left out, and so is never compiled.
+FOUND := $(sort $(shell find . -name '*.v' | sed -n 's|^\./\([A-Za-z0-9_/]*\.v\)$$|\1|p'))
 # The records and the extraction compute or write files, so they have rules of their own, in their rules.mk.
-SOURCES := $(sort $(shell find * -name '*.v' -not -path 'records/*' -not -path 'verifier/*'))
+SOURCES := $(filter-out records/% verifier/%,$(FOUND))
 COMPILED := $(SOURCES:.v=.vo)
 COQ_MAKE := $(MAKE) --no-print-directory -f Makefile.coq
 AUDIT := sh audit/assumptions Sofa.Soundness.accepts_is_sound Sofa.Soundness.accepts_bound_is_sound
@@ -13,7 +15,7 @@ AUDIT := sh audit/assumptions Sofa.Soundness.accepts_is_sound Sofa.Soundness.acc
 all: verifier
 
 proofs: Makefile.coq
-	sh audit/sources $$(find * -name '*.v' -not -path 'records/build/*' -not -path verifier/Extract.v)
+	@sh audit/sources $(filter-out records/build/% verifier/Extract.v,$(FOUND))
 	+$(COQ_MAKE)
 
 # One file may be asked for alone. Other rules wait for all the proofs, so that no two runs of make compile
@@ -37,7 +39,7 @@ check: proofs
 	@echo $(SOURCES) | cmp -s - $@ || echo $(SOURCES) > $@
 
 Makefile.coq: _CoqProject .sources
-	coq_makefile -f _CoqProject $(SOURCES) -o $@
+	@coq_makefile -f _CoqProject $(SOURCES) -o $@
 
 # This runs no generated makefile, since it must also clear what came with somebody else's copy.
 clean:

@@ -9,7 +9,8 @@ Definition constant_on (f : R -> R) (a b c : R) : Prop := forall x, a < x < b ->
 (** f is a step function from a to b, with this integral. Its values at the steps' ends are free. *)
 Inductive stepped (f : R -> R) : R -> R -> R -> Prop :=
 | no_step a : stepped f a a 0
-| first_step a a' b c I : a <= a' -> constant_on f a a' c -> stepped f a' b I -> stepped f a b (c * (a' - a) + I).
+| first_step a a' b c I : a <= a' -> constant_on f a a' c -> stepped f a' b I ->
+  stepped f a b (c * (a' - a) + I).
 
 Lemma stepped_StepFun a b (f : StepFun a b) : a <= b -> stepped f a b (RiemannInt_SF f).
 Proof.
@@ -19,7 +20,8 @@ Proof.
   revert Hordered Hfirst Hlast Hlength Hconstant.
   generalize (subdivision f) as ends, (subdivision_val f) as values, (fe f) as g. clear.
   intros ends values g Hordered <- <-. revert ends Hordered.
-  induction values as [| c values IH]; intros [| a [| a' ends]] Hordered Hlength Hconstant; try easy; [constructor |].
+  induction values as [| c values IH]; intros [| a [| a' ends]] Hordered Hlength Hconstant; try easy;
+    [constructor |].
   apply first_step; [apply (Hordered O) | exact (Hconstant O (Nat.lt_0_succ _)) | apply (IH (a' :: ends))].
   - simpl. lia.
   - intros i Hi. apply (Hordered (S i)). simpl in *. lia.

@@ -59,7 +59,8 @@ Lemma band_area K a b A T : band K a b A -> T <= A -> area_at_least (set_of K) T
 Proof.
   intros (Hab & f & g & Hf & Hg & HA & Hstrip & HK) HT.
   destruct (continuity_integrable f a b Hf) as [If HIf], (continuity_integrable g a b Hg) as [Ig HIg].
-  eapply area_at_least_superset; [apply (area_at_least_between a b Hab f g If Ig HIf HIg); now apply Hstrip | |].
+  eapply area_at_least_superset;
+    [apply (area_at_least_between a b Hab f g If Ig HIf HIg); now apply Hstrip | |].
   - intros [x y]. apply HK.
   - apply (Rle_trans _ _ _ HT), (is_RInt_le _ _ a b _ _ Hab HA (is_RInt_minus _ _ _ _ _ _ HIg HIf)).
     intros. apply Rle_refl.
@@ -123,5 +124,6 @@ Qed.
 Theorem band_is_sofa K a b A T : band K a b A -> T <= A -> sofa (set_of K) /\ area_at_least (set_of K) T.
 Proof.
   intros H HT. split; [split; [| split] |]; eauto using band_closed, band_connected, band_area.
-  destruct H as (Hab & f & g & _ & _ & _ & Hstrip & HK). exists (a, f a). apply HK. specialize (Hstrip a). lra.
+  destruct H as (Hab & f & g & _ & _ & _ & Hstrip & HK). exists (a, f a). apply HK. specialize (Hstrip a).
+  lra.
 Qed.

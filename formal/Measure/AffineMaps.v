@@ -38,7 +38,8 @@ Section Vertical.
       intros x y Hx Hy. eexists. split; [now left | apply Hin; simpl in Hx; lra].
     - exists (around (a + INR (S n) * w) w c d :: columns). rewrite (S_INR (S n)). split.
       + intros x y Hx Hy. destruct (Rle_dec x (a + INR (S n) * w)).
-        * destruct (Hcover x y) as (column & ? & ?); [lra .. |]. exists column. split; [now right | assumption].
+        * destruct (Hcover x y) as (column & ? & ?); [lra .. |]. exists column.
+          split; [now right | assumption].
         * eexists. split; [now left | apply Hin; lra].
       + cbn [total_area fold_right]. fold total_area. rewrite Harea, Htotal. ring.
   Qed.
@@ -59,7 +60,8 @@ Section Vertical.
     - intros [x y] [Hx Hy]. apply Hcover; [| exact Hy]. simpl in Hx. unfold width. split_Rabs; lra.
     - rewrite Htotal. enough (Rabs m * width * width / INR (S n) <= eps) by lra.
       apply (Rmult_le_reg_r (INR (S n) / eps)); [now apply Rdiv_lt_0_compat |].
-      apply Rle_trans with (Rabs m * width * width / eps); [right | apply Rle_trans with (INR (S n)); [| right]];
+      apply Rle_trans with (Rabs m * width * width / eps); [right | apply Rle_trans with (INR (S n));
+        [| right]];
         try field; lra.
   Qed.
 End Vertical.
@@ -86,7 +88,8 @@ Qed.
 
 (** If an affine map that flattens nothing takes S into U, the area of U bounds that of S. *)
 Theorem affine_preimage (S U : set) p q r s c d T : p * s - q * r <> 0 ->
-  (forall z, S z -> U (affine p q r s c d z)) -> area_at_most U (Rabs (p * s - q * r) * T) -> area_at_most S T.
+  (forall z, S z -> U (affine p q r s c d z)) -> area_at_most U (Rabs (p * s - q * r) * T) ->
+    area_at_most S T.
 Proof.
   set (det := p * s - q * r). intros Hdet Hsub H.
   apply (affine_magnifies (s / det) (- q / det) (- r / det) (p / det) ((q * d - s * c) / det)
@@ -106,7 +109,8 @@ Proof.
   generalize (fst (g (0, 0))) as c, (snd (g (0, 0))) as d. intros c d p q r s E1 E2 E3 Hg.
   exists p, q, r, s, c, d. split; [| intros [x y]; rewrite Hg; simpl; f_equal; ring].
   rewrite <- Rabs_R1. apply Rsqr_eq_abs_0.
-  transitivity ((p * p + r * r) * (q * q + s * s) - (p * q + r * s)²); [| rewrite E1, E2, E3]; unfold Rsqr; ring.
+  transitivity ((p * p + r * r) * (q * q + s * s) - (p * q + r * s)²);
+    [| rewrite E1, E2, E3]; unfold Rsqr; ring.
 Qed.
 
 Theorem isometry_keeps_upper_bounds g S T : isometry g -> area_at_most (image g S) T <-> area_at_most S T.

@@ -18,7 +18,8 @@ Proof.
   - apply (area_at_most_subset _ _ _ _ Hsides); [| lra]. intros [x y] [Hx Hy]. replace x with a in Hy by lra.
     simpl. lra.
   - assert (Hcd : c <= d) by (rewrite <- (Hf ((a + b) / 2)), <- (Hg ((a + b) / 2)); try apply Hfg; lra).
-    apply (area_at_most_subset _ _ _ _ (area_at_most_union _ _ _ _ Hsides (area_at_most_rectangle a b c d Hab Hcd)));
+    apply (area_at_most_subset _ _ _ _
+             (area_at_most_union _ _ _ _ Hsides (area_at_most_rectangle a b c d Hab Hcd)));
       [| lra].
     intros [x y] [Hx Hy]. simpl. destruct (Req_dec x a) as [-> |]; [lra |].
     destruct (Req_dec x b) as [-> |]; [lra |].

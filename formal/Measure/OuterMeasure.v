@@ -88,7 +88,8 @@ Section Batches.
   Proof.
     intros Hcover Hsum. exists (fun i => nth i (row i) no_rectangle). split.
     - intros p (n & r & Hr & Hp)%Hcover.
-      destruct (In_nth (row n) r no_rectangle) as (i & Hi & <-); [destruct n; apply in_or_app; now do 2 right |].
+      destruct (In_nth (row n) r no_rectangle) as (i & Hi & <-);
+        [destruct n; apply in_or_app; now do 2 right |].
       exists i. destruct (Nat.le_ge_cases i n).
       + now rewrite <- (row_stays i i n) by auto using row_long.
       + now rewrite (row_stays i n i).
@@ -116,7 +117,8 @@ Proof. intros H A HA. apply (H ((A - T) / 2)); lra. Qed.
 Lemma area_at_most_rectangle a b c d : a <= b -> c <= d ->
   area_at_most (in_rectangle (Build_rectangle a b c d)) ((b - a) * (d - c)).
 Proof.
-  intros Hab Hcd A HA. exists (fun i => nth i [Build_rectangle a b c d] no_rectangle). split; [now exists O |].
+  intros Hab Hcd A HA. exists (fun i => nth i [Build_rectangle a b c d] no_rectangle).
+  split; [now exists O |].
   intros n. eapply Rle_trans; [apply sum_within_total |]. simpl. rewrite rectangle_area_ordered; lra.
 Qed.
 
@@ -127,7 +129,8 @@ Proof.
   destruct (HS (T + eps)) as (r & Hr & Hsum), (HU (T' + eps)) as (r' & Hr' & Hsum'); try (unfold eps; lra).
   apply (coverable_by_batches (fun n => [r n; r' n])).
   - intros p [[n H]%Hr | [n H]%Hr']; exists n; eexists; (split; [| exact H]); simpl; auto.
-  - intros n. rewrite (sum_eq _ (fun i => rectangle_area (r i) + rectangle_area (r' i))) by (simpl; intros; lra).
+  - intros n. rewrite (sum_eq _ (fun i => rectangle_area (r i) + rectangle_area (r' i)))
+      by (simpl; intros; lra).
     rewrite sum_plus. specialize (Hsum n). specialize (Hsum' n). unfold eps in *. lra.
 Qed.
 

@@ -7,7 +7,8 @@ Open Scope R_scope.
 (** What joins along intervals, and holds of every short one near each point, holds of the whole. *)
 Lemma by_short_intervals (P : R -> R -> Prop) a b : a <= b ->
   (forall u v w, u <= v <= w -> P u v -> P v w -> P u w) ->
-  (forall t, a <= t <= b -> exists delta, 0 < delta /\ forall u v, t - delta < u <= v -> v < t + delta -> P u v) ->
+  (forall t, a <= t <= b -> exists delta, 0 < delta /\ forall u v, t - delta < u <= v -> v < t + delta ->
+    P u v) ->
   P a b.
 Proof.
   intros Hab Hjoin Hlocal. replace b with (a + 1 * (b - a)) by ring.
@@ -47,11 +48,13 @@ Section Cover.
   Qed.
 
   Lemma filled_join a b c d a1 b1 c1 d1 a2 b2 c2 d2 : a1 <= b1 -> c1 <= d1 -> a2 <= b2 -> c2 <= d2 ->
-    (forall f g : R -> R, (f b - f a) * (g d - g c) = (f b1 - f a1) * (g d1 - g c1) + (f b2 - f a2) * (g d2 - g c2)) ->
+    (forall f g : R -> R, (f b - f a) * (g d - g c) =
+      (f b1 - f a1) * (g d1 - g c1) + (f b2 - f a2) * (g d2 - g c2)) ->
     filled a1 b1 c1 d1 -> filled a2 b2 c2 d2 -> filled a b c d.
   Proof.
     intros ? ? ? ? E [n1 Hfirst] [n2 Hsecond]. exists (n1 + n2)%nat.
-    rewrite (E (fun x => x) (fun y => y)), (sum_eq _ (fun i => part a1 b1 c1 d1 i + part a2 b2 c2 d2 i)), sum_plus.
+    rewrite (E (fun x => x) (fun y => y)),
+      (sum_eq _ (fun i => part a1 b1 c1 d1 i + part a2 b2 c2 d2 i)), sum_plus.
     - apply Rplus_le_compat; (eapply Rle_trans; [eassumption |]); apply sum_grows; try lia;
         intros i; now apply part_range.
     - intros i _. apply (E (fun x => Rmax _ (Rmin _ x)) (fun y => Rmax _ (Rmin _ y))).
@@ -74,8 +77,10 @@ Section Cover.
       pose proof (Rmin_l d1 d2). pose proof (Rmin_r d1 d2). intros u v ? ?.
       apply (filled_join u v s t' u v s t u v t t'); try apply Hlow; try apply Hhigh; intros; lra.
     - intros y Hy. destruct (Hcover x y Hx Hy) as (n & room & Hroom & ?).
-      exists room. split; [exact Hroom |]. intros s t ? ?. exists room. split; [exact Hroom |]. intros u v ? ?.
-      exists n. replace ((v - u) * (t - s)) with (part u v s t n) by (unfold part; rewrite !overlap_inside; lra).
+      exists room. split; [exact Hroom |]. intros s t ? ?. exists room. split; [exact Hroom |].
+      intros u v ? ?.
+      exists n. replace ((v - u) * (t - s)) with (part u v s t n)
+        by (unfold part; rewrite !overlap_inside; lra).
       destruct n; [apply Rle_refl |]. simpl. enough (0 <= sum_f_R0 (part u v s t) n) by lra.
       apply cond_pos_sum. intros i. apply part_range; lra.
   Qed.
@@ -106,6 +111,7 @@ Proof.
   destruct (open_cover_is_large (fun n => proj1_sig (wide n)) a b c d Hab Hcd) as [n Hlarge].
   - intros x y Hx Hy. destruct (Hcover (x, y)) as [n Hin]; [easy |]. exists n. now apply (proj2_sig (wide n)).
   - enough (sum_f_R0 (fun i => rectangle_area (proj1_sig (wide i))) n <=
-            1 * sum_f_R0 (fun i => rectangle_area (r i)) n + eps) by (specialize (Hsum n); unfold eps in *; lra).
+            1 * sum_f_R0 (fun i => rectangle_area (r i)) n + eps)
+              by (specialize (Hsum n); unfold eps in *; lra).
     apply sum_with_shares; [exact Heps |]. intros i. rewrite Rmult_1_l. apply (proj2_sig (wide i)).
 Qed.

@@ -33,7 +33,8 @@ Qed.
 Lemma large_not_area_le K T : large K T -> ~ area_le K T.
 Proof.
   intros Hlarge (a & b & f & g & If & Ig & Hab & Hf & Hg & HT & Hfg & Hin).
-  apply Hlarge, (area_at_most_subset _ _ _ _ (area_at_most_between a b Hab f g If Ig Hf Hg Hfg)); [| exact HT].
+  apply Hlarge, (area_at_most_subset _ _ _ _ (area_at_most_between a b Hab f g If Ig Hf Hg Hfg));
+    [| exact HT].
   intros [x y]. apply Hin.
 Qed.
 

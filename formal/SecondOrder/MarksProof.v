@@ -66,7 +66,7 @@ Section Marks.
     - rewrite mark_is. apply past_inner_marks. cbn [last_mark marks_of]. lia.
     - intros j. rewrite !mark_is, N2Nat.inj_succ. destruct (le_lt_dec (N.to_nat j) (length inner)).
       + apply (in_order_sound _ _ sound ordered (N.to_nat j)); apply nth_error_nth';
-          unfold all_marks; cbn [length]; rewrite app_length; cbn [length]; lia.
+          unfold all_marks; cbn [length]; rewrite last_length; lia.
       + rewrite !past_inner_marks by lia. apply Rle_refl.
     - intros p j ([j' p'] & <- & [listed%numbered_spec <-%point_key_injective]%under_index)%in_map_iff.
       rewrite mark_is. now apply nth_error_nth.

@@ -1,5 +1,5 @@
 (* convert FOLDER FILE...: writes each certificate as Coq files that end in a theorem, and prints their names.
-   What it writes is not trusted: Coq checks it, and records/prove audits it and prints the theorem's statement. *)
+   What it writes is not trusted: Coq checks it, and records/prove audits it and prints the theorem. *)
 
 open Printf
 

@@ -1,6 +1,5 @@
 (** The checker as OCaml modules. Every directive here is trusted: docs/formal.md lists them. *)
 From Coq Require Import ZArith Extraction ExtrOcamlBasic.
-Require Sofa.Soundness.
 
 (** Whole numbers become those of Zarith. A match on one becomes a test of its sign or its last bit. *)
 Extract Inductive positive =>
@@ -36,4 +35,6 @@ Extract Inlined Constant Z.shiftr => "Big.shift_right".
 (** These names belong to OCaml or to the reader. *)
 Extraction Blacklist List String Bool Int Big Envelope Header Json Refusal Wording.
 
+(** It is loaded last, so that every name above is that of Coq's library. *)
+Require Sofa.Soundness.
 Separate Extraction Sofa.Soundness.accepts Sofa.Soundness.accepts_bound Polygon.needs_version_3.

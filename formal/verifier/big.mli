@@ -1,5 +1,5 @@
-(* Coq's positive, N and Z as numbers of Zarith. The first two types are private, so OCaml's type checker sees to
-   it that no reader of a file can hand the checker a positive that is not positive. *)
+(* Coq's positive, N and Z as numbers of Zarith. The first two types are private, so OCaml's type checker sees
+   to it that no reader of a file can hand the checker a positive that is not positive. *)
 
 type positive = private Z.t
 type natural = private Z.t

@@ -40,7 +40,8 @@ let read channel =
     at name (fun () -> from 1 [])
   in
   let magic = try hashed 8 with Invalid _ -> "" in
-  if String.starts_with ~prefix:"\x1f\x8b" magic then raise (Unsupported "it is gzipped, so pipe it through gzip -d");
+  if String.starts_with ~prefix:"\x1f\x8b" magic then
+    raise (Unsupported "it is gzipped, so pipe it through gzip -d");
   demand (magic = "SOFACERT") "the file is not a sofa certificate";
   let version = Char.code (hashed 1).[0] in
   if version < 1 || version > 3 then invalid "the certificate has format version %d, and this release reads 1 to 3" version;
@@ -53,7 +54,9 @@ let read channel =
   demand (exactly 32 = Sha256.finish hash) "the file is damaged: its digest does not match";
   demand (input channel (Bytes.create 1) 0 1 = 0) "the file goes on after the end of the certificate";
   demand
-    (match sofa with Some piece when version < 3 -> not (Polygon.needs_version_3 (Big.of_bytes piece.content)) | _ -> true)
+    (match sofa with
+    | Some piece when version < 3 -> not (Polygon.needs_version_3 (Big.of_bytes piece.content))
+    | _ -> true)
     "the sofa has more columns or placements than version 2 allows";
   match (header.claim, List.map2 with_pieces header.lemmas sections) with
   | Bound, [ lemma ] -> Bound lemma

@@ -11,7 +11,7 @@ $(BUILD)/library/checker.cmxa: $(COMPILED) audit/assumptions verifier/Extract.v 
 	rm -rf $(BUILD)
 	$(AUDIT)
 	mkdir -p $(@D)
-	cd $(@D) && coqc -Q ../../.. Sofa -noglob -o Extract.vo ../../Extract.v
+	cd $(@D) && coqc -Q ../../.. Sofa -noglob -w -extraction-default-directory -o Extract.vo ../../Extract.v
 	cp $(BY_HAND) $(@D)
 	cd $(@D) && $(OCAMLOPT) -w -a -a $$(ocamldep -sort *.mli *.ml) -o checker.cmxa
 

@@ -1,5 +1,5 @@
-// No edit to a file that docs/referee.md leaves unread may give a verdict or a theorem. Each test edits a copy of
-// formal/ as `make -C formal` has built it, so only the last few files are compiled again.
+// No edit to a file that docs/referee.md leaves unread may give a verdict or a theorem. Each test edits a
+// copy of formal/ as `make -C formal` has built it, so only the last few files are compiled again.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -54,11 +54,7 @@ describe("the referee's two commands", () => {
   });
 
   test('refuse a final theorem with one more hypothesis', () => {
-    edit(
-      PROOF,
-      '= true -> holds c.\n  Proof.',
-      '= true -> False -> holds c.\n  Proof. easy. Qed.\n  Goal forall c lemmas sofa, check_certificate bytes_of c lemmas sofa = true -> holds c. intros c lemmas sofa.',
-    );
+    edit(PROOF, /= true -> holds c\..*Qed\./s, '= true -> False -> holds c. easy. Qed.');
     expectNoVerdict(/Soundness\.v.*\n.*Error/);
   });
 

@@ -329,12 +329,12 @@ const failsOnlyAt = (lemma, piece) =>
     (reason) => new RegExp(`^lemma ${lemma}\\W+(piece|step) ${piece}\\W+${reason}`),
   );
 
-/** A real proof, after `change` has edited its last leaf's weights: pairs [n, e] for n / 2^e, the shift first. */
+/** A real proof with its last leaf's weights changed. Each is [n, e] for n / 2^e, and the shift is first. */
 const lastLeafWith = (change) =>
   editing('v3-area-ridge', ({ sections: [, pieces] }) => {
     const step = stepOf(pieces.pop());
     const values = naturalsOf(step.proof);
-    // This leaf has one cell. Its 0 is the first after the order of elimination, which ends with the variable 57.
+    // This leaf's order of elimination ends with the variable 57. The 0 of its only cell follows.
     const rest = values.splice(values.findIndex((value, at) => value === 57 && values[at + 1] === 0) + 2);
     const weights = [];
     while (rest.length > 0) weights.push(rest.splice(0, rest[0] === 0 ? 1 : 2));
