@@ -27,6 +27,11 @@ function run(command, words, env = {}) {
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'formal trust-'));
   spawnSync('cp', ['-Rp', FORMAL, folder]);
+  // formal.test.ts may have been writing these.
+  run('sh', [
+    '-c',
+    'rm -rf records/build records/*.vo Makefile.records* .*.records.d verifier/build/convert',
+  ]);
 });
 afterEach(() => rmSync(folder, { recursive: true }));
 
