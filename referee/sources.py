@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import BinaryIO, cast
 
 STANDARD_INPUT = "-"
+ENDINGS = (".sofa", ".sofa.stopped", ".sofa.gz")
 # No certificate starts with the first byte of a gzipped file.
 GZIP_START = b"\x1f"
 
@@ -24,7 +25,7 @@ def certificates_in(path: str) -> list[str]:
         names = [] if path == STANDARD_INPUT else sorted(os.listdir(path))
     except OSError:
         names = []
-    return [os.path.join(path, name) for name in names if name.endswith((".sofa", ".sofa.gz"))] or [path]
+    return [os.path.join(path, name) for name in names if name.endswith(ENDINGS)] or [path]
 
 
 @contextmanager
