@@ -7,7 +7,8 @@ import { type Family, familiesOf } from '../leaf/family';
 import type { RoughShape } from '../leaf/float-geometry';
 import { factsOf, hallwaysNamed, type Knowledge, Subset } from '../leaf/knowledge';
 import { FIRST_GAP } from '../shape/selection';
-import type { RidgeRung } from './rung';
+import type { Stride } from './front';
+import { allowanceAt, type RidgeRung } from './rung';
 import { hallwaysAt } from './selection';
 
 /** An order has room to spare, so few hallways prove it. A very flat one needs a step with many. */
@@ -15,8 +16,6 @@ const ORDER_SPACINGS = [10, 5, 2.5, 1.25];
 const BLOCK_TRIES = 3;
 /** A fact's leaf is fitted again anyway, so its rung needs only corners this many stations apart. */
 const ROUGH_SPACING = 2;
-/** Times the square of the spacing: about a thirtieth of what that spacing costs. */
-const ALLOWANCE = 1e-5;
 
 function thinnedShape(rough: RoughShape): RoughShape {
   const bin = (corner?: number[]) => corner && Math.floor(corner[0] / ROUGH_SPACING);
@@ -53,12 +52,15 @@ export class AttemptMaker {
 
   block(
     [first, last]: readonly [number, number],
-    width: number,
+    { width, tightSpacing }: Stride,
     knowledge: Knowledge,
     blocks: Fact[],
   ): Attempt<RidgeRung> {
     const halvings = Math.max(1, Math.round(Math.log2(FIRST_GAP / width)));
-    const spacings = Array.from({ length: BLOCK_TRIES }, (_, index) => FIRST_GAP / 2 ** (halvings + index));
+    const usual = Array.from({ length: BLOCK_TRIES }, (_, index) => FIRST_GAP / 2 ** (halvings + index));
+    // The room that the lemma's own spacing leaves adds to the margin.
+    const tight = Math.hypot(tightSpacing, this.spacing);
+    const spacings = tightSpacing < usual[1] ? [tight, tight / 1.5] : usual;
     const { subset, rung, given } = this.share(knowledge, [first, last], spacings);
     const block = [subset.number(first), subset.number(last)] as const;
     return { fact: { block: [first, last] }, given: [...given, ...blocks], rung: { ...rung, block } };
@@ -66,7 +68,7 @@ export class AttemptMaker {
 
   lemma(knowledge: Knowledge, blocks: Fact[]): Attempt<RidgeRung> {
     const { problem, target, rough } = this;
-    const allowance = Math.min(MOST_ALLOWANCE, ALLOWANCE * this.spacing ** 2);
+    const allowance = allowanceAt(this.spacing);
     const rung: RidgeRung = { kind: 'leaf', problem, target, knowledge, rough, spacings: [0], allowance };
     return { given: [...knowledge.flatMap(factsOf), ...blocks], rung };
   }

@@ -1,3 +1,5 @@
+import { degreesOf, radiansOf } from '../../../kernel/problem/angle';
+import { bendOf, type Corner } from '../../../kernel/problem/problem';
 import { type Hand, LEFT } from '../../../kernel/second-order/points';
 import { clamp } from '../../grid';
 import type { Family } from '../leaf/family';
@@ -5,6 +7,12 @@ import type { Family } from '../leaf/family';
 /** A block may be about this many stations wide for each unit of speed. A wider one loses too much of it. */
 const WIDTH_PER_SPEED = 5.5;
 const WIDTHS = { least: 0.4, most: 8 };
+/**
+ * Behind a wide exit the core begins at 0°, and at a right angle its corners start from rest. At s° from rest, a
+ * block closes if it is about s/4 wide, with a margin of 10⁻⁵ s³ that hallways s^1.5/20 apart use up.
+ * Each degree by which the bend is smaller gives the corners a start of about 3/4 of a degree.
+ */
+const FROM_REST = { width: 1 / 4, spacing: 1 / 20, headStart: 3 / 4 };
 /** How often a front's blocks may fail and be halved. */
 const MOST_SPLITS = 8;
 
@@ -14,6 +22,8 @@ export interface Stride {
   outer: number;
   /** In stations. */
   width: number;
+  /** How far apart hallways would use up its margin, if that is close. */
+  tightSpacing: number;
 }
 
 /** How fast the corners move at a station, as V of docs/ridge.md. */
@@ -36,14 +46,16 @@ export class Front {
     readonly hand: Hand,
     { start, goal }: { start: number; goal: number },
     path: number[][],
-    bend: number,
+    private readonly corner: Corner,
   ) {
+    const bend = radiansOf(bendOf(corner));
     const { stations } = family;
     const sign = hand === LEFT ? -1 : 1;
     this.stops = [start];
     for (let stop = start; sign * (stations[goal] - stations[stop]) > 0; ) {
       const speed = speedAt(path, stations[stop], bend);
-      const width = clamp(WIDTH_PER_SPEED * speed, WIDTHS.least, WIDTHS.most);
+      const usual = clamp(WIDTH_PER_SPEED * speed, WIDTHS.least, WIDTHS.most);
+      const width = Math.min(usual, FROM_REST.width * this.fromRest(stop));
       const next = family.nearest(stations[stop] + sign * width) ?? goal;
       const isLast = sign * (stations[goal] - stations[next]) < width / 5;
       stop = isLast ? goal : next === stop ? family.beyond(stop, hand) : next;
@@ -62,6 +74,7 @@ export class Front {
       inner: stops[index],
       outer,
       width: Math.abs(family.stations[outer] - family.stations[stops[index]]),
+      tightSpacing: FROM_REST.spacing * this.fromRest(stops[index]) ** 1.5,
     }));
   }
 
@@ -80,5 +93,13 @@ export class Front {
 
   giveUp(): void {
     this.stops.length = 1;
+  }
+
+  /** How many stations a hallway is from where the corners would be at rest, if this front leads there. */
+  private fromRest(hallway: number): number {
+    const { corner, hand, family } = this;
+    if (hand === LEFT || !corner.exitWidth) return Number.POSITIVE_INFINITY;
+    const bend = degreesOf(bendOf(corner));
+    return 90 - family.stations[hallway] + (FROM_REST.headStart * (90 - bend) * 90) / bend;
   }
 }

@@ -1,6 +1,5 @@
 import type { Exact } from '../../../kernel/exact/rational';
-import { radiansOf } from '../../../kernel/problem/angle';
-import { bendOf, hallwayCount, type Problem, withoutButterfly } from '../../../kernel/problem/problem';
+import { hallwayCount, type Problem, withoutButterfly } from '../../../kernel/problem/problem';
 import { cornerOf, type Hand, LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
 import {
   type Attempt,
@@ -48,6 +47,8 @@ const TAIL_SPARSITY = 3;
 const SURVEY_ERROR = 0.25;
 /** A lemma with so few hallways costs no more than a block, so it is tried in every round. */
 const FEW_HALLWAYS = 130;
+/** So is any lemma once the blocks that are left are this tight beside its spacing. It then has room to spare for them. */
+const NEAR_REST = 0.45;
 /** Those that only a short ridge needs lie on the grid of its steps. */
 const SHORT_RIDGE_TAIL_SPACING = 2.5;
 
@@ -73,7 +74,7 @@ class RidgeLadder {
       if (start === undefined) return [];
       return HANDS.map((hand) => {
         const ends = { start, goal: this.goalOf(side, hand) };
-        return new Front(family, side, hand, ends, survey.sketch.paths[side], radiansOf(bendOf(problem)));
+        return new Front(family, side, hand, ends, survey.sketch.paths[side], problem);
       });
     });
   }
@@ -87,7 +88,11 @@ class RidgeLadder {
     const { book, maker, blocks } = this;
     const lemma = () => [maker.lemma(structuredClone(knowledge), blocks)];
     while (this.fronts.some(({ ahead }) => ahead.length > 0)) {
-      yield* this.extend(knowledge, hallwayCount(this.problem) <= FEW_HALLWAYS ? lemma() : []);
+      const strides = this.fronts.flatMap(({ ahead }) => ahead.slice(0, 1));
+      const isWorthTrying =
+        hallwayCount(this.problem) <= FEW_HALLWAYS ||
+        strides.every(({ tightSpacing }) => tightSpacing < NEAR_REST * maker.spacing);
+      yield* this.extend(knowledge, isWorthTrying ? lemma() : []);
       if (book.isLemmaProved) return;
     }
     yield* book.attempt(lemma());
@@ -189,7 +194,7 @@ class RidgeLadder {
     given: Fact[],
   ): Attempt<RidgeRung>[] {
     const block = blockOf(front, stride);
-    return this.book.has({ block }) ? [] : [this.maker.block(block, stride.width, knowledge, given)];
+    return this.book.has({ block }) ? [] : [this.maker.block(block, stride, knowledge, given)];
   }
 
   /** Moves a front over its next block, if that is proved. */

@@ -10,6 +10,7 @@ import {
   chordPieces,
   firstAccepted,
   lemmaOfRung,
+  MOST_ALLOWANCE,
   type TriedRung,
 } from '../ladder/rung';
 import { familiesOf } from '../leaf/family';
@@ -36,7 +37,10 @@ export interface RidgeLeafRung extends Aim {
 /** One job of a ridge's ladder. It is plain JSON. */
 export type RidgeRung = (Aim & { kind: 'survey' }) | ChordRung | RidgeLeafRung;
 
-export const hallwaysAimedAt = ({ fact, block }: Pick<RidgeLeafRung, 'fact' | 'block'>): number[] => [
+/** About a thirtieth of what hallways this many stations apart cost. */
+export const allowanceAt = (spacing: number): number => Math.min(MOST_ALLOWANCE, 1e-5 * spacing ** 2);
+
+const hallwaysAimedAt = ({ fact, block }: Pick<RidgeLeafRung, 'fact' | 'block'>): number[] => [
   ...(fact ? hallwaysNamed(fact) : []),
   ...(block ?? []),
 ];
@@ -94,7 +98,10 @@ function* leafPieces(rung: RidgeLeafRung): Generator<Uint8Array> {
           geometry,
         ),
     };
-    const leaves = leavesFor(step, knowledge, geometry, rung);
+    const leaves = leavesFor(step, knowledge, geometry, {
+      ...rung,
+      allowance: spacing > 0 ? allowanceAt(spacing) : rung.allowance,
+    });
     if (leaves) yield leafStepPiece(step, ...leaves);
   }
 }
