@@ -27,6 +27,8 @@ const TRIAL_STEPS = 8;
 const LOSS_SHARE = 1 / 4;
 /** An area out of reach is missed by at most this share more than it must be, so that the sofa is worth reporting. */
 const MISSED_SHARE = 1 / 100;
+/** Doubling the hallways divides the rolling's error by at most this. A change that falls faster is luck. */
+const FASTEST_FALL = 16;
 /** Covers the error of a forecast. */
 const STEPS_GROWTH = 1.04;
 
@@ -44,6 +46,7 @@ function spareArea(goal: SofaGoal, limit: number): number {
 function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; limit: number } {
   let coarse = rollingOf(corridor, FEWEST_PARTS);
   let best = coarse;
+  let error = 0;
   for (let parts = 2 * FEWEST_PARTS; ; parts *= 2) {
     const fine = rollingOf(corridor, parts);
     const next = extrapolated(coarse, fine);
@@ -51,8 +54,8 @@ function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; li
     const limit = Math.max(before, after);
     // Where the hallways are about as far apart as the core's end is from 0°, extrapolation can do harm.
     if (after > before) best = next;
-    if (Math.abs(after - before) <= spareArea(goal, limit) || parts === MOST_PARTS)
-      return { rolling: best, limit };
+    error = Math.max(Math.abs(after - before), error / FASTEST_FALL);
+    if (error <= spareArea(goal, limit) || parts === MOST_PARTS) return { rolling: best, limit };
     coarse = fine;
   }
 }
