@@ -56,7 +56,7 @@ export class Monitoring extends Construct {
         worker.metricThrottles(),
         'The account allows fewer workers than the stack asks for.',
       ),
-      // A dead letter stays for 14 days, though a repair has long sent its work again. So only new ones count.
+      // A dead letter stays for 14 days, though a repair has long resent its work. So only new ones count.
       alarm('DeadLetters', this.counted('DeadLetters'), 'A message kept failing. The worker log says why.'),
     ];
 

@@ -117,7 +117,7 @@ export function totalsOf(traces: Trace[]) {
   };
 }
 
-/** A sweep whose every task hangs until its worker is ended. @returns the run's own figure, and the true bill. */
+/** A sweep whose every task hangs until its worker is ended. The dollars are the true bill. */
 export async function simulateHanging(traces: Trace[], bends: number[], workers: number, dollars: number) {
   const stack = new SimulatedStack(workers, (clock) => ({
     ...traceEngine(traces, clock),

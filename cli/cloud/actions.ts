@@ -14,9 +14,19 @@ export async function start(
   source: string,
   flags: RunFlags & GoalOverrides & { name?: string; nodesPerBatch?: number },
 ): Promise<void> {
-  const { name, nodesPerBatch, target, gap, method, priority, split } = flags;
+  const { name, nodesPerBatch, target, gap, angleTolerance, method, priority, split } = flags;
   const tuning = nodesPerBatch === undefined ? undefined : { nodesPerBatch };
-  const options = { ...runOptions(flags), name, tuning, target, gap, method, priority, split };
+  const options = {
+    ...runOptions(flags),
+    name,
+    tuning,
+    target,
+    gap,
+    angleTolerance,
+    method,
+    priority,
+    split,
+  };
   const report = await follow(flags, (watching) => connect(flags).start(source, { ...options, ...watching }));
   if (report) show(report, flags);
 }
@@ -59,7 +69,7 @@ export async function logs(runId: string, flags: PlaceFlags & LogOptions): Promi
   else if (lines.length > 0) for (const line of lines) print(logText(line));
   else
     notify(
-      `no ${failures ? 'failure is' : 'line is'} logged for run ${runId}; lines take seconds to arrive, and expire`,
+      `no ${failures ? 'failure' : 'line'} is logged for ${runId}; lines take seconds to come, and expire`,
     );
 }
 

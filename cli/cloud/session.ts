@@ -17,7 +17,7 @@ export interface PlaceFlags extends Place {
 }
 
 export type RunFlags = PlaceFlags &
-  Pick<ResumeOptions, 'maxSeconds' | 'maxDollars' | 'maxBatches' | 'out' | 'detach'>;
+  Pick<ResumeOptions, 'maxDollars' | 'maxBatches' | 'out' | 'detach'> & { maxSeconds?: number };
 
 const PLACE_FLAGS = ['stack', 'region', 'profile', 'table', 'bucket'] as const;
 

@@ -50,7 +50,8 @@ function workersText(report: RunReport): string {
   const counts = Object.entries({ running, ...(waiting > 0 && { waiting }), done, failed });
   const workers = `${countText(working)} ${working === 1 ? 'worker' : 'workers'}`;
   const late = overdue > 0 ? `, ${countText(overdue)} overdue` : '';
-  return `${workers}${late} | ${unit}: ${counts.map(([state, count]) => `${countText(count)} ${state}`).join(', ')}`;
+  const listed = counts.map(([state, count]) => `${countText(count)} ${state}`).join(', ');
+  return `${workers}${late} | ${unit}: ${listed}`;
 }
 
 const wholeTimeText = (seconds: number): string =>

@@ -1,6 +1,6 @@
 import { ProgressLine } from '../terminal';
 
-/** A watch on standard error: a few lines rewritten on a terminal, and elsewhere one plain line, ever rarer. */
+/** A watch on standard error: a few lines rewritten on a terminal, and elsewhere plain ones, ever rarer. */
 export class WatchPanel {
   private readonly plain = new ProgressLine();
   private shown = 0;

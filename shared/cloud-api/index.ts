@@ -23,6 +23,7 @@ import { checkOut, fetchRun, isSweep } from './fetch';
 import {
   budgetOf,
   checked,
+  heededIn,
   LEFT_OVER,
   LOGS,
   ownPart,
@@ -72,8 +73,10 @@ export class Cloud {
   async prove(request: ProofRequest, given: StartOptions = {}): Promise<FetchedReport> {
     refuseMisplaced(REQUEST_KEYS, request, given);
     const options = checked(START, given, { idle: REQUEST_KEYS, heeded: this.place });
-    this.checkPlace(options);
-    const own = ownPart('request', request, REQUEST_KEYS, { heeded: { ...this.place, ...options } });
+    this.checkPlace(heededIn(given, Object.keys(START)));
+    const own = ownPart('request', request, REQUEST_KEYS, {
+      heeded: { ...this.place, ...heededIn(given, Object.keys(START)) },
+    });
     // The run has the notices.
     const { kind } = checkRequest(own, { onNotice: () => undefined });
     const input = proveInput({ ...own }, budgetOf(options), options.tuning);
@@ -86,13 +89,14 @@ export class Cloud {
     given: StartOptions & OverridesInput = {},
   ): Promise<FetchedReport> {
     // A profile that is its own options has its budget in the right place.
-    const ofProfile = Object.fromEntries(PROFILE_KEYS.map((key) => [key, Object(source)[key]]));
+    const ofProfile = heededIn(source, PROFILE_KEYS);
     const options = checked({ ...START, ...GOAL_FIELDS }, given, { heeded: { ...this.place, ...ofProfile } });
-    this.checkPlace({ ...ofProfile, ...options });
+    this.checkPlace({ ...ofProfile, ...heededIn(given, Object.keys(START)) });
     const written = typeof source === 'string' ? await loadProfile(source) : profileFromJson(source);
     if (typeof source === 'string' && options.out !== undefined) await refuseOverwrite(options.out, source);
     const profile = withOverrides(written, options);
-    for (const notice of profile.notices) (options.onNotice ?? warn)(notice);
+    const { notices, warnings = [] } = profile;
+    for (const notice of options.onNotice ? notices : warnings) (options.onNotice ?? warn)(notice);
     const budget = { ...profile.budget, ...budgetOf(options) };
     const tuning = options.tuning ? { ...(written.tuning as object), ...options.tuning } : written.tuning;
     return this.launch(startInput({ ...profile, budget }, tuning), options, false);
@@ -101,7 +105,7 @@ export class Cloud {
   /** Goes on with a stopped or failed run, on a fresh budget. */
   async resume(runId: string, given: ResumeOptions = {}): Promise<FetchedReport> {
     const options = checked(RESUME, given, { idle: LEFT_OVER, heeded: this.place });
-    this.checkPlace(options);
+    this.checkPlace(heededIn(given, Object.keys(RESUME)));
     const deployment = await this.deployment();
     const run = await deployment.read(runId);
     if (options.out !== undefined) await checkOut(options.out, isSweep(run));

@@ -4,6 +4,7 @@ import { withPlaceOfLimits } from '../cloud/input';
 import type { RunReport } from '../cloud/report';
 import type { Tuning } from '../cloud/tuning';
 import { without } from '../local/arguments';
+import { seconds } from '../profile/duration';
 import { InputError } from '../profile/errors';
 import { checkArgument, flag } from '../profile/fields';
 import { refuseWeightyKeys } from '../profile/keys';
@@ -18,7 +19,8 @@ export interface WatchOptions extends Attention {
 
 /** Aborting the `signal` stops the run. */
 export interface ResumeOptions extends WatchOptions {
-  maxSeconds?: number;
+  /** A number, or a time such as "1m30s". */
+  maxSeconds?: number | string;
   maxDollars?: number;
   maxBatches?: number;
   /** Returns as soon as the run has started. */
@@ -46,7 +48,7 @@ export const WATCH = {
 export const LOGS = { failures: flag, maxLines: z.int('expected a whole number').min(1), onNotice: callback };
 export const RESUME = {
   ...WATCH,
-  maxSeconds: limit,
+  maxSeconds: seconds.pipe(limit),
   maxDollars: limit,
   maxBatches: limit,
   detach: flag,
@@ -69,6 +71,10 @@ const LIMIT_KEYS = ['maxSeconds', 'maxDollars', 'maxBatches', 'budget'];
 export const LEFT_OVER = [...REQUEST_KEYS, ...PROFILE_KEYS, ...Object.keys(START)].filter(
   (key) => !LIMIT_KEYS.includes(key),
 );
+
+/** These fields of an argument, as they were written. */
+export const heededIn = (argument: unknown, keys: readonly string[]): object =>
+  Object.fromEntries(keys.map((key) => [key, Object(argument)[key]]));
 
 /**
  * An argument without the keys that belong to another.
@@ -103,10 +109,11 @@ export function checked<Options extends ResumeOptions>(
   return known;
 }
 
-export function budgetOf({
-  maxSeconds: seconds,
-  maxDollars: dollars,
-  maxBatches: batches,
-}: ResumeOptions): RunBudget {
-  return { ...(seconds && { seconds }), ...(dollars && { dollars }), ...(batches && { batches }) };
+/** @param options As `checked` gives them. */
+export function budgetOf({ maxSeconds, maxDollars: dollars, maxBatches: batches }: ResumeOptions): RunBudget {
+  return {
+    ...(maxSeconds && { seconds: Number(maxSeconds) }),
+    ...(dollars && { dollars }),
+    ...(batches && { batches }),
+  };
 }

@@ -9,7 +9,7 @@ import { lowerText, spentText, upperText, workCounts } from '../cloud/words';
 import { exactText } from '../kernel/exact/rational';
 import type { Series } from '../pictures/run-charts';
 import { type RunView, runPage } from '../pictures/run-page';
-import { countText } from '../pictures/words';
+import { countText, problemWords } from '../pictures/words';
 
 const VERDICTS = {
   certified: '✓ Certified',
@@ -27,6 +27,8 @@ const BAR_KINDS = [
   { kind: 'failed', name: 'failed' },
   { kind: 'overdue', name: 'has not come back' },
 ];
+const FOOTER =
+  'Dollars are estimated from list prices. This page is not the proof: fetch that, and run sofa verify.';
 /** A profile's title lists its angles, which is too long for a heading. */
 const LONGEST_HEADING = 150;
 
@@ -112,7 +114,7 @@ function barOf({ kind, state, label = kind, from, seconds, memoryMb }: Span): Ru
   };
 }
 
-/** The page about a run. One of an earlier release has no timeline, but a search has the history of its bounds. */
+/** A run of an earlier release has no timeline, but a search has the history of its bounds. */
 export async function pageOf(table: Table, run: Run, report: RunReport, now: number): Promise<string> {
   const timeline = await readTimeline(table, run.id);
   const moments: Partial<Moment>[] = timeline.length > 0 ? timeline : await readHistory(table, run.id);
@@ -126,7 +128,11 @@ export async function pageOf(table: Table, run: Run, report: RunReport, now: num
   });
   const { runId, status, reason, bends, workers, assumptions = [] } = report;
   const claim = claimOf(report);
-  const heading = claim.length > LONGEST_HEADING ? claim.replace(/G\[.*\]/, 'G') : claim;
+  const hallways = report.problem ? problemWords(report.problem).replace(/^these /, '') : 'its hallways';
+  const heading =
+    claim.length > LONGEST_HEADING && report.goal
+      ? `${claim.replace(/G\[.*\]/, 'G')} for ${hallways}`
+      : claim;
   const sample = stride > 1 ? `An even sample, of one message in ${countText(stride)}. ` : '';
   return runPage({
     runId,
@@ -144,7 +150,8 @@ export async function pageOf(table: Table, run: Run, report: RunReport, now: num
     boundsNote: `The frontier maximum is the highest bound of any case that is still open.${
       'known' in run || bends ? ' The curves start from the best known sofa and from Hammersley’s bound.' : ''
     }`,
-    workers: series('workers', 'Workers'),
+    // A whole timeline shows their number by itself.
+    workers: stride > 1 ? series('workers', 'Workers') : undefined,
     dollars: series('dollars', 'Dollars'),
     bars: spans.map(barOf),
     barKinds: BAR_KINDS,
@@ -155,6 +162,6 @@ export async function pageOf(table: Table, run: Run, report: RunReport, now: num
       rows: bends.map(bendRow),
     },
     places: [...placesOf(report), ...(heading === claim ? [] : [{ name: 'Problem', text: report.title }])],
-    footer: `As of ${new Date(now).toISOString().slice(0, 19)}Z. Dollars are estimated from list prices. This page is not the proof: to check that, fetch the certificate and run sofa verify.`,
+    footer: `As of ${new Date(now).toISOString().slice(0, 19)}Z. ${FOOTER}`,
   });
 }

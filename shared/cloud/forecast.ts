@@ -3,6 +3,7 @@ import { CHECK_PER_SEARCH, DEFAULT_MEMORY_MB, estimateDollars } from '../theorem
 import type { Job } from '../theorems/jobs/jobs';
 import type { Part } from '../theorems/proofs/agenda';
 import type { Run } from './ledger/runs';
+import type { Usage } from './ledger/usage';
 
 // What is still to come. It only informs, and is as rough as `prove --estimate`.
 
@@ -21,6 +22,15 @@ export function taskSecondsLeft({ lemmas }: Part, open: Job[]): number {
     return sum + Math.max(0, coreSeconds - seconds);
   }, 0);
   return Math.round(Math.max(opened, planned));
+}
+
+/** After this share of its nodes, a run's first short batches no longer distort its pace. */
+const TELLING_SHARE = 0.02;
+
+/** The sample times the search alone and for a moment. A run on one search soon knows better. */
+export function atOwnPace(expected: Expected, { nodes, workerMs }: Usage): Expected {
+  if (nodes < TELLING_SHARE * expected.nodes) return expected;
+  return { ...expected, secondsPerNode: workerMs / 1000 / nodes / (1 + CHECK_PER_SEARCH) };
 }
 
 /** The core-seconds left in searches that have examined so many nodes between them. */

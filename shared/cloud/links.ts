@@ -1,4 +1,4 @@
-/** Where to look at a run in the AWS console. A stack of an earlier release names no logs and no dashboard. */
+/** Where to look at a run in the AWS console. A stack of an earlier release names no logs or dashboard. */
 export interface Links {
   execution: string;
   logs?: string;
@@ -15,8 +15,8 @@ export function linksOf(
   { logGroups, dashboard }: { logGroups?: string[]; dashboard?: string },
 ): Links {
   const [, partition, , region] = executionArn.split(':');
-  const home = (service: string) =>
-    `https://${CONSOLES[partition] ?? 'console.aws.amazon.com'}/${service}/home?region=${encodeURIComponent(region)}`;
+  const host = CONSOLES[partition] ?? 'console.aws.amazon.com';
+  const home = (service: string) => `https://${host}/${service}/home?region=${encodeURIComponent(region)}`;
   const workers = logGroups?.at(-1);
   // The console escapes a group's name twice, and writes $ for %.
   const escaped = workers && encodeURIComponent(encodeURIComponent(workers)).replaceAll('%', '$');

@@ -1,6 +1,8 @@
-import { PUBLISHED } from '../kernel/claims/published';
+import { type Corridor, corridorOf } from '../kernel/corridor/corridor';
 import { Fraction } from '../kernel/exact/fraction';
 import { fromExact, roundedUp, smaller, toExact } from '../kernel/exact/rational';
+import { exactBend } from '../profile/bend';
+import { corridorFacts } from '../theorems/corridors';
 import { type Bounds, greatestBounds } from './ledger/bounds';
 import type { Standing } from './ledger/parts';
 import { isTheorem, type Run, type TheoremRun } from './ledger/runs';
@@ -10,15 +12,14 @@ import { isTheorem, type Run, type TheoremRun } from './ledger/runs';
 /** More than any width that can be asked for, and short enough for the report of a thousand bends. */
 const PLACES = 12;
 
-/** Where a run on the largest area starts from: the best known sofa, and Hammersley's upper bound. */
-export function knownBounds(degrees: number, turnsBothWays = false): Bounds {
-  const bend = (degrees * Math.PI) / 180;
-  const [sin, cos] = [Math.sin(bend), Math.cos(bend)];
-  const hammersleys = Math.floor(1e4 * (bend + cos / sin + sin ** 2 / (bend - sin * cos)));
-  const published = turnsBothWays ? PUBLISHED.romik : PUBLISHED.gerver;
+/**
+ * Where a run on the largest area starts from: the best known sofa, and Hammersley's bound for its corner.
+ * A tighter upper bound from elsewhere would hide the run's own.
+ */
+export function knownBounds(corridor: Corridor): Bounds {
   return {
-    lowerBound: toExact(degrees === 90 ? new Fraction(published) : new Fraction(hammersleys, 1e4)),
-    upperBound: toExact(new Fraction(Math.ceil(2e4 / Math.sin(bend / 2)), 1e4)),
+    lowerBound: toExact(corridorFacts(corridor).lowerBound.area),
+    upperBound: toExact(corridorFacts({ ...corridor, kind: 'bend' }).upperBound.area),
   };
 }
 
@@ -29,7 +30,9 @@ export function partSoFar(
   standing: Standing | undefined,
   frontier: Bounds = {},
 ): Bounds {
-  const known = bends ? knownBounds(Number(bends[place])) : ofRun;
+  const known =
+    ofRun ??
+    (bends && knownBounds(corridorOf({ ambidextrous: false, ...exactBend(new Fraction(bends[place])) })));
   // A witness of a lemma is no sofa, so it counts only where the question is not the largest area.
   const { lowerBound } = greatestBounds([known ?? frontier, standing ?? {}]);
   if (standing?.status === 'certified' && standing.upperBound)

@@ -12,7 +12,7 @@ export interface Stored<Value> {
 /** Numbers to which many writers add, and short texts beside them. */
 export type Counters = Record<string, number | string>;
 
-/** The texts to set in an item of counters, and the version of an item that has them. Undefined removes one. */
+/** The texts to set among counters, and the version of an item that has them. Undefined removes one. */
 export interface Notes {
   version: number;
   notes: Record<string, string | undefined>;

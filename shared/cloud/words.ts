@@ -20,7 +20,7 @@ export const upperText = (bound?: Exact): string | undefined => boundText(bound,
 
 /** Small sums keep two digits, so that a cheap run is seen to move. */
 export const spentText = (dollars: number): string =>
-  `$${dollars >= 0.1 ? dollars.toFixed(2) : dollars.toLocaleString('en-US', { maximumSignificantDigits: 2 })}`;
+  `$${dollars >= 0.1 ? dollars.toFixed(2) : dollars.toLocaleString('en', { maximumSignificantDigits: 2 })}`;
 
 /** Of a request its jobs, and of one search its batches. A worker is at one at a time. */
 export function workCounts({ jobs, batches, workers, failures, status }: RunReport) {

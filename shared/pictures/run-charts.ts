@@ -30,7 +30,8 @@ export interface Bar {
 }
 
 export const legend = (keys: Pick<Series, 'kind' | 'name'>[]): Markup =>
-  markup`<ul class="legend">${keys.map(({ kind, name }) => markup`<li><span class="key ${kind}"></span>${name}</li>`)}</ul>`;
+  markup`<ul class="legend">
+${keys.map(({ kind, name }) => markup`<li><span class="key ${kind}"></span>${name}</li>`)}</ul>`;
 
 function frame(label: string, duration: number, height: number, content: Markup): Markup {
   const unit = TIME_UNITS.find(({ seconds }) => duration >= 3 * seconds) ?? TIME_UNITS[2];
@@ -43,7 +44,7 @@ function frame(label: string, duration: number, height: number, content: Markup)
 <line class="grid" x2="100%" y1="${height}" y2="${height}"/>${content}</svg></div>`;
 }
 
-/** Each value holds until the next is known, so each curve is a staircase. Amounts are drawn from 0, and filled. */
+/** A value holds until the next is known, so each curve is a staircase. Amounts are shaded down to 0. */
 export function stairsChart(
   series: Series[],
   duration: number,
@@ -55,7 +56,7 @@ export function stairsChart(
   const [bottom, top] = [isAmount ? 0 : least - room, most + room];
   const y = (value: number) => height - ((height - PADDING) * (value - bottom)) / (top - bottom);
   const isWhole = values.every(Number.isInteger);
-  const marks = ticks(bottom, top, Math.round(height / 30))
+  const marks = ticks(bottom, top, Math.round(height / 24))
     .filter((value) => !isWhole || Number.isInteger(value))
     .map(
       (value) => markup`<line class="grid" x2="100%" y1="${y(value)}" y2="${y(value)}"/>
@@ -87,7 +88,9 @@ export function lanesChart(bars: Bar[], duration: number): Markup {
   const height = step * freeAt.length + 2 * PADDING;
   const drawn = bars.map(({ kind, from, seconds, title }, index) => {
     const width = Math.max(NARROWEST_BAR, (100 * seconds) / duration);
-    return markup`<rect class="bar ${kind}" x="${(100 * from) / duration}%" y="${height - PADDING - step * (lanes[index] + 1)}" width="${width}%" height="${step * (1 - LANE.gapShare)}"><title>${title}</title></rect>`;
+    const y = height - PADDING - step * (lanes[index] + 1);
+    return markup`<rect class="bar ${kind}" x="${(100 * from) / duration}%" y="${y}" width="${width}%"
+height="${step * (1 - LANE.gapShare)}"><title>${title}</title></rect>`;
   });
   return frame('What each worker did, against time', duration, height, markup`${drawn}`);
 }

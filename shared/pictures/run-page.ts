@@ -8,10 +8,12 @@ h1.run{font-size:clamp(1.2rem,3.6vw,1.65rem)}h2{margin:1.9rem 0 .4rem}
 .verdict.failed,.verdict.refuted,.failed,.overdue{color:var(--mirrored)}
 .batch,.workers{color:var(--plain)}.job,.dollars{color:var(--proved)}.part{color:var(--edge)}
 .working{color:var(--faint)}.overdue{opacity:.55}.shade{fill:currentColor;opacity:.14}
-.chart{margin:.6rem 1rem 1.9rem 3.6rem}.chart .bar{stroke:var(--paper);stroke-width:.4}
+.chart{margin:.6rem 1rem 0 3.6rem;padding-bottom:1.7rem}p.aside{margin:.4rem 0}
+.chart .bar{stroke:var(--paper);stroke-width:.4}
 dl.tiles{grid-template-columns:repeat(auto-fit,minmax(min(14rem,45%),1fr));gap:.6rem;margin:1rem 0}
 .tiles div{background:var(--card);border-radius:8px;padding:.55rem .8rem}
-.tiles dt,.tiles small{font-size:.85rem;white-space:normal}.tiles small{display:block;color:var(--faint);font-weight:400}
+.tiles dt,.tiles small{font-size:.85rem;white-space:normal}
+.tiles small{display:block;color:var(--faint);font-weight:400}
 .tiles dd{font-size:clamp(.95rem,3.6vw,1.3rem);font-weight:600;font-variant-numeric:tabular-nums}
 .trouble{border-left:3px solid var(--mirrored);padding-left:.8rem}
 @media (max-width:32rem){#where dl{display:block}#where dd{margin-bottom:.6rem}}
@@ -30,7 +32,7 @@ export interface RunView {
   seconds: number;
   bounds: Series[];
   boundsNote: string;
-  workers: Series;
+  workers?: Series;
   dollars: Series;
   bars: Bar[];
   barKinds: Pick<Series, 'kind' | 'name'>[];
@@ -47,14 +49,17 @@ function chartSections(view: RunView): Markup {
   const { workers, dollars, bars, barKinds } = view;
   const bounds = view.bounds.filter(({ points }) => points.length > 0);
   const duration = 1.03 * Math.max(1, view.seconds, ...bars.map(({ from, seconds }) => from + seconds));
-  const amount = (series: Series) =>
-    series.points.length > 0 && stairsChart([series], duration, { height: 110, isAmount: true });
+  const amount = (series?: Series) =>
+    series !== undefined &&
+    series.points.length > 0 &&
+    stairsChart([series], duration, { height: 110, isAmount: true });
   const used = barKinds.filter((key) => bars.some(({ kind }) => kind === key.kind));
   return markup`${section(
     'bounds',
     'Bounds',
     bounds.length > 0 &&
-      markup`${stairsChart(bounds, duration, { height: 200 })}${legend(bounds)}<p class="aside">${view.boundsNote}</p>`,
+      markup`${stairsChart(bounds, duration, { height: 200 })}${legend(bounds)}
+<p class="aside">${view.boundsNote}</p>`,
   )}
 ${section(
   'workers',
@@ -68,9 +73,11 @@ ${section('cost', 'Dollars', amount(dollars))}`;
 
 function tableSection({ heading, columns, rows }: NonNullable<RunView['table']>): Markup {
   const row = (cells: string[]) =>
-    markup`<tr>${cells.map((cell, place) => markup`<td data-heading="${columns[place]}">${cell}</td>`)}</tr>\n`;
+    markup`<tr>
+${cells.map((cell, place) => markup`<td data-heading="${columns[place]}">${cell}</td>`)}</tr>\n`;
   return markup`<section id="table"><h2>${heading}</h2><table>
-<thead><tr>${columns.map((name) => markup`<th>${name}</th>`)}</tr></thead><tbody>${rows.map(row)}</tbody></table></section>`;
+<thead><tr>${columns.map((name) => markup`<th>${name}</th>`)}</tr></thead>
+<tbody>${rows.map(row)}</tbody></table></section>`;
 }
 
 /** One HTML page about a cloud run, finished or not. It loads nothing, and has no script. */
@@ -79,7 +86,8 @@ export function runPage(view: RunView): string {
   const tile = ({ name, value, detail }: RunView['tiles'][number]) =>
     markup`<div><dt>${name}</dt><dd>${value}${detail && markup`<small>${detail}</small>`}</dd></div>\n`;
   const place = ({ name, text, url }: RunView['places'][number]) =>
-    markup`<dt>${name}</dt><dd>${url ? markup`<a href="${url}">${text}</a>` : markup`<code>${text}</code>`}</dd>\n`;
+    markup`<dt>${name}</dt>
+<dd>${url ? markup`<a href="${url}">${text}</a>` : markup`<code>${text}</code>`}</dd>\n`;
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

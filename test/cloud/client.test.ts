@@ -209,6 +209,14 @@ describe('start', () => {
     expect((await readRun(world.direct.table, 'tuned')).tuning).toMatchObject(PROFILE.tuning);
   });
 
+  test('rounds degrees as it is told to', async () => {
+    writeFileSync(join(scratch, 'typed.json'), '{"angles": [37], "target": 4}');
+
+    const { json } = await cloud('start', 'typed.json', '--angle-tolerance', '0.2', '--json');
+
+    expect(json.problem.angles).toEqual([[3, 4, 5]]);
+  });
+
   test('refuses the name of a run, and takes that of an execution which left none', async () => {
     await certify('used', { angles: [] });
 
@@ -317,7 +325,7 @@ test('a sweep has the digits of the local command, and names its execution, dash
 describe('report', () => {
   const pageIn = (file: string) => readFileSync(join(scratch, file), 'utf8');
 
-  test('writes one page that loads nothing, with the bounds, the workers, the cost and the places', async () => {
+  test('writes one page that loads nothing, with the bounds, workers, cost and places', async () => {
     await certify('shown', { prove: { area: '2.4' } });
 
     const { code, json } = await cloud('report', 'shown', '--json');
@@ -340,7 +348,7 @@ describe('report', () => {
     expect(page).not.toMatch(/<script|src=|NaN|undefined|Infinity/);
   });
 
-  test('of a run that has only begun, or has failed, does not state its claim, and keeps errors as text', async () => {
+  test('of an undecided run does not state its claim, and keeps errors as text', async () => {
     world.schedule.engine = { runTask: () => Promise.reject(new Error('<script>broken')) };
     account.isPaused = true;
     await sofa('prove', '--cloud', '--area', '2.6', '--detach', '--name', 'early');
@@ -362,7 +370,8 @@ test("logs has one run's lines in order, and what Lambda says of its dead worker
   await certify('logged-too');
   const metrics = { durationMs: 90_000, maxMemoryUsedMB: 321 };
   for (const runId of ['logged', 'logged-too']) {
-    const requestId = `request${world.logged.findIndex((line) => line.event === 'WorkBegan' && line.runId === runId)}`;
+    const place = world.logged.findIndex((line) => line.event === 'WorkBegan' && line.runId === runId);
+    const requestId = `request${place}`;
     const record = { requestId, status: 'timeout', metrics };
     account.platformLines.push({ time: new Date().toISOString(), type: 'platform.report', record });
   }

@@ -84,7 +84,7 @@ describe('a limit that a program gives in the wrong place', () => {
   });
 
   test('is let be if one object serves for every argument', async () => {
-    const all = { ...place, ...request, maxDollars: 0.01, patienceSeconds: 5 };
+    const all = { ...place, ...request, maxDollars: 0.01, maxSeconds: '1m', patienceSeconds: 5 };
 
     const cloud = new Cloud(all);
 

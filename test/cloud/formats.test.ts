@@ -61,7 +61,7 @@ test.each([
   expect(page).not.toMatch(/NaN|undefined|Infinity/);
 });
 
-test('counters of version 2 give the workers that are signed in, the peak memory and the last failure', async () => {
+test('counters of version 2 give the workers signed in, the peak memory and the last failure', async () => {
   expect(await readMeter(world.direct.table, 'amid-deaths', world.now)).toMatchObject(fourth.meter);
 });
 

@@ -129,7 +129,7 @@ export class Deployment {
     if (logGroups) return new Logs(logGroups, this.place).read(run, options);
     if (!stateMachine) throw new InputError('the logs of a stack are destroyed with it');
     throw new Error(
-      `the stack is of an earlier release, whose logs do not name their runs; update it with "${deployCommand}"`,
+      `the stack is of an earlier release, whose logs name no runs; update it with "${deployCommand}"`,
     );
   }
 

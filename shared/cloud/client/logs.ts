@@ -85,7 +85,7 @@ export class Logs {
     return { lines: lines.slice(0, maxLines), isCut: lines.length > maxLines };
   }
 
-  /** Lambda's own lines, which tell time from memory. They name no run, but a worker's first line has the same id. */
+  /** Lambda's own lines tell time from memory. They name no run, but share an id with a worker's first. */
   private async deaths(run: Run, maxLines: number): Promise<LogLine[]> {
     const group = this.groups[this.groups.length - 1];
     const reports = new Map<string, z.infer<typeof DEATH_LINE>>();
@@ -101,7 +101,8 @@ export class Logs {
         began?.runId === run.id && began.event === 'WorkBegan' && reports.get(began.requestId ?? '');
       if (!report) continue;
       const { requestId, status, errorType = status, metrics } = report.record;
-      const message = `${began.message}: ${errorType} after ${Math.round(metrics.durationMs / 1000)} s, ${metrics.maxMemoryUsedMB} MB`;
+      const used = `${Math.round(metrics.durationMs / 1000)} s, ${metrics.maxMemoryUsedMB} MB`;
+      const message = `${began.message}: ${errorType} after ${used}`;
       lines.push({ time: report.time, level: 'ERROR', event: 'WorkerDied', message, requestId });
       if (lines.length > maxLines || lines.length === reports.size) break;
     }

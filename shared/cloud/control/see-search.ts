@@ -1,4 +1,4 @@
-import { searchSecondsLeft } from '../forecast';
+import { atOwnPace, searchSecondsLeft } from '../forecast';
 import { type Batch, expectedOf, rootOf, summaryOf } from '../ledger/batches';
 import { Entries } from '../ledger/entries';
 import { readRun, type SearchRun } from '../ledger/runs';
@@ -14,7 +14,10 @@ export async function seeSearch({ table }: Services, { id, seed }: SearchRun): P
   const [upperBound, status] = [frontierOf(run, root), endOf(run, root)];
   const expected = expectedOf(batch);
   if (!status)
-    return { upperBound, coreSecondsLeft: expected && searchSecondsLeft([expected], run.usage.nodes) };
+    return {
+      upperBound,
+      coreSecondsLeft: expected && searchSecondsLeft([atOwnPace(expected, run.usage)], run.usage.nodes),
+    };
   if (status === 'refuted' || !root?.totals) return { upperBound, status };
   const reason = status === 'stopped' ? 'the goal is too close to G to be decided' : undefined;
   return { upperBound, status, reason, proof: { bound: root.threshold, totals: root.totals } };

@@ -46,7 +46,7 @@ async function sampleSearches({ table, now }: Services, run: TheoremRun, rounds:
   return seen;
 }
 
-/** The best witness and the frontier maximum of these parts' lemmas. A search that has not begun has no bound. */
+/** The best witness and the frontier maximum of these parts' lemmas. A search not yet begun has no bound. */
 function frontierOfParts(parts: (PartEntry | undefined)[], searches: Searches): Bounds {
   const seen = parts.flatMap(roundsOf).flatMap((round) => round.searches.map((id) => searches.get(id)));
   const frontier = greatestBounds([

@@ -15,7 +15,7 @@ const MOST_MOMENTS = 120;
 
 const timelineKey = (runId: string): Key => ({ partition: `${runId}/timeline`, sort: 'timeline' });
 
-/** Once the timeline is full, the moment whose neighbours are closest gives way, so the rest stay evenly spread. */
+/** In a full timeline the moment whose neighbours are closest gives way, so the rest stay evenly spread. */
 export async function noteMoment(table: Table, runId: string, moment: Moment): Promise<void> {
   await update<Moment[]>(table, timelineKey(runId), (before = []) => {
     const moments = [...before.filter(({ seconds }) => seconds < moment.seconds), moment];

@@ -8,7 +8,7 @@ import type { WorkMessage } from '../message';
 import type { Guarded, Services } from '../services';
 import type { Counters } from '../stores';
 
-/** A worker that stays signed in is charged in full, so signing out is worth more tries than the SDK's own. */
+/** A worker that stays signed in is charged in full, so signing out gets more tries than the SDK's own. */
 const SIGN_OUT_TRIES = 4;
 /** Enough that no two workers of a run are signed in under one id. */
 const ID_LENGTH = 10;
