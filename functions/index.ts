@@ -15,6 +15,7 @@ import { messageOf } from '../shared/profile/errors';
 import { abandon } from './abandon';
 import { check } from './check';
 import { expire } from './expire';
+import { peakMemoryMb } from './peak-memory';
 import { repair } from './repair';
 import { start } from './start';
 import { tidy } from './tidy';
@@ -43,7 +44,7 @@ const services: Services = {
     if (watchdogPort) writeSync(2, line);
     else process.stdout.write(line);
   },
-  peakMemoryMb: () => Math.ceil(process.resourceUsage().maxRSS / 1024),
+  peakMemoryMb,
   watchdog: new ThreadWatchdog(
     () => new Worker(__filename, { workerData: WATCHDOG }),
     (error) => services.log({ level: 'ERROR', event: 'WatchdogFailed', message: messageOf(error) }),

@@ -148,7 +148,7 @@ export async function pageOf(table: Table, run: Run, report: RunReport, now: num
     seconds: report.seconds,
     bounds: [series('upper', 'frontier maximum'), series('lower', 'lower bound')],
     boundsNote: `The frontier maximum is the highest bound of any case that is still open.${
-      'known' in run || bends ? ' The curves start from the best known sofa and from Hammersley’s bound.' : ''
+      'known' in run || bends ? ' The curves start from a known sofa and from Hammersley’s bound.' : ''
     }`,
     // A whole timeline shows their number by itself.
     workers: stride > 1 ? series('workers', 'Workers') : undefined,

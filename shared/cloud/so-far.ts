@@ -13,7 +13,7 @@ import { isTheorem, type Run, type TheoremRun } from './ledger/runs';
 const PLACES = 12;
 
 /**
- * Where a run on the largest area starts from: the best known sofa, and Hammersley's bound for its corner.
+ * Where a run on the largest area starts from: a known sofa, and Hammersley's bound for its corner.
  * A tighter upper bound from elsewhere would hide the run's own.
  */
 export function knownBounds(corridor: Corridor): Bounds {

@@ -60,6 +60,17 @@ describe('a watch', () => {
     expect(later.workerSeconds - before.workerSeconds).toBeCloseTo(10);
   });
 
+  test('counts a job as done while its part still waits for a worker', async () => {
+    const isDone = ({ seen, workers }) => workers === 0 && seen.some(({ value }) => value.kind === 'task');
+    const world = await playUntil(AREA, isDone, { workers: 1 });
+    world.schedule.workers = 0;
+    const { checks } = world.bill;
+
+    await world.play(() => world.bill.checks > checks + 1);
+
+    expect((await watched(world)).jobs).toEqual({ done: 1, open: 0 });
+  });
+
   test('shows a failing job as soon as its worker has left', async () => {
     const runTask = () => Promise.reject(new Error('it\x1b broke'));
     const isOut = (world) => hasLogged('WorkFailed')(world) && world.workers === 0;

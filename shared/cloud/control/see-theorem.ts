@@ -3,7 +3,7 @@ import { searchSecondsLeft } from '../forecast';
 import { type Bounds, greatestBounds } from '../ledger/bounds';
 import { Entries } from '../ledger/entries';
 import { noteBounds } from '../ledger/history';
-import { type SeenSearch, seeSearches } from '../ledger/jobs';
+import { type JobEntry, type SeenSearch, seeSearches } from '../ledger/jobs';
 import {
   jobIdsOf,
   type PartEntry,
@@ -75,10 +75,14 @@ function coreSecondsLeft(run: TheoremRun, parts: (PartEntry | undefined)[], sear
 
 async function countJobs({ table }: Services, run: TheoremRun, rounds: Round[], recorded: number) {
   const counters = await table.getMany<{ ended: number }>(rounds.map(({ name }) => roundKey(run.id, name)));
+  // A round of one bundle has no counter.
+  const lone = rounds.filter((round) => round.searches.length === 0 && jobIdsOf(round).length === 1);
+  const bundles = await new Entries(table, run.id).readMany<JobEntry>(lone.flatMap(jobIdsOf));
+  const whole = new Set(lone.filter((_, place) => bundles[place]?.state === 'done'));
   const jobs = { done: recorded, open: 0 };
   for (const [place, round] of rounds.entries()) {
     const size = round.jobs ?? jobIdsOf(round).length;
-    const ended = Math.min(size, counters[place]?.value.ended ?? 0);
+    const ended = whole.has(round) ? size : Math.min(size, counters[place]?.value.ended ?? 0);
     jobs.done += ended;
     jobs.open += size - ended;
   }
