@@ -4,14 +4,14 @@ import fc from 'fast-check';
 import { checkPiece, contextOf, verifyCertificate } from '../shared/kernel';
 import { fromExact, toExact } from '../shared/kernel/exact/rational';
 import { forge, partsOf } from './forge';
-import { expectSound, knownAreaIn } from './known-truths';
+import { expectSound, knownAreaIn, widthsOf } from './known-truths';
 import { applyAll, binaryEdit, few, forAll, jsonEdit, pieceEdit } from './mutants';
 import { FIXTURES } from './support';
 
 const FOLDER = join(FIXTURES, 'certificates');
 const SAMPLES = readdirSync(FOLDER).filter((name) => !name.startsWith('v1-'));
 
-const withHeader = (header, ...sections) => forge(3, JSON.stringify(header), ...sections);
+const withHeader = (header, ...sections) => forge(4, JSON.stringify(header), ...sections);
 
 /** The header with all its bounds moved just past what the pieces could prove. */
 async function lieFrom(header, sections) {
@@ -24,7 +24,7 @@ async function lieFrom(header, sections) {
   const bound = toExact(known.sub(1n, 10n ** 15n));
   const lowered = (value) => (fromExact(value).lt(fromExact(bound)) ? value : bound);
   return {
-    claim: claim.area ? { ...claim, area: bound } : claim,
+    claim: claim.area ? { ...claim, area: toExact(fromExact(bound).mul(widthsOf(claim)[0].pow(2))) } : claim,
     lemmas: lemmas.map((lemma) => ({ ...lemma, bound, floor: lowered(lemma.floor) })),
   };
 }

@@ -4,7 +4,7 @@ import { verifyCertificate } from '../shared/kernel';
 import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { areaAt } from '../shared/kernel/geometry/evaluate';
 import { RIGHT_ANGLE, radiansOf } from '../shared/kernel/problem/angle';
-import { hasButterfly } from '../shared/kernel/problem/problem';
+import { cornerIn, hasButterfly } from '../shared/kernel/problem/problem';
 import { reportPage } from '../shared/pictures/report';
 import { beginSearch } from '../shared/search/engine';
 import { findSofa } from '../shared/search/sofa';
@@ -22,8 +22,8 @@ export function knownArea(problem) {
 const sofaAreas = new Map();
 
 /** The area of a checked sofa that turns all the way. It fits every hallway of its course. */
-export function sofaArea({ ambidextrous = false, bend }) {
-  const course = { ambidextrous, ...(bend && { bend }) };
+export function sofaArea({ ambidextrous = false, ...corner }) {
+  const course = { ambidextrous, ...cornerIn(corner) };
   const key = JSON.stringify(course);
   if (!sofaAreas.has(key)) sofaAreas.set(key, fromExact(findSofa(course, { within: '1/10000' }).area));
   return sofaAreas.get(key);
@@ -33,7 +33,7 @@ export function sofaArea({ ambidextrous = false, bend }) {
 export function knownAreaIn({ problem, method }) {
   if (method !== 'ridge') return knownArea(problem);
   if (hasButterfly(problem)) return fromExact('0');
-  return sofaArea({ ambidextrous: problem.mirroredAngles.length > 0, bend: problem.bend });
+  return sofaArea({ ambidextrous: problem.mirroredAngles.length > 0, ...cornerIn(problem) });
 }
 
 const ROUNDING = 1e-9;
@@ -43,7 +43,7 @@ const mix = (first, second, share) => first.map((value, index) => value + share 
 const neighbours = (list) => list.slice(1).map((next, index) => [list[index], next]);
 
 /** How far the outline gets outside the corridor, at a few moments of each step. */
-function worstOverlap(outline, turn, bend) {
+function worstOverlap(outline, turn, bend, exitWidth) {
   const walls = turn.map(({ p, q, u, v }) => {
     const t = 2 * Math.atan2(p, q);
     return [Math.sin(bend - t), Math.cos(bend - t), -u, -Math.sin(t), Math.cos(t), -v];
@@ -53,7 +53,7 @@ function worstOverlap(outline, turn, bend) {
   for (const [from, to] of neighbours(walls)) {
     for (const [a, b, c, d, e, f] of MOMENTS.map((moment) => mix(from, to, moment))) {
       for (const [x, y] of points) {
-        const depth = Math.max(a * x + b * y + c, d * x + e * y + f) / Math.hypot(a, b);
+        const depth = Math.max((a * x + b * y + c) / exitWidth, d * x + e * y + f) / Math.hypot(a, b);
         worst = Math.max(worst, -depth, depth - 1);
       }
     }
@@ -61,7 +61,12 @@ function worstOverlap(outline, turn, bend) {
   return worst;
 }
 
-function expectTrueSofa({ atLeast, ambidextrous, bend = RIGHT_ANGLE }, { columns, turns }) {
+/** The narrower arm's width, then the wider's. */
+export const widthsOf = ({ entryWidth = '1', exitWidth = entryWidth }) =>
+  [entryWidth, exitWidth].map(fromExact).sort((a, b) => a.compare(b));
+
+function expectTrueSofa({ atLeast, ambidextrous, bend = RIGHT_ANGLE, ...widths }, { columns, turns }) {
+  const [narrow, wide] = widthsOf(widths).map(toDouble);
   const outline = [
     ...columns.map(({ x, floor }) => [x, floor]),
     ...columns.map(({ x, ceiling }) => [x, ceiling]).reverse(),
@@ -70,13 +75,13 @@ function expectTrueSofa({ atLeast, ambidextrous, bend = RIGHT_ANGLE }, { columns
     (sum, [[a, b], [c, d]]) => sum + (a * d - b * c) / 2,
     0,
   );
-  expect(area + ROUNDING).toBeGreaterThan(toDouble(fromExact(atLeast)));
+  expect(area + ROUNDING).toBeGreaterThan(toDouble(fromExact(atLeast)) / narrow ** 2);
   const outlines = ambidextrous ? [outline, outline.map(([x, y]) => [x, 1 - y])] : [outline];
   for (const [index, moved] of outlines.entries()) {
     const [first, last] = [turns[index][0], turns[index].at(-1)];
     expect([first.p, first.v, last.u]).toEqual([0, 0, 0]);
     expect(2 * Math.atan2(last.p, last.q)).toBeCloseTo(radiansOf(bend), 12);
-    expect(worstOverlap(moved, turns[index], radiansOf(bend))).toBeLessThan(ROUNDING);
+    expect(worstOverlap(moved, turns[index], radiansOf(bend), wide / narrow)).toBeLessThan(ROUNDING);
   }
 }
 
@@ -87,7 +92,8 @@ export async function expectSound(bytes) {
   const { claim, lemmas } = verdict.header;
   for (const lemma of lemmas) {
     expect(knownAreaIn(lemma).lte(fromExact(lemma.bound))).toBe(true);
-    if (claim.area) expect(knownAreaIn(lemma).lte(fromExact(claim.area))).toBe(true);
+    if (claim.area)
+      expect(knownAreaIn(lemma).mul(widthsOf(claim)[0].pow(2)).lte(fromExact(claim.area))).toBe(true);
   }
   if (claim.atLeast) expectTrueSofa(claim, verdict.sofa);
   expect(reportPage(verdict, 'mutant', '1')).not.toMatch(/NaN|Infinity/);

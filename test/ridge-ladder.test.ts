@@ -28,11 +28,13 @@ function reasonFor(lemma, reports) {
 
 const lemmaAt = (problem, bound) => ({ problem, method: 'ridge', floor: bound, bound });
 const [ODD_BEND] = fc.sample(fc.integer({ min: 11, max: 89 }), { seed: 15, numRuns: 1 });
+const ODD_WIDTH = `${fc.sample(fc.integer({ min: 11, max: 20 }), { seed: 22, numRuns: 1 })[0]}/10`;
 
 describe.each([
   ['one right angle', { ambidextrous: false }],
   ['both turns', { ambidextrous: true }],
   ['the Z-shaped corridor', { ambidextrous: true, corridor: 'z' }],
+  ['a wide exit', { ambidextrous: false, bend: angleNear(70), exitWidth: ODD_WIDTH }],
   [`a bend of ${ODD_BEND}°`, { ambidextrous: false, bend: angleNear(ODD_BEND) }],
 ])('a ridge lemma for %s', (_, course) => {
   const { problem } = topLemma(course);

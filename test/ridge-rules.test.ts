@@ -4,11 +4,11 @@ import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { larger } from '../shared/kernel/exact/rational';
 import { angleNear, cos, degreesOf, RIGHT_ANGLE, sin } from '../shared/kernel/problem/angle';
-import { fNormal } from '../shared/kernel/problem/problem';
+import { exitWidthOf, fNormal } from '../shared/kernel/problem/problem';
 import { Lines } from '../shared/kernel/second-order/lines';
 import { ridgePieces, speedsOf } from '../shared/kernel/second-order/ridge';
 import { ROUNDING, valueAt } from './forms';
-import { normalisedPoint, upsideDown } from './shapes';
+import { normalisedPoint, supportsOf, upsideDown } from './shapes';
 
 const ONE = new Fraction(1);
 const dot = ([a, b], [x, y]) => a.mul(x).add(b.mul(y));
@@ -35,22 +35,24 @@ const anyFamily = (count) =>
     .record({
       bend: fc.constantFrom(90, 90, 75, 60, 30, 10),
       isMirrored: fc.boolean(),
+      exitWidth: fc.constantFrom(undefined, undefined, '11/10', '4'),
       cuts: fc.uniqueArray(fc.integer({ min: 1, max: 59 }), { minLength: count, maxLength: count }),
       crowding: fc.constantFrom(1, 3, 20),
       start: fc.nat(10),
     })
-    .map(({ bend: degrees, isMirrored, cuts, crowding, start }) => {
+    .map(({ bend: degrees, isMirrored, exitWidth, cuts, crowding, start }) => {
       const bend = degrees === 90 ? RIGHT_ANGLE : angleNear(degrees);
       const shares = cuts
         .sort((a, b) => a - b)
         .map((cut) => (cut / 60 + ((crowding - 1) * start) / 10) / crowding);
       const angles = shares.map((share) => angleNear(share * degreesOf(bend), 1e-3));
-      const mirrored = isMirrored && degrees === 90;
+      const mirrored = isMirrored && degrees === 90 && !exitWidth;
       const problem = {
         angles: mirrored ? [] : angles,
         mirroredAngles: mirrored ? angles : [],
         final: { min: bend, max: bend },
         bend,
+        exitWidth,
       };
       return { problem, angles, mirrored };
     });
@@ -67,17 +69,17 @@ function sceneOf({ problem, angles, mirrored }, polygon) {
     const corner = [u.mul(h[1]).sub(v.mul(f[1])), v.mul(f[0]).sub(u.mul(h[0]))];
     return { f, h, corner: corner.map((value) => value.div(sin(problem.bend))) };
   });
-  const values = [ONE, ONE, ...offsets.map((_, index) => offsets[index ^ 1].add(1))];
+  const values = [ONE, ONE, ...supportsOf(problem, polygon)];
   return { hallways, values, lines: new Lines(problem), seen: mirrored ? upsideDown(polygon) : polygon };
 }
 
-/** Whether a point is further than 1 from the wall that touches the polygon with this normal. */
-function isBehind(normal, polygon, point) {
+/** Whether a point is further than `width` from the wall that touches the polygon with this normal. */
+function isBehind(normal, width, polygon, point) {
   const distance = polygon
     .map((vertex) => dot(normal, vertex))
     .reduce(larger)
     .sub(dot(normal, point));
-  return distance.gt(0) && distance.mul(distance).gt(dot(normal, normal));
+  return distance.gt(0) && distance.mul(distance).gt(dot(normal, normal).mul(width).mul(width));
 }
 
 test('no point under a ridge survives the hallways in between, though some under its chord do', () => {
@@ -91,7 +93,10 @@ test('no point under a ridge survives the hallways in between, though some under
     const [x, y] = mix(low.corner, high.corner, share);
     const survives = (drop) =>
       !['f', 'h'].every((wall) =>
-        isBehind(mix(low[wall], high[wall], share), seen, [x, y.sub(drop).sub(ROUNDING)]),
+        isBehind(mix(low[wall], high[wall], share), wall === 'f' ? exitWidthOf(family.problem) : 1, seen, [
+          x,
+          y.sub(drop).sub(ROUNDING),
+        ]),
       );
 
     expect(valueAt(width, values).sub(low.corner[0]).add(high.corner[0]).abs().lt(ROUNDING)).toBe(true);

@@ -11,7 +11,7 @@ import { FINAL_STRIP, Lines } from '../shared/kernel/second-order/lines';
 import { Marks, PARTS } from '../shared/kernel/second-order/marks';
 import { LEFT, meaningOf, pointCount, RIGHT } from '../shared/kernel/second-order/points';
 import { ROUNDING, ratio, roundedValueAt, valueAt } from './forms';
-import { anyShape, normalisedPoint, satisfies, unitFramePoint } from './shapes';
+import { anyShape, satisfies, supportsOf, unitFramePoint } from './shapes';
 
 /** The variables of a shape, centred, and slid up to the ceiling if asked. */
 function variablesOf(problem, vertices, slide) {
@@ -19,8 +19,7 @@ function variablesOf(problem, vertices, slide) {
   const [left, right] = [xs.reduce(smaller), xs.reduce(larger)];
   const lift = slide ? ys.reduce(larger).neg().add(1) : 0;
   const moved = vertices.map(([x, y]) => [x.sub(left.add(right).div(2)), y.add(lift)]);
-  const offsets = normalisedPoint(problem, moved);
-  const supports = offsets.map((_, index) => offsets[index ^ 1].add(1));
+  const supports = supportsOf(problem, moved);
   const normal = fNormal(problem, problem.final.max);
   const strip = moved.map(([x, y]) => x.mul(cos(normal)).add(y.mul(sin(normal)))).reduce(larger);
   return [new Fraction(1), right.sub(left).div(2), ...supports, ...(hasButterfly(problem) ? [strip] : [])];

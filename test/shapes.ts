@@ -4,7 +4,7 @@ import { fromExact, larger } from '../shared/kernel/exact/rational';
 import { componentsOf, largestComponent, outline, pointBox } from '../shared/kernel/geometry/region';
 import { butterflyApex } from '../shared/kernel/geometry/unit-frame';
 import { cos, preciseAngle, sin } from '../shared/kernel/problem/angle';
-import { bendOf, fNormal, hallwaysOf, hasButterfly } from '../shared/kernel/problem/problem';
+import { bendOf, exitWidthOf, fNormal, hallwaysOf, hasButterfly } from '../shared/kernel/problem/problem';
 import { profileFromJson } from '../shared/profile/profile';
 import { beginSearch } from '../shared/search/engine';
 
@@ -13,7 +13,7 @@ const pair = [
   [4, 3, 5],
 ];
 
-/** Among them: complementary mirrored angles, whose walls are parallel, a hallway at the final angle, and bends. */
+/** Among them: complementary mirrored angles, whose walls are parallel, a hallway at the final angle, bends and wide exits. */
 export const PROBLEMS = [
   { angles: [[3, 4, 5]] },
   { angles: [[5, 12, 13], ...pair, [12, 5, 13]] },
@@ -31,6 +31,10 @@ export const PROBLEMS = [
   },
   { angles: [5, 14, 21], final: { min: 25, max: 28 }, bend: preciseAngle(30) },
   { angles: [2, 4.5, 6, 8], bend: preciseAngle(10) },
+  // These would have Lemma 7's symmetry, but for the exit width.
+  { angles: pair, exitWidth: 2 },
+  { angles: [10, 25], final: { min: 30, max: 50 }, bend: preciseAngle(60), exitWidth: 4 },
+  { angles: pair, final: { min: [12, 5, 13], max: [24, 7, 25] }, exitWidth: '1.01' },
 ].map((json) => profileFromJson(json).problem);
 
 const bestPoints = PROBLEMS.map((problem) => beginSearch(problem).witness.point.map(fromExact));
@@ -64,8 +68,17 @@ export function normalisedPoint(problem, vertices) {
     const seen = mirrored ? upsideDown(vertices) : vertices;
     const reach = (alongX, alongY) => seen.map(([x, y]) => x.mul(alongX).add(y.mul(alongY))).reduce(larger);
     const normal = fNormal(problem, angle);
-    return [reach(cos(normal), sin(normal)).sub(1), reach(sin(angle).neg(), cos(angle)).sub(1)];
+    return [
+      reach(cos(normal), sin(normal)).sub(exitWidthOf(problem)),
+      reach(sin(angle).neg(), cos(angle)).sub(1),
+    ];
   });
+}
+
+/** The same as a leaf's variables: q and p for each hallway. */
+export function supportsOf(problem, vertices) {
+  const offsets = normalisedPoint(problem, vertices);
+  return offsets.map((_, index) => offsets[index ^ 1].add(index % 2 ? exitWidthOf(problem) : 1));
 }
 
 export const upsideDown = (vertices) => vertices.map(([x, y]) => [x, y.neg().add(1)]);

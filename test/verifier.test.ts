@@ -49,7 +49,7 @@ describe.each([
     for (const file of damaged) expect(await reasonFor(file)).toMatch(/^the file is damaged or cut short/);
     expect(await reasonFor(bytes.subarray(0, -40))).toMatch(/first fault: lemma 1: the file is truncated/);
     expect(await reasonFor(Buffer.concat([bytes, Buffer.of(0)]))).toMatch(/^the file goes on after the end/);
-    expect(await reasonFor(bytes.with(8, 4))).toMatch(/^the certificate has format version 4/);
+    expect(await reasonFor(bytes.with(8, 5))).toMatch(/^the certificate has format version 5/);
     expect(await reasonFor(Buffer.alloc(0))).toBe('the file is not a sofa certificate');
     expect(await reasonFor(forge(1, JSON.stringify(header), pieces, pieces))).toBe(
       'the digest does not follow the last section',
@@ -190,6 +190,11 @@ describe('sofa verify', () => {
     [
       'v3-enclosure-bend',
       /^Some .* bend of 60° has area ≥ 2\.\d+\. Every .* bend of 60° has area ≤ 3\.\d+\.$/,
+    ],
+    ['v4-area-ridge', /^Every .* of 90° from an arm of width 1 into one of width 1\.05 has area ≤ 2\.3\.$/],
+    [
+      'v4-enclosure-widths',
+      /^Some .* of 60° from an arm of width 1\.2 into one of width 0\.9 has area ≥ 2\.803\./,
     ],
   ])('accepts the stored sample %s', (name, statement) => {
     const { code, json } = sofa(['verify', join(FIXTURES, 'certificates', `${name}.sofa`), '--json']);

@@ -13,6 +13,7 @@ import { FORGED_RIDGES } from './referee/forged-ridges';
 import { FORGED_SOFAS } from './referee/forged-sofas';
 import { FORGED_STEPS } from './referee/forged-steps';
 import { FORGED_TREES } from './referee/forged-trees';
+import { FORGED_WIDTHS } from './referee/forged-widths';
 import { claiming } from './referee/forging';
 import { edited, naturals, naturalsOf, SAMPLES, sample, samplePath } from './referee/format';
 import { mutantOf } from './referee/mutants';
@@ -66,7 +67,16 @@ test.each(SAMPLES)('the sample %s and its mutants', async (name) => {
 });
 
 test.each(
-  [FORGED_BENDS, FORGED_CLAIMS, FORGED_FILES, FORGED_RIDGES, FORGED_SOFAS, FORGED_STEPS, FORGED_TREES].flat(),
+  [
+    FORGED_BENDS,
+    FORGED_CLAIMS,
+    FORGED_FILES,
+    FORGED_RIDGES,
+    FORGED_SOFAS,
+    FORGED_STEPS,
+    FORGED_TREES,
+    FORGED_WIDTHS,
+  ].flat(),
 )('forged: %s is valid: %s', async (_name, isValid, makeFile, reasons = []) =>
   expect(await commonVerdict(makeFile(), reasons[2])).toBe(isValid),
 );
@@ -116,6 +126,7 @@ test.each([
   { atLeast: '2.21' },
   { enclose: '0.05', corridor: 'z' },
   { enclose: '0.02', bend: 60 },
+  { enclose: '0.01', width: '0.9', exitWidth: '1.8' },
   { rotation: '87' },
 ])('a fresh certificate of %j', async (request) => {
   const out = join(folder, 'fresh.sofa');

@@ -15,6 +15,7 @@ import { FORGED_RIDGES } from './referee/forged-ridges';
 import { FORGED_SOFAS } from './referee/forged-sofas';
 import { FORGED_STEPS } from './referee/forged-steps';
 import { FORGED_TREES } from './referee/forged-trees';
+import { FORGED_WIDTHS } from './referee/forged-widths';
 import { edited, naturals, naturalsOf, partsOf, SAMPLES, sample, samplePath } from './referee/format';
 import { mutantOf } from './referee/mutants';
 import { Random, range } from './referee/random';
@@ -101,6 +102,7 @@ const FORGERIES = [
   ...FORGED_SOFAS,
   ...FORGED_STEPS,
   ...FORGED_TREES,
+  ...FORGED_WIDTHS,
 ];
 test.each(FORGERIES)('%s is valid: %s', async (_name, isValid, makeFile, reasons = []) => {
   expect(await agreed('forgeries', makeFile(), reasons)).toBe(isValid);

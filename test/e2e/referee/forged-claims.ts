@@ -88,7 +88,7 @@ const CLAIMS = [
     editing(name, (parts) => Object.assign(parts, { version: 1 })),
   ]),
   ['version 1 as version 2', true, editing('v1-area', (parts) => Object.assign(parts, { version: 2 }))],
-  ['version 4', false, editing('v1-area', (parts) => Object.assign(parts, { version: 4 }))],
+  ['version 5', false, editing('v1-area', (parts) => Object.assign(parts, { version: 5 }))],
 ];
 
 /** A claim with the area 100, whose lemmas are true and have one plain step each. */

@@ -96,28 +96,35 @@ export const PLAIN_LEAF = [2, 0, 2, 2, 0, 0];
 
 export const RIGHT = [1, 0, 1];
 
-export function problemOf({ plain, mirrored = [], bend, min = bend ?? RIGHT, max = bend ?? RIGHT }) {
-  return { angles: plain, mirroredAngles: mirrored, final: { min, max }, bend };
+export function problemOf({
+  plain,
+  mirrored = [],
+  bend,
+  exitWidth,
+  min = bend ?? RIGHT,
+  max = bend ?? RIGHT,
+}) {
+  return { angles: plain, mirroredAngles: mirrored, final: { min, max }, bend, exitWidth };
 }
 
 /** The file of a claim of the kind `bound`. */
 export function boundFile({ problem, method, floor = '1', bound, pieces }) {
   const header = { claim: { kind: 'bound' }, lemmas: [{ problem, method, floor, bound }] };
-  return fileOf({ header, sections: [pieces] });
+  return fileOf({ version: problem.exitWidth ? 4 : 2, header, sections: [pieces] });
 }
 
 /**
  * The file of an area claim, since a ridge lemma may not stand alone. Each lemma is its `problem`, `method` and `pieces`.
  * If the last has a butterfly, a lemma of one plain step covers the final angles that are left.
  */
-export function ridgeFile({ lemmas, bound, claim, version = 3 }) {
-  const { angles, mirroredAngles, final, bend } = lemmas.at(-1).problem;
+export function ridgeFile({ lemmas, bound, claim, version = lemmas.at(-1).problem.exitWidth ? 4 : 3 }) {
+  const { angles, mirroredAngles, final, bend, exitWidth } = lemmas.at(-1).problem;
   const plain = angles.slice(0, 1);
   const pieces = [stepPiece({ plain, proof: [0, ...PLAIN_LEAF] })];
-  const rest = { problem: problemOf({ plain, bend }), method: 'second-order', pieces };
+  const rest = { problem: problemOf({ plain, bend, exitWidth }), method: 'second-order', pieces };
   const all = final.max === (bend ?? RIGHT) ? lemmas : [...lemmas, rest];
   const header = {
-    claim: { kind: 'area', area: bound, ambidextrous: mirroredAngles.length > 0, bend, ...claim },
+    claim: { kind: 'area', area: bound, ambidextrous: mirroredAngles.length > 0, bend, exitWidth, ...claim },
     lemmas: all.map(({ problem, method }) => ({ problem, method, floor: '1', bound })),
   };
   return fileOf({ version, header, sections: all.map((lemma) => lemma.pieces) });

@@ -34,7 +34,7 @@ const minus = ([a, b, c], [d, e, f]) => [a * e - b * d, b * e + a * d, c * f];
 const unique = (items) => [...new Map(items.map((item) => [String(item), item])).values()];
 
 /** `least` is the least number of hallways in a family that has any. */
-function randomProblem(random, least = 1) {
+function problemOfOneWidth(random, least = 1) {
   const bend = random.oneIn(4) ? BEND : undefined;
   let plain = random.some(ANGLES, least + random.below(3));
   let mirrored = bend || random.oneIn(2) ? [] : random.some(ANGLES, least + random.below(2));
@@ -46,6 +46,12 @@ function randomProblem(random, least = 1) {
   if (least === 1 && random.oneIn(3)) plain = [plain[0], minus(bend ?? RIGHT, plain[0])];
   if (mirrored.length > 0 && random.oneIn(2)) mirrored = random.some(plain);
   return problemOf({ plain, mirrored, bend });
+}
+
+function randomProblem(random, least) {
+  const problem = problemOfOneWidth(random, least);
+  const mayWiden = problem.mirroredAngles.length === 0 && random.oneIn(2);
+  return mayWiden ? { ...problem, exitWidth: random.pick(['65/64', '3/2', '4']) } : problem;
 }
 
 const hasButterfly = (problem) => problem.final.max !== (problem.bend ?? RIGHT);
@@ -113,10 +119,12 @@ function hallwaysOf(problem) {
 /** Lemma 5, with the floor 1. */
 export function fastRoot(problem) {
   const sinBend = sin(problem.bend ?? RIGHT);
+  const [numerator, denominator = 1] = (problem.exitWidth ?? '1').split('/');
+  const w = numerator / denominator;
   const [psi1, psi2] = [problem.final.min, problem.final.max].map((angle) => normal(problem, angle));
-  const [tan, sec] = [sin(psi2) / cos(psi2), 1 / cos(psi2)];
+  const [tan, sec] = [sin(psi2) / cos(psi2), w / cos(psi2)];
   const hallways = hallwaysOf(problem);
-  const sigmas = [1 / Math.min(tan + sec, ...hallways.map(({ s, c, S, C }) => (1 + c) / s + (1 + S) / C)), 1];
+  const sigmas = [1 / Math.min(tan + sec, ...hallways.map(({ s, c, S, C }) => (1 + c) / s + (w + S) / C)), 1];
   const hull = (low, high) => [Math.min(...sigmas.map(low)), Math.max(...sigmas.map(high))];
   const between = (base, low, high) =>
     hull(
@@ -124,11 +132,11 @@ export function fastRoot(problem) {
       (sigma) => (base + sigma * high) / sinBend,
     );
   const ranges = hallways.flatMap(({ s, c, S, C }) => [
-    between(C * c, S - c - S * c, S - c + S * c),
-    between(C * s, -s - C, sinBend - s - C),
+    between(C * c, S - w * c - S * c, S - w * c + S * c),
+    between(C * s, -w * s - C, sinBend - w * s - C),
   ]);
   if (hasButterfly(problem)) {
-    const p = (cos(psi1) + cos(psi2)) / (1 + cos(minus(psi2, psi1)));
+    const p = (w * (cos(psi1) + cos(psi2))) / (1 + cos(minus(psi2, psi1)));
     const x = hull(
       (sigma) => 1 + sigma * (p - sec),
       (sigma) => sigma * (p + tan),
@@ -157,7 +165,7 @@ function paperRoot(problem) {
 }
 
 export function paperTree(random) {
-  const problem = randomProblem(random);
+  const problem = problemOfOneWidth(random);
   const nodes = (depth) =>
     depth === 0
       ? [2]
@@ -332,7 +340,12 @@ export const ridgeStep = (random) => leafStep(random, randomProblem(random, 4), 
 
 export function blockStep(random) {
   const problem = randomProblem(random, 4);
-  const own = problemOf({ plain: problem.angles, mirrored: problem.mirroredAngles, bend: problem.bend });
+  const own = problemOf({
+    plain: problem.angles,
+    mirrored: problem.mirroredAngles,
+    bend: problem.bend,
+    exitWidth: problem.exitWidth,
+  });
   const block = risingHallways(random, own, own.mirroredAngles.length > 0 ? random.below(2) : 0, 4);
   const needed = [];
   const leaves = range(2).map(() =>
