@@ -8,6 +8,7 @@ Record triple := { opposite : Z; adjacent : Z; hypotenuse : Z }.
 
 Record problem := {
   bend : triple;
+  exit_width : Q;
   plain : list triple;
   mirrored : list triple;
   final_min : triple;

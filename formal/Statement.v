@@ -46,31 +46,32 @@ Definition turns_by (m : R -> point -> point) (omega : R) : Prop :=
   forall t, 0 <= t <= 1 ->
     m t (1, 0) = (fst (m t (0, 0)) + cos (theta t), snd (m t (0, 0)) - sin (theta t)).
 
-(** ** One corner. The corridor has width 1, and its inner corner at (0, 0). For 0 < b < PI it
-    turns right by b radians, so its arms meet at the angle PI - b. For b = PI / 2 they are
-    (-oo, 1] x [0, 1] and [0, 1] x (-oo, 1]. *)
+(** ** One corner. The first arm has width w1, the second has width w2, and the inner corner is at (0, 0).
+    For 0 < b < PI the corridor turns right by b radians, so its arms meet at the angle PI - b.
+    For b = PI / 2 they are (-oo, w2] x [0, w1] and [0, w2] x (-oo, w1]. *)
 
-Definition arm_before (b : R) : set := fun '(x, y) => 0 <= y <= 1 /\ x * sin b + y * cos b <= 1.
-Definition arm_after (b : R) : set := fun '(x, y) => 0 <= x * sin b + y * cos b <= 1 /\ y <= 1.
+Definition arm_before (b w1 w2 : R) : set := fun '(x, y) => 0 <= y <= w1 /\ x * sin b + y * cos b <= w2.
+Definition arm_after (b w1 w2 : R) : set := fun '(x, y) => 0 <= x * sin b + y * cos b <= w2 /\ y <= w1.
 
-Definition carries_round (b : R) (m : R -> point -> point) (S : set) : Prop :=
-  carries m S (arm_before b) (fun p => arm_before b p \/ arm_after b p) (arm_after b).
+Definition carries_round (b w1 w2 : R) (m : R -> point -> point) (S : set) : Prop :=
+  carries m S (arm_before b w1 w2) (fun p => arm_before b w1 w2 p \/ arm_after b w1 w2 p) (arm_after b w1 w2).
 
-Definition gets_round (b : R) (S : set) : Prop := exists m, carries_round b m S.
+Definition gets_round (b w1 w2 : R) (S : set) : Prop := exists m, carries_round b w1 w2 m S.
 
-(** From one starting position, S can turn right, and it can turn left: that is, its mirror image
-    in the line y = 1/2 can turn right. *)
-Definition turns_both_ways (S : set) : Prop :=
-  gets_round (PI / 2) S /\ gets_round (PI / 2) (fun '(x, y) => S (x, 1 - y)).
+(** From one starting position in a corridor of width w, S can turn right, and it can turn left: that is,
+    its mirror image in the line y = w/2 can turn right. *)
+Definition turns_both_ways (w : R) (S : set) : Prop :=
+  gets_round (PI / 2) w w S /\ gets_round (PI / 2) w w (fun '(x, y) => S (x, w - y)).
 
-(** ** The Z-shaped corridor: a left turn, then a right turn. The last arm is D above the first. *)
+(** ** The Z-shaped corridor of width w: a left turn, then a right turn. The last arm is D widths above
+    the first. *)
 
-Definition z_first : set := fun '(x, y) => x <= 1 /\ 0 <= y <= 1.
-Definition z_middle (D : R) : set := fun '(x, y) => 0 <= x <= 1 /\ 0 <= y <= D + 1.
-Definition z_last (D : R) : set := fun '(x, y) => 0 <= x /\ D <= y <= D + 1.
+Definition z_first (w : R) : set := fun '(x, y) => x <= w /\ 0 <= y <= w.
+Definition z_middle (w D : R) : set := fun '(x, y) => 0 <= x <= w /\ 0 <= y <= D * w + w.
+Definition z_last (w D : R) : set := fun '(x, y) => 0 <= x /\ D * w <= y <= D * w + w.
 
-Definition passes_z (D : R) (S : set) : Prop :=
-  exists m, carries m S z_first (fun p => z_first p \/ z_middle D p \/ z_last D p) (z_last D).
+Definition passes_z (w D : R) (S : set) : Prop :=
+  exists m, carries m S (z_first w) (fun p => z_first w p \/ z_middle w D p \/ z_last w D p) (z_last w D).
 
 (** ** Area is Lebesgue's outer measure: the infimum of the total areas of countably many rectangles
     that cover a set. A sofa is closed, and so measurable, and this is its Lebesgue measure. *)

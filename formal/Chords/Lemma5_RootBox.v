@@ -6,7 +6,7 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 (** Where the outer walls touch a shape that reaches from l to r. *)
-Lemma walls_between K b a l r : hall_facts K b a -> l <= r -> spans K l r ->
+Lemma walls_between K b w a l r : hall_facts K b w a -> l <= r -> spans K l r ->
   cos_phi b a * r <= max_f K b a <= cos_phi b a * r + sin_phi b a /\
   - sine a * l <= max_h K a <= - sine a * l + cosine a.
 Proof.
@@ -65,12 +65,14 @@ Section RootBox.
     Qed.
 
     Lemma corner_in_ranges h : In h (halls P) ->
-      Forall2 holds_scaled (corner_ranges widths (bend P) h) (corner_coordinates K (bend P) h).
+      Forall2 holds_scaled (corner_ranges widths (bend P) (fexit P) h)
+        (corner_coordinates K (bend P) (exit P) h).
     Proof.
       intros [_ facts]%(facts_of_hall K P h HP HK (placed_fits _ _ _ Hplaced)).
       assert (reach : spans (facing (is_mirrored h) K) (left_end K) (right_end K)).
       { destruct (is_mirrored h); [apply spans_mirror |]; now apply spans_ends. }
-      apply (walls_between _ _ _ _ _ facts) in reach as [p_range q_range]; [| pose proof long; unfold length_of in *; lra].
+      apply (walls_between _ _ _ _ _ _ facts) in reach as [p_range q_range];
+        [| pose proof long; unfold length_of in *; lra].
       destruct facts as [_ _ (s & c & S & C) bend_is].
       assert (positive : 0 < sine (bend P)) by (clear - s c S C bend_is; nra).
       assert (cancel : forall n, n / sine (bend P) * sine (bend P) = n) by (intro; field; lra).
@@ -85,16 +87,17 @@ Section RootBox.
     Proof.
       intros present. destruct (final_angles P HP present) as (_ & [C _] & _).
       assert (window : forall x y, K x y ->
-        - sin_phi (bend P) (final_max P) <= cos_phi (bend P) (final_max P) * (x - centre) <= 1).
+        - sin_phi (bend P) (final_max P) <= cos_phi (bend P) (final_max P) * (x - centre) <= exit P).
       { intros x y Kxy. apply within_butterfly with (final_min P) y;
-          auto using pythagorean_quadrant, bend_pythagorean, final_min_pythagorean, final_max_pythagorean, final_ordered.
+          auto using pythagorean_quadrant, bend_pythagorean, final_min_pythagorean, final_max_pythagorean,
+            final_ordered, exit_at_least_1.
         - now apply butterfly_present_spec.
         - now apply (in_strip K HK x).
         - now apply (placed_butterfly _ _ _ Hplaced). }
       destruct (left_end_attained K HK) as [y1 at_left%window], (right_end_attained K HK) as [y2 at_right%window].
       repeat apply Forall2_cons; [split | split | constructor]; cbn [fst snd];
         [apply least_of_le | apply most_of_ge | ..]; autorewrite with real; unfold L, length_of; [| | lra ..].
-      - pose proof (le_quotient 1 _ (right_end K - centre) C). lra.
+      - pose proof (le_quotient (exit P) _ (right_end K - centre) C). lra.
       - pose proof (le_quotient (sin_phi (bend P) (final_max P)) _ (centre - left_end K) C). lra.
     Qed.
   End Ranges.

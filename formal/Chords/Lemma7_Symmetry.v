@@ -35,20 +35,22 @@ Proof.
   split; symmetry; rewrite <- Rmult_1_r at 1; rewrite <- unit; unfold complement, cos_phi, sin_phi; cbn; ring.
 Qed.
 
-Lemma reverse_in_hallway K b a : quadrant b -> in_hallway K b (complement b a) -> in_hallway (reverse K) b a.
+Lemma reverse_in_hallway K b a : quadrant b -> in_hallway K b 1 (complement b a) ->
+  in_hallway (reverse K) b 1 a.
 Proof.
   intros Hb (u & v & inside). exists v, u. intros x y Kxy%inside. unfold hallway, f_at, h_at in *.
   destruct (phi_of_complement b a Hb) as [C_is S_is]. rewrite C_is, S_is in Kxy. cbn in Kxy. lra.
 Qed.
 
 (** How far the corners of these hallways are to the right of the shape's middle, in all. *)
-Definition lean (K : region) (b : angle) (family : list angle) : R :=
-  fold_right (fun a sum => corner_x K b a - middle K + sum) 0 family.
+Definition lean (K : region) (b : angle) (w : R) (family : list angle) : R :=
+  fold_right (fun a sum => corner_x K b w a - middle K + sum) 0 family.
 
-Lemma lean_permuted K b l m : Permutation l m -> lean K b l = lean K b m.
+Lemma lean_permuted K b w l m : Permutation l m -> lean K b w l = lean K b w m.
 Proof. unfold lean. induction 1; cbn; lra. Qed.
 
-Lemma lean_reverse K b l : shape K -> quadrant b -> lean (reverse K) b l = - lean K b (map (complement b) l).
+Lemma lean_reverse K b l : shape K -> quadrant b ->
+  lean (reverse K) b 1 l = - lean K b 1 (map (complement b) l).
 Proof.
   intros HK Hb. unfold lean. induction l as [| a l IH]; cbn [map fold_right]; [lra | rewrite IH].
   unfold corner_x, max_f, max_h, middle, left_end, right_end. destruct (phi_of_complement b a Hb) as [-> ->].
@@ -56,7 +58,7 @@ Proof.
   cbn [complement sine cosine]. lra.
 Qed.
 
-Lemma lean_mirror_twice K b l : shape K -> lean (mirror (mirror K)) b l = lean K b l.
+Lemma lean_mirror_twice K b w l : shape K -> lean (mirror (mirror K)) b w l = lean K b w l.
 Proof.
   intros HK. pose proof (shape_mirror K HK). unfold lean. rewrite !middle_mirror by assumption.
   induction l as [| a l IH]; cbn [fold_right]; [easy | rewrite IH].
@@ -99,25 +101,29 @@ Section Symmetry.
   Hypothesis HP : proper P.
   Let Hb := pythagorean_quadrant _ (bend_pythagorean P HP).
 
-  Definition plain_lean (K : region) := lean K (bend P) (map angle_of (plain P)).
-  Definition mirrored_lean (K : region) := lean (mirror K) (bend P) (map angle_of (mirrored P)).
+  Definition plain_lean (K : region) := lean K (bend P) (exit P) (map angle_of (plain P)).
+  Definition mirrored_lean (K : region) := lean (mirror K) (bend P) (exit P) (map angle_of (mirrored P)).
 
-  Lemma in_hallway_among K a l m : Permutation m (map angle_of l) -> In a m ->
-    (forall t, In t l -> in_hallway K (bend P) t) -> in_hallway K (bend P) a.
+  Lemma in_hallway_among K w a l m : Permutation m (map angle_of l) -> In a m ->
+    (forall t, In t l -> in_hallway K (bend P) w t) -> in_hallway K (bend P) w a.
   Proof. intros same (t & <- & listed)%(Permutation_in _ same)%in_map_iff. auto. Qed.
 
   Lemma reflect_in_x K : symmetric_in_x P = true -> shape K -> fits K P ->
     fits (reverse K) P /\ plain_lean (reverse K) = - plain_lean K /\ mirrored_lean (reverse K) = - mirrored_lean K.
   Proof.
-    intros [[absent%negb_true_iff plain_closed%closed_family_spec]%andb_prop mirrored_closed%closed_family_spec]%andb_prop
-      HK Hfits.
+    intros [[[equal%equal_arms_spec absent%negb_true_iff]%andb_prop plain_closed%closed_family_spec]%andb_prop
+      mirrored_closed%closed_family_spec]%andb_prop HK [Hplain Hmirrored _].
+    rewrite equal in Hplain, Hmirrored.
     unfold plain_lean, mirrored_lean. change (mirror (reverse K)) with (reverse (mirror K)).
-    rewrite !lean_reverse, (lean_permuted _ _ _ _ plain_closed), (lean_permuted _ _ _ _ mirrored_closed)
+    rewrite equal, !lean_reverse, (lean_permuted _ _ _ _ _ plain_closed),
+      (lean_permuted _ _ _ _ _ mirrored_closed)
       by auto using shape_mirror.
     repeat split.
-    - intros t listed. apply (reverse_in_hallway K _ _ Hb), (in_hallway_among _ _ _ _ plain_closed), Hfits.
+    - intros t listed. rewrite equal.
+      apply (reverse_in_hallway K _ _ Hb), (in_hallway_among _ _ _ _ _ plain_closed), Hplain.
       now do 2 apply in_map.
-    - intros t listed. apply (reverse_in_hallway (mirror K) _ _ Hb), (in_hallway_among _ _ _ _ mirrored_closed), Hfits.
+    - intros t listed. rewrite equal.
+      apply (reverse_in_hallway (mirror K) _ _ Hb), (in_hallway_among _ _ _ _ _ mirrored_closed), Hmirrored.
       now do 2 apply in_map.
     - intros present%(butterfly_present_spec P HP). congruence.
   Qed.
@@ -126,11 +132,12 @@ Section Symmetry.
     fits (mirror K) P /\ plain_lean (mirror K) = mirrored_lean K /\ mirrored_lean (mirror K) = plain_lean K.
   Proof.
     intros [absent%negb_true_iff same%same_directions_permute]%andb_prop HK Hfits. rewrite !angles_of_directions in same.
-    unfold plain_lean, mirrored_lean. rewrite lean_mirror_twice, !(lean_permuted _ _ _ _ same) by exact HK.
+    unfold plain_lean, mirrored_lean. rewrite lean_mirror_twice, !(lean_permuted _ _ _ _ _ same) by exact HK.
     repeat split.
-    - intros t listed. apply (in_hallway_among _ _ _ _ same), Hfits. now apply in_map.
-    - intros t listed. apply (in_hallway_moved K _ _ _ 0 0); [intros x y Kxy; apply (region_at K _ _ _ _ Kxy); ring |].
-      apply (in_hallway_among _ _ _ _ (Permutation_sym same)), Hfits. now apply in_map.
+    - intros t listed. apply (in_hallway_among _ _ _ _ _ same), Hfits. now apply in_map.
+    - intros t listed.
+      apply (in_hallway_moved K _ _ _ _ 0 0); [intros x y Kxy; apply (region_at K _ _ _ _ Kxy); ring |].
+      apply (in_hallway_among _ _ _ _ _ (Permutation_sym same)), Hfits. now apply in_map.
     - intros present%(butterfly_present_spec P HP). congruence.
   Qed.
 
@@ -161,7 +168,8 @@ Section Symmetry.
   Proof.
     intros Hplaced. set (F := frame K P centre).
     transitivity (width F * fold_right (fun h sum =>
-      (if is_mirrored h then value sign else 1) * (corner_of K (bend P) h - middle K) + sum) 0 (halls P)).
+      (if is_mirrored h then value sign else 1) * (corner_of K (bend P) (exit P) h - middle K) + sum)
+        0 (halls P)).
     - generalize (hall_coordinates K P centre). fold F. unfold corner_sum, numbered. cbn [Nat.add]. generalize O.
       induction (halls P) as [| h rest IH]; intros first each; cbn [numbered_from fold_right] in *.
       + rewrite amount_fixed, value_0. ring.

@@ -8,26 +8,27 @@ Section LengthBound.
   Context {W : Whole}.
 
   (** [hallway_window], with the hypotenuses cancelled to keep its numbers small. *)
-  Definition window_of (b t : triple) : fraction :=
+  Definition window_of (b : triple) (w : fraction) (t : triple) : fraction :=
     let '(s, c, h) := (of_Z (opposite t), of_Z (adjacent t), of_Z (hypotenuse t)) in
     let C := (of_Z (opposite b) * c - of_Z (adjacent b) * s)%W in
-    over ((of_Z (opposite b) * h + s * of_Z (hypotenuse b) + C) * h) (s * C).
+    over (((of_Z (opposite b) * h + C) * den w + num w * s * of_Z (hypotenuse b)) * h) (s * C * den w).
 
   Definition length_bound (P : problem) : fraction :=
-    let b := bend P in
-    let first := window_of b (hd b (plain P)) in
-    let shortest := fold_left (fun best t => fmin best (window_of b t)) (plain P ++ mirrored P) first in
+    let (b, w) := (bend P, fexit P) in
+    let first := window_of b w (hd b (plain P)) in
+    let shortest := fold_left (fun best t => fmin best (window_of b w t)) (plain P ++ mirrored P) first in
     if butterfly_present P
-    then fmin shortest ((fsin_phi b (final_max P) + 1) / fcos_phi b (final_max P))
+    then fmin shortest ((fsin_phi b (final_max P) + w) / fcos_phi b (final_max P))
     else shortest.
 
-  Lemma value_window b t : pythagorean b -> pythagorean t -> value (window_of b t) = hallway_window b t.
+  Lemma value_window b w t : pythagorean b -> pythagorean t ->
+    value (window_of b w t) = hallway_window b (value w) t.
   Proof.
-    intros Hb%hypotenuse_positive Ht%hypotenuse_positive.
-    set (k := IZR (hypotenuse b) * IZR (hypotenuse t) * IZR (hypotenuse t)).
+    intros Hb%hypotenuse_positive Ht%hypotenuse_positive. pose proof (den_positive w).
+    set (k := IZR (hypotenuse b) * IZR (hypotenuse t) * IZR (hypotenuse t) * real (den w)).
     assert (cancel : forall n d, n * k / (d * k) = n / d).
     { intros. unfold Rdiv. rewrite Rinv_mult. generalize (/ d). intro. unfold k. field. lra. }
-    unfold window_of, hallway_window. autorewrite with real. symmetry. rewrite <- cancel.
+    unfold window_of, hallway_window. autorewrite with real. rewrite num_value. symmetry. rewrite <- cancel.
     f_equal; unfold k, cos_phi; cbn; field; lra.
   Qed.
 End LengthBound.
@@ -66,23 +67,24 @@ Theorem length_bound_spec {W : Whole} P K :
 Proof.
   intros HP HK Hfits. pose proof (bend_pythagorean P HP) as Hb. pose proof (pythagorean_quadrant _ Hb).
   destruct (left_end_attained K HK) as [y1 at_left], (right_end_attained K HK) as [y2 at_right].
-  set (length := right_end K - left_end K).
-  assert (each : forall t, In t (plain P ++ mirrored P) -> length <= value (window_of (bend P) t)).
+  pose proof (exit_at_least_1 P HP). set (length := right_end K - left_end K).
+  assert (each : forall t, In t (plain P ++ mirrored P) -> length <= value (window_of (bend P) (fexit P) t)).
   { intros t [listed | listed]%in_app_or.
-    - destruct (plain_inside P HP t listed) as [Ht inside]. rewrite value_window by assumption.
+    - destruct (plain_inside P HP t listed) as [Ht inside]. rewrite value_window, value_exit by assumption.
       apply (length_in_hallway K) with y1 y2; auto using pythagorean_quadrant, fits_plain.
-    - destruct (mirrored_inside P HP t listed) as [Ht inside]. rewrite value_window by assumption.
+    - destruct (mirrored_inside P HP t listed) as [Ht inside]. rewrite value_window, value_exit by assumption.
       apply (length_in_hallway (mirror K)) with (1 - y1) (1 - y2);
         auto using pythagorean_quadrant, fits_mirrored, shape_mirror, in_mirror. }
   unfold length_bound. set (shortest := fold_left _ _ _).
   assert (by_hallways : length <= value shortest).
-  { assert (first : length <= value (window_of (bend P) (hd (bend P) (plain P)))).
+  { assert (first : length <= value (window_of (bend P) (fexit P) (hd (bend P) (plain P)))).
     { apply each. pose proof (plain_nonempty P HP). destruct (plain P); [easy | now left]. }
-    unfold shortest. clear shortest. revert first each. generalize (window_of (bend P) (hd (bend P) (plain P))).
+    unfold shortest. clear shortest. revert first each.
+    generalize (window_of (bend P) (fexit P) (hd (bend P) (plain P))).
     induction (plain P ++ mirrored P) as [| t rest IH]; intros best first each; [exact first |].
     apply IH; [rewrite value_min; apply Rmin_glb |]; auto with datatypes. }
   destruct (butterfly_present P) eqn:present; [| exact by_hallways].
   apply (butterfly_present_spec P HP) in present. autorewrite with real. apply Rmin_glb; [exact by_hallways |].
-  apply (length_in_butterfly (bend P) (final_min P) (final_max P)) with K y1 y2;
+  apply (length_in_butterfly (bend P) (exit P) (final_min P) (final_max P)) with K y1 y2;
     auto using pythagorean_quadrant, final_min_pythagorean, final_max_pythagorean, final_ordered, fits_butterfly.
 Qed.

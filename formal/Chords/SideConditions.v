@@ -65,7 +65,7 @@ Section SideConditions.
     | RightEnd => fixed_at 1
     | Corner i => of_hallway i (fun _ x => Build_affine 0 0 [(x, 1)])
     | Foot i which => of_hallway i (fun h x =>
-        let wall := outer_wall (bend P) (rotation h) x which in
+        let wall := outer_wall (bend P) (fexit P) (rotation h) x which in
         Build_affine 0 (- offset wall / left_slope wall) [(x, 1); (S x, 1 / left_slope wall)])
     end.
 
@@ -94,8 +94,10 @@ Section SideConditions.
   Definition closed_family (b : triple) (l : list triple) : bool :=
     same_directions (map (rest_of_bend b) l) (map direction_of l).
 
+  (** The reflection x -> -x swaps the arms. *)
   Definition symmetric_in_x (P : problem) : bool :=
-    negb (butterfly_present P) && closed_family (bend P) (plain P) && closed_family (bend P) (mirrored P).
+    equal_arms P && negb (butterfly_present P) &&
+    closed_family (bend P) (plain P) && closed_family (bend P) (mirrored P).
   Definition symmetric_in_y (P : problem) : bool :=
     negb (butterfly_present P) && same_directions (map direction_of (plain P)) (map direction_of (mirrored P)).
 

@@ -22,9 +22,9 @@ Section ProblemObstacles.
 
   Definition strip_edge := straight 0 0 0 0.
   Definition inner_corner (b t : triple) (i : nat) := Build_obstacle i 1 0 (ftan t) (- fcot_phi b t).
-  Definition outer_wall (b t : triple) (i : nat) (which : hand) :=
+  Definition outer_wall (b : triple) (w : fraction) (t : triple) (i : nat) (which : hand) :=
     match which with
-    | RightHand => straight i (fopp 1) (1 - 1 / fsin_phi b t) (fcot_phi b t)
+    | RightHand => straight i (fopp 1) (1 - w / fsin_phi b t) (fcot_phi b t)
     | LeftHand => straight i (fopp 1) (1 - 1 / fcos t) (- ftan t)
     end.
 
@@ -33,7 +33,7 @@ Section ProblemObstacles.
     let (C1, S1) := (fcos_phi (bend P) (final_min P), fsin_phi (bend P) (final_min P)) in
     let (C2, S2) := (fcos_phi (bend P) (final_max P), fsin_phi (bend P) (final_max P)) in
     let divisor := 1 + C1 * C2 + S1 * S2 in
-    (freduce ((C1 + C2) / divisor), freduce ((S1 + S2) / divisor)).
+    (freduce (fexit P * (C1 + C2) / divisor), freduce (fexit P * (S1 + S2) / divisor)).
 
   Definition butterfly_obstacle (P : problem) (ceiling : bool) :=
     let (cot1, cot2) := (fcot_phi (bend P) (final_min P), fcot_phi (bend P) (final_max P)) in
@@ -43,7 +43,7 @@ Section ProblemObstacles.
   Definition hallway_obstacles (P : problem) (ceiling : bool) : list (obstacle fraction) :=
     flat_map (fun '(i, h) =>
       if eqb (is_mirrored h) ceiling then [inner_corner (bend P) (rotation h) i]
-      else map (outer_wall (bend P) (rotation h) i) [RightHand; LeftHand]) (numbered P).
+      else map (outer_wall (bend P) (fexit P) (rotation h) i) [RightHand; LeftHand]) (numbered P).
 
   Definition obstacles_of (P : problem) (ceiling : bool) : list (obstacle fraction) :=
     strip_edge :: hallway_obstacles P ceiling ++ if butterfly_present P then [butterfly_obstacle P ceiling] else [].
@@ -51,7 +51,7 @@ Section ProblemObstacles.
   Definition walls_of (P : problem) (ceiling : bool) : list (obstacle fraction) :=
     flat_map (fun '(i, h) =>
       if eqb (is_mirrored h) ceiling then []
-      else map (outer_wall (bend P) (rotation h) i) [RightHand; LeftHand]) (numbered P).
+      else map (outer_wall (bend P) (fexit P) (rotation h) i) [RightHand; LeftHand]) (numbered P).
 
   Local Open Scope R_scope.
 
@@ -65,14 +65,14 @@ Section ProblemObstacles.
     placed_fits : fits K P;
     placed_long : 0 < length_of K;
     placed_butterfly : butterfly_present P = true ->
-      forall x y, K x y -> butterfly (bend P) (final_min P) (final_max P) (x - centre) y
+      forall x y, K x y -> butterfly (bend P) (exit P) (final_min P) (final_max P) (x - centre) y
   }.
 
-  Definition corner_coordinates (K : region) (b : angle) (h : hall) : list R :=
-    [corner_of K b h - left_end K; corner_y (facing (is_mirrored h) K) b (rotation h)].
+  Definition corner_coordinates (K : region) (b : angle) (w : R) (h : hall) : list R :=
+    [corner_of K b w h - left_end K; corner_y (facing (is_mirrored h) K) b w (rotation h)].
 
   Definition unscaled_coordinates (K : region) (P : problem) (centre : R) : list R :=
-    flat_map (corner_coordinates K (bend P)) (halls P) ++
+    flat_map (corner_coordinates K (bend P) (exit P)) (halls P) ++
     (if butterfly_present P then [centre + value (fst (apex P)) - left_end K; 0] else []) ++ [1].
 
   Definition frame (K : region) (P : problem) (centre : R) : framed :=

@@ -40,18 +40,19 @@ Lemma facing_opposite K a b x y : a <> b -> facing a K x y -> facing b K x (1 - 
 Proof. destruct a, b; try easy. intros _. apply in_mirror. Qed.
 
 (** What is known of one hallway of a problem that K fits. *)
-Record hall_facts (K : region) (b a : angle) : Prop := {
+Record hall_facts (K : region) (b : angle) (w : R) (a : angle) : Prop := {
   hall_shape : shape K;
-  hall_holds : in_hallway K b a;
+  hall_holds : in_hallway K b w a;
   hall_acute : 0 < sine a /\ 0 < cosine a /\ 0 < sin_phi b a /\ 0 < cos_phi b a;
   hall_bend : sine b = sin_phi b a * sine a + cos_phi b a * cosine a
 }.
 
 Lemma facts_of_hall K P h : proper P -> shape K -> fits K P -> In h (halls P) ->
-  pythagorean (rotation h) /\ hall_facts (facing (is_mirrored h) K) (bend P) (rotation h).
+  pythagorean (rotation h) /\ hall_facts (facing (is_mirrored h) K) (bend P) (exit P) (rotation h).
 Proof.
   intros HP HK Hfits listed.
-  assert (inside (bend P) (rotation h) /\ in_hallway (facing (is_mirrored h) K) (bend P) (rotation h))
+  assert (inside (bend P) (rotation h) /\
+    in_hallway (facing (is_mirrored h) K) (bend P) (exit P) (rotation h))
     as [[Ht between] holds].
   { apply in_app_or in listed as [(t & <- & ?)%in_map_iff | (t & <- & ?)%in_map_iff]; cbn [rotation is_mirrored facing];
       auto using plain_inside, mirrored_inside, fits_plain, fits_mirrored. }
@@ -60,10 +61,10 @@ Proof.
   split; [exact Ht | split]; [now apply shape_facing | exact holds | tauto | symmetry; now apply sine_of_bend].
 Qed.
 
-(** The corner is where f = p - 1 and h = q - 1. *)
-Lemma corner_equations K b a : hall_facts K b a ->
-  max_f K b a = f_at b a (corner_x K b a) (corner_y K b a) + 1 /\
-  max_h K a = h_at a (corner_x K b a) (corner_y K b a) + 1.
+(** The corner is where f = p - w and h = q - 1. *)
+Lemma corner_equations K b w a : hall_facts K b w a ->
+  max_f K b a = f_at b a (corner_x K b w a) (corner_y K b w a) + w /\
+  max_h K a = h_at a (corner_x K b w a) (corner_y K b w a) + 1.
 Proof. intros [_ _ acute bend_is]. unfold f_at, h_at, corner_x, corner_y. rewrite bend_is. split; field; nra. Qed.
 
 Section Values.
@@ -89,8 +90,8 @@ Section Values.
   Qed.
 
   Lemma apex_equations P : proper P -> butterfly_present P = true ->
-    f_at (bend P) (final_min P) (value (fst (apex P))) (value (snd (apex P))) = 1 /\
-    f_at (bend P) (final_max P) (value (fst (apex P))) (value (snd (apex P))) = 1.
+    f_at (bend P) (final_min P) (value (fst (apex P))) (value (snd (apex P))) = exit P /\
+    f_at (bend P) (final_max P) (value (fst (apex P))) (value (snd (apex P))) = exit P.
   Proof.
     intros HP present. destruct (final_angles P HP present) as (acute1 & acute2 & _).
     pose proof (pythagorean_quadrant _ (bend_pythagorean P HP)) as Hb.
@@ -98,7 +99,7 @@ Section Values.
     pose proof (phi_unit _ _ Hb (pythagorean_quadrant _ (final_max_pythagorean P HP))) as unit2.
     unfold apex, f_at. cbn [fst snd]. autorewrite with real. set (divisor := 1 + _ + _).
     assert (0 < divisor) by (unfold divisor; clear - acute1 acute2; nra).
-    split; (field_simplify_eq; [unfold divisor |]; lra).
+    apply (f_equal (Rmult (exit P))) in unit1, unit2. split; (field_simplify_eq; [unfold divisor |]; lra).
   Qed.
 End Values.
 
@@ -148,12 +149,13 @@ Section Frame.
   (** ** Coordinates *)
 
   Lemma hall_coordinates i h : In (i, h) (numbered P) ->
-    coordinate F i = sigma * (corner_of K (bend P) h - left_end K) /\
-    coordinate F (1 + i) = sigma * corner_y (facing (is_mirrored h) K) (bend P) (rotation h).
+    coordinate F i = sigma * (corner_of K (bend P) (exit P) h - left_end K) /\
+    coordinate F (1 + i) = sigma * corner_y (facing (is_mirrored h) K) (bend P) (exit P) (rotation h).
   Proof.
     intros (k & -> & (before & after & halls_are & <-)%nth_error_split)%numbered_spec.
     unfold sigma, F, frame, unscaled_coordinates. cbn [coordinate width]. rewrite halls_are, flat_map_app, <- app_assoc.
-    replace (0 + 2 * length before)%nat with (length (flat_map (corner_coordinates K (bend P)) before) + 0)%nat
+    replace (0 + 2 * length before)%nat
+      with (length (flat_map (corner_coordinates K (bend P) (exit P)) before) + 0)%nat
       by (clear halls_are; induction before; cbn in *; lia).
     now rewrite (Nat.add_comm 1), <- Nat.add_assoc, !app_nth2_plus.
   Qed.
@@ -161,7 +163,7 @@ Section Frame.
   Lemma later_coordinates j : coordinate F (butterfly_index P + j) =
     sigma * nth j ((if butterfly_present P then [centre + value (fst (apex P)) - left_end K; 0] else []) ++ [1]) 0.
   Proof.
-    replace (butterfly_index P) with (length (flat_map (corner_coordinates K (bend P)) (halls P)))
+    replace (butterfly_index P) with (length (flat_map (corner_coordinates K (bend P) (exit P)) (halls P)))
       by (unfold butterfly_index; induction (halls P); cbn in *; lia).
     unfold sigma, F, frame, unscaled_coordinates. cbn [coordinate width]. now rewrite app_nth2_plus.
   Qed.
@@ -183,18 +185,20 @@ Section Frame.
     Hypothesis listed : In (i, h) (numbered P).
 
     Let b := bend P.
+    Local Notation w := (exit P).
     Let t := rotation h.
     Let L := facing (is_mirrored h) K.
     Let Ht : pythagorean t := proj1 (facts_of_hall K P h HP HK Hfits (numbered_listed _ _ _ listed)).
-    Let facts : hall_facts L b t := proj2 (facts_of_hall K P h HP HK Hfits (numbered_listed _ _ _ listed)).
+    Let facts : hall_facts L b w t := proj2 (facts_of_hall K P h HP HK Hfits (numbered_listed _ _ _ listed)).
 
     Lemma hall_depth lift offset left right x :
       depth value F (Build_obstacle i lift offset left right) (sigma * (x - left_end K)) =
-      sigma * (value lift * corner_y L b t + value offset + kink (value left) (value right) (x - corner_x L b t)).
+      sigma * (value lift * corner_y L b w t + value offset
+        + kink (value left) (value right) (x - corner_x L b w t)).
     Proof.
       unfold depth. cbn [anchor Toolkit.lift Toolkit.offset left_slope right_slope].
       destruct (hall_coordinates i h listed) as [-> ->]. unfold corner_of. fold sigma b t L.
-      replace (_ - sigma * _) with (sigma * (x - corner_x L b t)) by ring.
+      replace (_ - sigma * _) with (sigma * (x - corner_x L b w t)) by ring.
       rewrite kink_scaled by apply width_positive. ring.
     Qed.
 
@@ -203,20 +207,23 @@ Section Frame.
       intros X Y (x & y & Lxy & -> & ->)%on_side. unfold inner_corner. rewrite hall_depth.
       apply Rmult_le_compat_l; [apply Rlt_le, width_positive |].
       rewrite value_opp, value_tan, value_cot_phi, value_0, value_1 by exact Ht.
-      destruct (corner_equations _ _ _ facts) as [p_is q_is], facts as [HL holds acute _].
-      destruct (normalised L b t HL holds x y Lxy) as (_ & _ & past_corner).
+      destruct (corner_equations _ _ _ _ facts) as [p_is q_is], facts as [HL holds acute _].
+      destruct (normalised L b w t HL holds x y Lxy) as (_ & _ & past_corner).
       fold (max_f L b t) (max_h L t) in past_corner. rewrite p_is, q_is in past_corner. unfold f_at, h_at in past_corner.
-      enough (kink (sine t / cosine t) (- (cos_phi b t / sin_phi b t)) (x - corner_x L b t) <= y - corner_y L b t) by lra.
+      enough (kink (sine t / cosine t) (- (cos_phi b t / sin_phi b t)) (x - corner_x L b w t)
+        <= y - corner_y L b w t) by lra.
       destruct past_corner; (eapply Rle_trans; [| shelve]); [apply Rmin_r | apply Rmin_l]. Unshelve.
-      - pose proof (quotient_le (- cos_phi b t * (x - corner_x L b t)) (sin_phi b t) (y - corner_y L b t)). lra.
-      - pose proof (quotient_le (sine t * (x - corner_x L b t)) (cosine t) (y - corner_y L b t)). lra.
+      - pose proof (quotient_le (- cos_phi b t * (x - corner_x L b w t)) (sin_phi b t)
+          (y - corner_y L b w t)). lra.
+      - pose proof (quotient_le (sine t * (x - corner_x L b w t)) (cosine t) (y - corner_y L b w t)). lra.
     Qed.
 
     (** A wall's depth is 1 minus the height of a line that supports the shape. *)
     Lemma wall_depth which : exists nx ny, 0 < ny /\ forall x,
-      depth value F (outer_wall b t i which) (sigma * (x - left_end K)) = sigma * (1 - (support L nx ny - nx * x) / ny).
+      depth value F (outer_wall b (fexit P) t i which) (sigma * (x - left_end K))
+        = sigma * (1 - (support L nx ny - nx * x) / ny).
     Proof.
-      destruct (corner_equations _ _ _ facts) as [p_is q_is], facts as [_ _ acute _].
+      destruct (corner_equations _ _ _ _ facts) as [p_is q_is], facts as [_ _ acute _].
       unfold max_f, max_h, f_at, h_at in p_is, q_is.
       destruct which; [exists (- sine t), (cosine t) | exists (cos_phi b t), (sin_phi b t)]; (split; [tauto |]);
         intros x; unfold outer_wall, straight; rewrite hall_depth, kink_straight; autorewrite with real.
@@ -224,7 +231,8 @@ Section Frame.
       - rewrite value_cot_phi, p_is. field. lra.
     Qed.
 
-    Lemma wall_stands ceiling which : is_mirrored h <> ceiling -> stands F ceiling (outer_wall b t i which).
+    Lemma wall_stands ceiling which : is_mirrored h <> ceiling ->
+      stands F ceiling (outer_wall b (fexit P) t i which).
     Proof.
       intros other X Y (x & y & Kxy & -> & ->)%on_side. destruct (wall_depth which) as (nx & ny & upward & ->).
       apply Rmult_le_compat_l; [apply Rlt_le, width_positive |].
@@ -232,19 +240,20 @@ Section Frame.
       pose proof (le_quotient (support L nx ny - nx * x) ny (1 - y)). lra.
     Qed.
 
-    Lemma wall_touches ceiling which : is_mirrored h <> ceiling -> touches F ceiling (outer_wall b t i which).
+    Lemma wall_touches ceiling which : is_mirrored h <> ceiling ->
+      touches F ceiling (outer_wall b (fexit P) t i which).
     Proof.
       intros other. destruct (wall_depth which) as (nx & ny & upward & depth_is).
-      destruct (support_attained L nx ny (hall_shape _ _ _ facts)) as (x & y & Lxy & attained).
+      destruct (support_attained L nx ny (hall_shape _ _ _ _ facts)) as (x & y & Lxy & attained).
       exists (sigma * (x - left_end K)). apply on_side. exists x, (1 - y).
       repeat split; [exact (facing_opposite _ _ _ _ _ other Lxy) |]. rewrite depth_is, <- attained. field. lra.
     Qed.
 
-    Lemma foot_position which : let wall := outer_wall b t i which in
+    Lemma foot_position which : let wall := outer_wall b (fexit P) t i which in
       sigma * (foot_of K b h which - left_end K) =
       coordinate F i + (coordinate F (1 + i) - value (offset wall) * sigma) / value (left_slope wall).
     Proof.
-      destruct (corner_equations _ _ _ facts) as [p_is q_is], facts as [_ _ acute _].
+      destruct (corner_equations _ _ _ _ facts) as [p_is q_is], facts as [_ _ acute _].
       destruct (hall_coordinates i h listed) as [-> ->]. unfold foot_of, corner_of, left_foot, right_foot. fold b t L.
       destruct which; cbn [outer_wall straight offset left_slope]; autorewrite with real.
       - rewrite value_tan, q_is by exact Ht. unfold h_at. field. lra.
@@ -265,8 +274,9 @@ Section Frame.
     destruct ceiling; unfold depth, straight; cbn [anchor lift offset left_slope right_slope];
       rewrite past, kink_scaled by exact positive; autorewrite with real; rewrite !value_cot_phi; fold p q sigma;
       rewrite Rmult_0_l, Rplus_0_l, (Rmult_comm _ sigma), <- Rmult_plus_distr_l; (apply Rmult_le_compat_l; [lra |]).
-    - assert (under_line : forall a : angle, 0 < sin_phi (bend P) a -> f_at (bend P) a p q = 1 ->
-        f_at (bend P) a (x - centre) (1 - y) <= 1 -> cos_phi (bend P) a / sin_phi (bend P) a * (x - centre - p) <= y - 1 + q).
+    - assert (under_line : forall a : angle, 0 < sin_phi (bend P) a -> f_at (bend P) a p q = exit P ->
+        f_at (bend P) a (x - centre) (1 - y) <= exit P ->
+        cos_phi (bend P) a / sin_phi (bend P) a * (x - centre - p) <= y - 1 + q).
       { unfold f_at. intros a ? ? ?.
         pose proof (quotient_le (cos_phi (bend P) a * (x - centre - p)) (sin_phi (bend P) a) (y - 1 + q)). lra. }
       destruct (placed_butterfly _ _ _ Hplaced present _ _ Kxy) as [[under | under] _]; apply under_line in under; auto;

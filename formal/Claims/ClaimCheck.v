@@ -35,32 +35,42 @@ Section ClaimCheck.
   Definition sine_of (t : triple) : fraction := ratio (opposite t) (hypotenuse t).
   Definition cosine_of (t : triple) : fraction := ratio (adjacent t) (hypotenuse t).
 
-  (** ** The cover *)
+  (** ** The cover, for the bend b and the exit width w *)
 
-  (** T sin (b - s) >= 1. *)
-  Definition needs_no_lemma (b : triple) (T : fraction) (s : triple) : bool :=
-    1 <=? T * (sine_of b * cosine_of s - cosine_of b * sine_of s).
+  (** Rule 4 (a): T sin (b - s) >= w. *)
+  Definition needs_no_lemma (b : triple) (w T : fraction) (s : triple) : bool :=
+    w <=? T * (sine_of b * cosine_of s - cosine_of b * sine_of s).
 
-  Definition joins (r : rule) (b : triple) (T : fraction) (covered : triple) (l : summary) : bool :=
+  (** Rules 4 (c) and (d): a sofa that is left can finish its turn in the second arm. *)
+  Definition can_finish (b : triple) (w T : fraction) (covered : triple) : bool :=
+    (1 <=? w * (cosine_of b * cosine_of covered + sine_of b * sine_of covered)) ||
+    (T * T <=? w * w * (T * T - w * w)).
+
+  Definition joins (r : rule) (b : triple) (w T : fraction) (covered : triple) (l : summary) : bool :=
     let (P, bound) := l in
-    (of_Q bound <=? T) && angle_eqb (bend P) b &&
+    (of_Q bound <=? T) && angle_eqb (bend P) b && (of_Q (exit_width P) =? w) &&
     match r with One_turn => is_empty (mirrored P) | _ => true end &&
-    forallb (fun s => if angle_leb s covered then true else needs_no_lemma b T s) (starts r P).
+    (can_finish b w T covered ||
+     forallb (fun s => if angle_leb s covered then true else needs_no_lemma b w T s) (starts r P)).
 
-  Fixpoint cover_from (r : rule) (b : triple) (T : fraction) (covered : triple) (lemmas : list summary)
+  Fixpoint cover_from (r : rule) (b : triple) (w T : fraction) (covered : triple) (lemmas : list summary)
       : option triple :=
     match lemmas with
     | [] => Some covered
     | l :: rest =>
       let finish := final_max (fst l) in
-      if joins r b T covered l then cover_from r b T (if angle_leb covered finish then finish else covered) rest
+      if joins r b w T covered l
+      then cover_from r b w T (if angle_leb covered finish then finish else covered) rest
       else None
     end.
 
-  (** The greatest final angle covered, if the lemmas leave no hole below it. *)
-  Definition covered_up_to (r : rule) (b : triple) (T : fraction) (lemmas : list summary) : option triple :=
-    if (ratio 2 1 <? T * T * (1 + cosine_of b)) && needs_no_lemma b T zero_angle
-    then cover_from r b T zero_angle lemmas else None.
+  (** The greatest final angle covered, if the lemmas leave no hole below it.
+      The format does not ask for T sin b >= w, but every true bound has it: that much area gets round
+      without turning. *)
+  Definition covered_up_to (r : rule) (b : triple) (w T : fraction) (lemmas : list summary) : option triple :=
+    if (1 + w * w - (w + w) * cosine_of b <? T * sine_of b * (T * sine_of b)) &&
+       needs_no_lemma b w T zero_angle
+    then cover_from r b w T zero_angle lemmas else None.
 
   (** ** Degrees *)
 
@@ -84,12 +94,31 @@ Section ClaimCheck.
   (** ** The exact bend *)
 
   Definition tolerance : fraction := ratio 1 1000000000.
-  Definition kappa : fraction := ratio 10000000035 10000000000.
+
+  (** L and kappa. *)
+  Definition diameter (w : fraction) : fraction := if w =? 1 then ratio 50 1 else ratio 100 1.
+  Definition kappa (w : fraction) : fraction := 1 + ratio 7 100000000000 * diameter w.
+
+  Definition is_large (b : triple) (degrees w T : fraction) : bool :=
+    if w =? 1 then ratio 128 1 <=? T * degrees else ratio 101 100 * (w + 1) <=? T * sine_of b.
 
   Definition stands_for (b : triple) (degrees : fraction) : bool :=
     if (ratio 10 1 <=? degrees) && (degrees <? ratio 90 1) && few_digits degrees
     then reaches b (degrees - tolerance) && reaches (complement b) (ratio 90 1 - degrees - tolerance)
     else false.
+
+  (** ** The widths *)
+
+  Definition unit_of (given : widths) : fraction :=
+    fmin (of_Q (first_width given)) (of_Q (second_width given)).
+  Definition standard_exit (given : widths) : fraction :=
+    fmax (of_Q (first_width given)) (of_Q (second_width given)) / unit_of given.
+  Definition in_standard (given : widths) (area : Q) : fraction :=
+    of_Q area / (unit_of given * unit_of given).
+
+  Definition valid_widths (c : course) (given : widths) : bool :=
+    (0 <? unit_of given) && (standard_exit given <=? ratio 4 1) &&
+    match given, rule_of c with Two_widths _ _, (Both_turns | Zigzag) => false | _, _ => true end.
 
   (** ** Each claim *)
 
@@ -100,39 +129,43 @@ Section ClaimCheck.
     | _ => true
     end.
 
-  Definition covers_all (r : rule) (b : triple) (T : fraction) (lemmas : list summary) : bool :=
-    match covered_up_to r b T lemmas with Some covered => angle_leb b covered | None => false end.
+  Definition covers_all (r : rule) (b : triple) (w T : fraction) (lemmas : list summary) : bool :=
+    match covered_up_to r b w T lemmas with Some covered => angle_leb b covered | None => false end.
 
-  Definition check_upper (c : course) (area : Q) (lemmas : list summary) : bool :=
+  (** These two are about the standard corridor. *)
+  Definition check_upper (c : course) (w area : fraction) (lemmas : list summary) : bool :=
     match c with
     | Exact_bend b degrees =>
-      let T := of_Q area / kappa in (ratio 128 1 <=? T * of_Q degrees) && covers_all One_turn b T lemmas
-    | _ => covers_all (rule_of c) (bend_of c) (of_Q area) lemmas
+      let T := area / kappa w in is_large b (of_Q degrees) w T && covers_all One_turn b w T lemmas
+    | _ => covers_all (rule_of c) (bend_of c) w area lemmas
     end.
 
-  Definition check_lower (c : course) (at_least : Q) (data : sofa_data) : bool :=
+  Definition check_lower (c : course) (w at_least : fraction) (data : sofa_data) : bool :=
     match c with
-    | One_corner | Bend _ => check_sofa (bend_of c) false false (of_Q at_least) None data
-    | Exact_bend b _ => check_sofa b false false (of_Q at_least * kappa) (Some (ratio 49 1)) data
-    | Ambidextrous => check_sofa right_angle true false (of_Q at_least) None data
-    | Z_corridor => check_sofa right_angle true true (of_Q at_least) None data
+    | One_corner | Bend _ => check_sofa (bend_of c) w false false at_least None data
+    | Exact_bend b _ => check_sofa b w false false (at_least * kappa w) (Some (diameter w - 1)) data
+    | Ambidextrous => check_sofa right_angle w true false at_least None data
+    | Z_corridor => check_sofa right_angle w true true at_least None data
     end.
 
   (** The comparison with Gerver's area serves only the printed words "and so every largest one". *)
   Definition check_rotation (degrees area : fraction) (lemmas : list summary) : bool :=
     if (0 <? degrees) && (degrees <? ratio 90 1) && few_digits degrees && (area <? ratio 221953166 100000000)
-    then match covered_up_to One_turn right_angle area lemmas with
+    then match covered_up_to One_turn right_angle 1 area lemmas with
          | Some covered => reaches covered degrees
          | None => false
          end
     else false.
 
   Definition check_claim (c : claim) (lemmas : list summary) (sofa : option sofa_data) : bool :=
+    let valid c given := valid_course c && valid_widths c given in
+    let upper c given area := check_upper c (standard_exit given) (in_standard given area) lemmas in
+    let lower c given at_least := check_lower c (standard_exit given) (in_standard given at_least) in
     match c, sofa with
-    | Area c area, None => valid_course c && check_upper c area lemmas
-    | At_least c at_least, Some data => valid_course c && is_empty lemmas && check_lower c at_least data
-    | Enclosure c at_least area, Some data =>
-      valid_course c && (of_Q at_least <=? of_Q area) && check_upper c area lemmas && check_lower c at_least data
+    | Area c given area, None => valid c given && upper c given area
+    | At_least c given at_least, Some data => valid c given && is_empty lemmas && lower c given at_least data
+    | Enclosure c given at_least area, Some data =>
+      valid c given && (of_Q at_least <=? of_Q area) && upper c given area && lower c given at_least data
     | Rotation degrees area, None => check_rotation (of_Q degrees) (of_Q area) lemmas
     | _, _ => false
     end.

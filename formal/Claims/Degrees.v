@@ -55,4 +55,27 @@ Section Degrees.
     unfold tolerance in *. autorewrite with real in Hbelow, Habove.
     rewrite <- E. apply close_radians. unfold radians. lra.
   Qed.
+
+  Lemma diameter_range w : 50 <= value (diameter w) <= 100.
+  Proof. unfold diameter. destruct (w =? 1)%Fr; rewrite value_ratio; lra. Qed.
+
+  Lemma value_kappa w : value (kappa w) = 1 + 7e-11 * value (diameter w).
+  Proof. unfold kappa. autorewrite with real. lra. Qed.
+
+  Lemma is_large_spec b degrees w T : pythagorean b -> stands_for b (of_Q degrees) = true ->
+    1 <= value w <= 4 -> is_large b (of_Q degrees) w T = true ->
+    confines (angle_at (radians degrees)) (value w) (value T) (value (diameter w)).
+  Proof.
+    intros Hb [Hdegrees Hclose%close_sines]%(stands_for_spec _ _ Hb) Hw. unfold is_large, diameter.
+    destruct (w =? 1)%Fr eqn:E; intros HT%value_leb; autorewrite with real in *; rewrite Rcomplements.Rdiv_1.
+    - apply value_eqb in E. rewrite E, value_1. apply equal_arms_confine; lra.
+    - assert (Hsine : 1 / 6 <= sine (angle_at (radians degrees))) by (apply bend_sine; lra).
+      apply wide_exit_confines; auto.
+      + apply quadrant_at. pose proof PI_RGT_0 as Hpi. unfold radians. clear - Hpi Hdegrees. nra.
+      + destruct (pythagorean_quadrant b Hb) as [Hs _].
+        assert (HT0 : 0 <= value T) by (clear - HT Hs Hw; nra).
+        assert (Hnear : sine b <= 101 / 100 * sine (angle_at (radians degrees)))
+          by (unfold eta in Hclose; lra).
+        apply (Rmult_le_compat_l _ _ _ HT0) in Hnear. lra.
+  Qed.
 End Degrees.

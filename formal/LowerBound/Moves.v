@@ -83,7 +83,7 @@ Qed.
 Definition convex (C : part) : Prop :=
   forall s f h f' h', 0 <= s <= 1 -> C f h -> C f' h' -> C (mix s f f') (mix s h h').
 
-Lemma first_arm_convex : convex first_arm.
+Lemma first_arm_convex w : convex (first_arm w).
 Proof. unfold convex, first_arm. intros. repeat split; (apply mix_at_most || apply mix_at_least); lra. Qed.
 
 Lemma middle_arm_convex D : convex (middle_arm D).
@@ -98,13 +98,14 @@ Proof.
 Qed.
 
 (** The corridor, and with [z] only its part within 7 of the corner. *)
-Definition near_corner (z : bool) : part := fun f h => corridor f h /\ (z = true -> -7 <= f /\ -7 <= h).
+Definition near_corner (w : R) (z : bool) : part :=
+  fun f h => corridor w f h /\ (z = true -> -7 <= f /\ -7 <= h).
 
 (** Rule 4 at one point, with the weights of Lemma S1. *)
-Definition clear (z : bool) (m lambda mu : R) : part := fun f h =>
-  f <= m /\ h <= m /\ 0 <= lambda * f + mu * h /\ (z = true -> -7 * m <= f /\ -7 * m <= h).
+Definition clear (w : R) (z : bool) (m lambda mu : R) : part := fun f h =>
+  f <= w * m /\ h <= m /\ 0 <= lambda * f + mu * h /\ (z = true -> -7 * m <= f /\ -7 * m <= h).
 
-Lemma clear_convex z m lambda mu : convex (clear z m lambda mu).
+Lemma clear_convex w z m lambda mu : convex (clear w z m lambda mu).
 Proof.
   intros s f h f' h' Hs (? & ? & ? & Hz) (? & ? & ? & Hz'). do 2 (split; [now apply mix_at_most |]). split.
   - replace (_ + _) with (mix s (lambda * f + mu * h) (lambda * f' + mu * h')) by (unfold mix; ring).
@@ -112,39 +113,41 @@ Proof.
   - intros E. split; apply mix_at_least; tauto.
 Qed.
 
-Definition step_is_clear (b : angle) (z : bool) (p q : placement) : region := fun x y =>
+Definition step_is_clear (b : angle) (w : R) (z : bool) (p q : placement) : region := fun x y =>
   exists lambda mu, (0 <= lambda /\ 0 <= mu /\ 0 < lambda + mu) /\
-    clear z (step_margin p q) lambda mu (wall_f b p x y) (wall_h p x y) /\
-    clear z (step_margin p q) lambda mu (wall_f b q x y) (wall_h q x y).
+    clear w z (step_margin p q) lambda mu (wall_f b p x y) (wall_h p x y) /\
+    clear w z (step_margin p q) lambda mu (wall_f b q x y) (wall_h q x y).
 
-Theorem S2 b z (K : region) p q : on_circle (turn p) -> on_circle (turn q) -> 0 < step_margin p q ->
-  (forall x y, K x y -> step_is_clear b z p q x y) -> moves (lies_in b (near_corner z) K) p q.
+Theorem S2 b w z (K : region) p q : 0 <= w -> on_circle (turn p) -> on_circle (turn q) ->
+  0 < step_margin p q ->
+  (forall x y, K x y -> step_is_clear b w z p q x y) -> moves (lies_in b (near_corner w z) K) p q.
 Proof.
-  intros Hp Hq Hm Hclear. apply mixed_moves; auto.
+  intros Hw Hp Hq Hm Hclear. apply mixed_moves; auto.
   intros s rho x y Hs Hrho (lambda & mu & Hweights & H0 & H1)%Hclear.
-  generalize (clear_convex _ _ _ _ s _ _ _ _ Hs H0 H1).
+  generalize (clear_convex _ _ _ _ _ s _ _ _ _ Hs H0 H1).
   generalize (mix s (wall_f b p x y) (wall_f b q x y)), (mix s (wall_h p x y) (wall_h q x y)).
   intros f h (Hf & Hh & Hcorner & Hz). unfold near_corner, corridor.
   rewrite !Rcomplements.Rle_div_l, <- !Rcomplements.Rle_div_r by lra.
   assert (0 <= f \/ 0 <= h).
   { clear - Hweights Hcorner. destruct (Rle_dec 0 f); [now left | right]. destruct (Req_dec lambda 0); nra. }
-  split; [lra | intros ?%Hz; lra].
+  pose proof (Rmult_le_compat_l w _ _ Hw (proj1 Hrho)). split; [lra | intros ?%Hz; lra].
 Qed.
 
 (** ** Theorems S and Z *)
 
 (** What rules 3 and 4 give. *)
-Definition makes_turn (b : angle) (z : bool) (K : region) : Prop :=
-  exists p q, unturned p /\ turn q = b /\ corner_u q = 0 /\ moves (lies_in b (near_corner z) K) p q.
+Definition makes_turn (b : angle) (w : R) (z : bool) (K : region) : Prop :=
+  exists p q, unturned p /\ turn q = b /\ corner_u q = 0 /\ moves (lies_in b (near_corner w z) K) p q.
 
-Lemma makes_turn_subset b z (K L : region) : (forall x y, L x y -> K x y) -> makes_turn b z K -> makes_turn b z L.
+Lemma makes_turn_subset b w z (K L : region) : (forall x y, L x y -> K x y) ->
+  makes_turn b w z K -> makes_turn b w z L.
 Proof.
   intros Hsub (p & q & ? & ? & ? & H). exists p, q. repeat (split; [assumption |]).
   revert H. apply moves_weaken. intros r Hin x y ?. auto.
 Qed.
 
-Lemma travels_by_moves b C last K p q : unturned p -> lies_in b first_arm K p -> lies_in b last K q ->
-  moves (lies_in b C K) p q -> travels b C last K.
+Lemma travels_by_moves b w C last K p q : unturned p -> lies_in b (first_arm w) K p -> lies_in b last K q ->
+  moves (lies_in b C K) p q -> travels b w C last K.
 Proof. intros ? ? ? (path & ? & <- & <- & ?). now exists path. Qed.
 
 Lemma height_at_start p x y : unturned p -> wall_h p x y = y.
@@ -157,14 +160,16 @@ Section Turns.
   Variable K : region.
   Hypothesis Hstrip : forall x y, K x y -> 0 <= y <= 1.
 
-  Lemma starts_in_first_arm b z p : unturned p -> lies_in b (near_corner z) K p -> lies_in b first_arm K p.
+  Lemma starts_in_first_arm b w z p : unturned p -> lies_in b (near_corner w z) K p ->
+    lies_in b (first_arm w) K p.
   Proof. intros Hp Hin x y H. split; [rewrite height_at_start; eauto | now apply Hin]. Qed.
 
-  Theorem theorem_S b z : makes_turn b z K -> rounds b K.
+  Theorem theorem_S b w z : 1 <= w -> makes_turn b w z K -> rounds b w K.
   Proof.
-    intros (p & q & Hp & Eq & Eu & Hmoves). destruct (moves_ends _ _ _ Hmoves) as ([Hinp _] & Hinq & Hunit).
-    apply (travels_by_moves _ _ _ _ p q Hp); [now apply (starts_in_first_arm b z) | |].
-    - intros x y H. split; [rewrite height_at_end; eauto | now apply Hinq].
+    intros Hw (p & q & Hp & Eq & Eu & Hmoves).
+    destruct (moves_ends _ _ _ Hmoves) as ([Hinp _] & Hinq & Hunit).
+    apply (travels_by_moves _ _ _ _ _ p q Hp); [now apply (starts_in_first_arm b w z) | |].
+    - intros x y H. split; [| now apply Hinq]. rewrite height_at_end by assumption. apply Hstrip in H. lra.
     - revert Hmoves. apply moves_weaken. intros r Hin x y H. now apply Hin.
   Qed.
 
@@ -178,14 +183,15 @@ Section Turns.
     wall_h (at_second_corner D p) x y = 1 - D - wall_f square p x (1 - y).
   Proof. coordinates. lra. Qed.
 
-  Theorem theorem_Z D : 7 <= D -> makes_turn square true K -> makes_turn square true (mirror K) ->
-    travels square (zigzag D) (last_arm D) K.
+  Theorem theorem_Z D : 7 <= D -> makes_turn square 1 true K -> makes_turn square 1 true (mirror K) ->
+    travels square 1 (zigzag D) (last_arm D) K.
   Proof.
     intros HD (p & q & Hp & Eq & Eu & Hfirst) (p' & q' & Hp' & Eq' & Eu' & Hsecond).
     destruct (moves_ends _ _ _ Hfirst) as ([Hinp _] & Hinq & Hunit).
     destruct (moves_ends _ _ _ Hsecond) as ([Hinp' _] & Hinq' & Hunit').
     assert (Hmirror : forall x y, K x y -> mirror K x (1 - y)) by (intros x y H; apply (region_at K _ _ _ _ H); lra).
-    apply (travels_by_moves _ _ _ _ p (at_second_corner D q') Hp); [now apply (starts_in_first_arm _ true) | |].
+    apply (travels_by_moves _ _ _ _ _ p (at_second_corner D q') Hp);
+      [now apply (starts_in_first_arm _ _ true) | |].
     { intros x y H. destruct (second_corner D q' x y) as [-> ->], (Hinq' _ _ (Hmirror _ _ H)) as [Hin _].
       rewrite height_at_end by assumption. apply Hstrip in H. unfold last_arm, corridor in *. lra. }
     apply (moves_join _ _ q); [| apply (moves_join _ _ (at_second_corner D p'))].
@@ -208,8 +214,8 @@ End Turns.
 
 (** ** Starting from rest *)
 
-Lemma travels_shifted b C last (K L : region) dx : (forall x y, L x y -> K (x - dx) y) ->
-  travels b C last K -> travels b C last L.
+Lemma travels_shifted b w C last (K L : region) dx : (forall x y, L x y -> K (x - dx) y) ->
+  travels b w C last K -> travels b w C last L.
 Proof.
   intros Hsub [path [[? ? ? ? ?] (Es & Ec & Ev) ? ? ?]].
   set (moved p := {| turn := turn p; corner_u := corner_u p + f_at b (turn p) dx 0;
@@ -222,19 +228,20 @@ Proof.
 Qed.
 
 (** A set to the left of the origin slides along the first arm to where its journey starts. *)
-Theorem motion_of_travels b (C last : part) A0 A A1 (S : set) : quadrant b -> 0 < sine b ->
-  describes b first_arm A0 -> describes b C A -> describes b last A1 -> (forall f h, first_arm f h -> C f h) ->
-  (forall x y, S (x, y) -> x <= 0) -> travels b C last (region_of S) -> exists m, carries m S A0 A A1.
+Theorem motion_of_travels b w (C last : part) A0 A A1 (S : set) : quadrant b -> 0 < sine b -> 1 <= w ->
+  describes b (first_arm w) A0 -> describes b C A -> describes b last A1 ->
+  (forall f h, first_arm w f h -> C f h) ->
+  (forall x y, S (x, y) -> x <= 0) -> travels b w C last (region_of S) -> exists m, carries m S A0 A A1.
 Proof.
-  intros Hb Hsine H0 H H1 Hfirst Hleft [path [Hpath Hunturned Hstart Hstay Hend]].
-  assert (Hrest : lies_in b first_arm (region_of S) at_rest).
+  intros Hb Hsine Hw H0 H H1 Hfirst Hleft [path [Hpath Hunturned Hstart Hstay Hend]].
+  assert (Hrest : lies_in b (first_arm w) (region_of S) at_rest).
   { intros x y Hin. pose proof (Hleft x y Hin) as Hx. apply Hstart, proj1 in Hin.
     rewrite height_at_start in Hin by assumption. pose proof (quadrant_cosine_le_1 b Hb) as Hc.
-    coordinates. clear - Hx Hin Hc Hsine. nra. }
+    coordinates. clear - Hx Hin Hc Hsine Hw. nra. }
   assert (moves (lies_in b C (region_of S)) at_rest (path 1)) as (whole & ? & E0 & E1 & ?).
   { apply (moves_join _ _ (path 0)); [| now exists path].
-    apply (moves_weaken (lies_in b first_arm (region_of S))); [intros p Hin x y ?; auto |].
+    apply (moves_weaken (lies_in b (first_arm w) (region_of S))); [intros p Hin x y ?; auto |].
     apply slide; auto using first_arm_convex; [unfold on_circle; simpl; lra | apply angle_eq; apply Hunturned]. }
-  apply (motion_of_journey b C last A0 A A1 Hsine H0 H H1 S whole); [| exact E0].
+  apply (motion_of_journey b w C last A0 A A1 Hsine H0 H H1 S whole); [| exact E0].
   split; rewrite ?E0, ?E1; easy.
 Qed.

@@ -118,8 +118,10 @@ Section SofaCheck.
      image w (column_x r) (column_floor r); image w (column_x r) (column_ceiling r)].
 
   (** (a) and (d). *)
-  Definition clear_of_walls (z : bool) (most least : whole) (points : list (whole * whole)) : bool :=
-    forallb (fun '(f, h) => (wmax f h <=? most) && (if z then - least <=? wmin f h else true)) points.
+  Definition clear_of_walls (z : bool) (most_f most_h least : whole) (points : list (whole * whole))
+      : bool :=
+    forallb (fun '(f, h) =>
+      (f <=? most_f) && (h <=? most_h) && (if z then - least <=? wmin f h else true)) points.
 
   (** (b) and (c). *)
   Definition clear_of_corner (points : list (whole * whole)) : bool :=
@@ -135,16 +137,16 @@ Section SofaCheck.
   Definition in_units (w : walls) (length : fraction) : whole :=
     ffloor (length * of_whole (factor w * width))%Fr.
 
-  Definition trapezoid_test (z : bool) (w0 w1 : walls) : trapezoid -> bool :=
+  Definition trapezoid_test (exit : fraction) (z : bool) (w0 w1 : walls) : trapezoid -> bool :=
     let m := margin w0 w1 in
     let far := (of_whole shortest_z * m)%Fr in
-    let clear0 := clear_of_walls z (in_units w0 m) (in_units w0 far) in
-    let clear1 := clear_of_walls z (in_units w1 m) (in_units w1 far) in
+    let clear0 := clear_of_walls z (in_units w0 (exit * m)) (in_units w0 m) (in_units w0 far) in
+    let clear1 := clear_of_walls z (in_units w1 (exit * m)) (in_units w1 m) (in_units w1 far) in
     fun t => let (p0, p1) := (corners w0 t, corners w1 t) in
       if clear0 p0 && clear1 p1 then clear_of_corner (p0 ++ p1) else false.
 
-  Definition valid_step (z : bool) (covers : list cover) (w0 w1 : walls) : bool :=
-    (0 <? margin w0 w1)%Fr && forallb (passes (trapezoid_test z w0 w1)) covers.
+  Definition valid_step (exit : fraction) (z : bool) (covers : list cover) (w0 w1 : walls) : bool :=
+    (0 <? margin w0 w1)%Fr && forallb (passes (trapezoid_test exit z w0 w1)) covers.
 
   (** ** Rules 3 and 4 for a turn *)
 
@@ -152,7 +154,8 @@ Section SofaCheck.
     ((opposite s * hypotenuse t =? opposite t * hypotenuse s) &&
      (adjacent s * hypotenuse t =? adjacent t * hypotenuse s))%Z.
 
-  Definition valid_turn (b : triple) (z : bool) (columns : list (column whole)) (turn : list station) : bool :=
+  Definition valid_turn (b : triple) (exit : fraction) (z : bool) (columns : list (column whole))
+      (turn : list station) : bool :=
     match turn with
     | start :: _ :: _ =>
       let finish := last turn start in
@@ -161,20 +164,21 @@ Section SofaCheck.
       (station_p start =? 0)%Z && (station_v start =? 0)%Z &&
       same_direction (triple_at finish) b && (station_u finish =? 0)%Z &&
       forallb well_nested covers &&
-      forallb (fun '(w0, w1) => valid_step z covers w0 w1) (neighbours (map (walls_of b) turn))
+      forallb (fun '(w0, w1) => valid_step exit z covers w0 w1) (neighbours (map (walls_of b) turn))
     | _ => false
     end.
 
   (** ** Rule 5, and all of them. [z] asks for (d). *)
 
-  Definition check_sofa (b : triple) (both_ways z : bool) (area : fraction) (longest : option fraction)
-      (data : sofa_data) : bool :=
+  Definition check_sofa (b : triple) (exit : fraction) (both_ways z : bool) (area : fraction)
+      (longest : option fraction) (data : sofa_data) : bool :=
     let columns := map whole_column (columns data) in
     (2 <=? length columns)%nat && valid_polygon columns && (area <=? polygon_area columns)%Fr &&
     match longest with Some l => (polygon_length columns <=? l)%Fr | None => true end &&
     match turns data, both_ways with
-    | [turn], false => valid_turn b z columns turn
-    | [turn; other], true => valid_turn b z columns turn && valid_turn b z (map mirror_column columns) other
+    | [turn], false => valid_turn b exit z columns turn
+    | [turn; other], true =>
+      valid_turn b exit z columns turn && valid_turn b exit z (map mirror_column columns) other
     | _, _ => false
     end.
 End SofaCheck.

@@ -53,8 +53,8 @@ Section SofaCheckProof.
       field_simplify in Hleast; lra.
   Qed.
 
-  Variables (b : triple) (z : bool).
-  Hypothesis Hb : pythagorean b.
+  Variables (b : triple) (exit : fraction) (z : bool).
+  Hypotheses (Hb : pythagorean b) (Hexit : 0 <= value exit).
 
   Section Station.
     Variable s : station.
@@ -73,39 +73,44 @@ Section SofaCheckProof.
     Qed.
 
     Lemma corner_is_clear m lambda mu x y :
-      clear_of_walls z (in_units w m) (in_units w (of_whole shortest_z * m)) [image w x y] = true ->
+      clear_of_walls z (in_units w (exit * m)) (in_units w m) (in_units w (of_whole shortest_z * m))
+        [image w x y] = true ->
       0 <= lambda * real (fst (image w x y)) + mu * real (snd (image w x y)) ->
-      clear z (value m) lambda mu (wall_f b (placement_at s) (real x / grid) (real y / grid))
-                                  (wall_h (placement_at s) (real x / grid) (real y / grid)).
+      clear (value exit) z (value m) lambda mu (wall_f b (placement_at s) (real x / grid) (real y / grid))
+        (wall_h (placement_at s) (real x / grid) (real y / grid)).
     Proof.
       destruct walls_spec as (Hk & _ & _ & Himage). destruct (Himage x y) as [Ef Eh].
       assert (Hunits : forall l, real (in_units w l) <= value l * (k * grid)).
       { intros l. eapply Rle_trans; [apply ffloor_spec |]. autorewrite with real. now rewrite real_width; right. }
       pose proof (Hunits m) as Hmost. pose proof (Hunits (of_whole shortest_z * m)%Fr) as Hleast.
+      pose proof (Hunits (exit * m)%Fr) as Hwidest. rewrite value_mul in Hwidest.
       rewrite value_mul, value_of_whole in Hleast. unfold shortest_z at 2 in Hleast. rewrite real_of_Z in Hleast.
       destruct (image w x y) as [f h]. cbn [clear_of_walls forallb fst snd] in *.
-      rewrite !andb_true_iff, real_leb, real_max. intros [[Hwalls Hfar] _] Hcorner.
+      rewrite !andb_true_iff, !real_leb. intros [[[Hf Hh] Hfar] _] Hcorner.
       assert (Hscale : forall p q, k * grid * p <= k * grid * q -> p <= q)
         by (intros p q; apply Rmult_le_reg_l; unfold grid; lra).
-      pose proof (Rmax_l (real f) (real h)). pose proof (Rmax_r (real f) (real h)).
       do 2 (split; [apply Hscale; lra |]). split; [apply Hscale; rewrite Ef, Eh in Hcorner; lra |].
       intros ->. rewrite real_leb, real_opp, real_min in Hfar.
       pose proof (Rmin_l (real f) (real h)). pose proof (Rmin_r (real f) (real h)). split; apply Hscale; lra.
     Qed.
 
     Lemma slab_is_clear m lambda mu t :
-      clear_of_walls z (in_units w m) (in_units w (of_whole shortest_z * m)) (corners w t) = true ->
+      clear_of_walls z (in_units w (exit * m)) (in_units w m) (in_units w (of_whole shortest_z * m))
+        (corners w t) = true ->
       (forall p, In p (corners w t) -> 0 <= lambda * real (fst p) + mu * real (snd p)) ->
       forall x y, slab t x y ->
-      clear z (value m) lambda mu (wall_f b (placement_at s) x y) (wall_h (placement_at s) x y).
+      clear (value exit) z (value m) lambda mu (wall_f b (placement_at s) x y) (wall_h (placement_at s) x y).
     Proof.
       intros Hwalls Hweights.
-      set (good x y := clear z (value m) lambda mu (wall_f b (placement_at s) x y) (wall_h (placement_at s) x y)).
+      set (good x y :=
+        clear (value exit) z (value m) lambda mu (wall_f b (placement_at s) x y)
+          (wall_h (placement_at s) x y)).
       assert (Hcorner : forall x y, In (image w x y) (corners w t) -> good (real x / grid) (real y / grid)).
       { intros x y Hin. apply corner_is_clear; [| auto]. unfold clear_of_walls in *.
         rewrite forallb_forall in *. intros p [<- | []]. now apply Hwalls. }
       assert (Hconvex : convex good).
-      { intros r x y x' y' Hr H H'. apply (region_at (clear _ _ _ _) _ _ _ _ (clear_convex _ _ _ _ r _ _ _ _ Hr H H'));
+      { intros r x y x' y' Hr H H'.
+        apply (region_at (clear _ _ _ _ _) _ _ _ _ (clear_convex _ _ _ _ _ r _ _ _ _ Hr H H'));
           unfold wall_f, wall_h, f_at, h_at, mix; ring. }
       destruct t as [l r]. intros x y (along & Halong & Hx & (up & Hup & ->)%between_is_mix).
       replace x with (mix up x x) by (unfold mix; ring). rewrite Hx.
@@ -124,11 +129,11 @@ Section SofaCheckProof.
 
   Lemma valid_step_moves s0 s1 : let covers := covers_of (neighbours columns) in
     (0 < station_q s0)%Z -> (0 < station_q s1)%Z -> forallb well_nested covers = true ->
-    valid_step z covers (walls_of b s0) (walls_of b s1) = true ->
-    moves (lies_in b (near_corner z) (polygon columns)) (placement_at s0) (placement_at s1).
+    valid_step exit z covers (walls_of b s0) (walls_of b s1) = true ->
+    moves (lies_in b (near_corner (value exit) z) (polygon columns)) (placement_at s0) (placement_at s1).
   Proof.
     intros covers H0 H1 Hnested [Hm%value_ltb Hpasses]%andb_true_iff. rewrite value_0, margin_spec in Hm by assumption.
-    apply S2; [now apply station_on_circle .. | exact Hm |].
+    apply S2; [exact Hexit | now apply station_on_circle .. | exact Hm |].
     intros x y (t & Htest & Hslab)%(covers_spec _ _ _ _ Hnested Hpasses). unfold trapezoid_test in Htest.
     destruct (_ && _) eqn:Hwalls; [| easy]. apply andb_true_iff in Hwalls as [Hwalls0 Hwalls1].
     apply S1 in Htest as (lambda & mu & Hweights & Hcorner). exists lambda, mu. split; [exact Hweights |].
@@ -138,9 +143,11 @@ Section SofaCheckProof.
   Lemma valid_steps_move d rest : let covers := covers_of (neighbours columns) in
     forallb well_nested covers = true -> forall s0 s1,
     forallb (fun s => 0 <? station_q s)%Z (s0 :: s1 :: rest) = true ->
-    forallb (fun '(w0, w1) => valid_step z covers w0 w1) (neighbours (map (walls_of b) (s0 :: s1 :: rest))) = true ->
+    forallb (fun '(w0, w1) => valid_step exit z covers w0 w1)
+      (neighbours (map (walls_of b) (s0 :: s1 :: rest))) = true ->
     (0 < station_q (last (s0 :: s1 :: rest) d))%Z /\
-    moves (lies_in b (near_corner z) (polygon columns)) (placement_at s0) (placement_at (last (s0 :: s1 :: rest) d)).
+    moves (lies_in b (near_corner (value exit) z) (polygon columns)) (placement_at s0)
+      (placement_at (last (s0 :: s1 :: rest) d)).
   Proof.
     intros covers Hnested.
     induction rest as [| s2 rest IH]; intros s0 s1 [H0%Z.ltb_lt Hrest]%andb_true_iff [Hstep Hsteps]%andb_true_iff;
@@ -150,7 +157,8 @@ Section SofaCheckProof.
       exact (moves_join _ _ _ _ Hstep Hmoves).
   Qed.
 
-  Theorem valid_turn_spec stations : valid_turn b z columns stations = true -> makes_turn b z (polygon columns).
+  Theorem valid_turn_spec stations : valid_turn b exit z columns stations = true ->
+    makes_turn b (value exit) z (polygon columns).
   Proof.
     destruct stations as [| s0 [| s1 rest]]; [easy .. |]. unfold valid_turn, same_direction.
     rewrite !andb_true_iff, !Z.eqb_eq. intros [[[[[[Hq Ep] Ev] [Esine Ecosine]] Eu] Hnested] Hsteps].
@@ -167,18 +175,19 @@ Section SofaCheckProof.
   Qed.
 End SofaCheckProof.
 
-Theorem check_sofa_spec {W : Whole} b both_ways z area longest data : pythagorean b ->
-  check_sofa b both_ways z area longest data = true ->
+Theorem check_sofa_spec {W : Whole} b exit both_ways z area longest data :
+  pythagorean b -> 0 <= value exit ->
+  check_sofa b exit both_ways z area longest data = true ->
   exists K x0 x1 A, band K x0 x1 A /\ value area <= A /\ (forall l, longest = Some l -> x1 - x0 <= value l) /\
-    makes_turn b z K /\ (both_ways = true -> makes_turn b z (mirror K)).
+    makes_turn b (value exit) z K /\ (both_ways = true -> makes_turn b (value exit) z (mirror K)).
 Proof.
-  intros Hb. unfold check_sofa. rewrite !andb_true_iff, Nat.leb_le, value_leb.
+  intros Hb Hexit. unfold check_sofa. rewrite !andb_true_iff, Nat.leb_le, value_leb.
   intros [[[[Hcount Hvalid] Harea] Hlength] Hturns].
   destruct (polygon_band _ Hcount Hvalid) as (K & x0 & x1 & Hband & E & Hsub).
   exists K, x0, x1. eexists. split; [exact Hband |]. split; [exact Harea |]. split.
   { intros l ->. rewrite E. now apply value_leb. }
   destruct (turns data) as [| one [| two []]], both_ways; try discriminate.
-  - split; [| easy]. now apply (makes_turn_subset _ _ _ _ Hsub), (valid_turn_spec b z Hb _ one).
+  - split; [| easy]. now apply (makes_turn_subset _ _ _ _ _ Hsub), (valid_turn_spec b exit z Hb Hexit _ one).
   - apply andb_true_iff in Hturns as [Hone%valid_turn_spec Htwo%valid_turn_spec]; auto.
     split; [revert Hone | intros _; revert Htwo]; apply makes_turn_subset; [exact Hsub |].
     intros x y H. now apply polygon_mirror, Hsub.

@@ -19,12 +19,12 @@ Proof.
 Qed.
 
 Section Bounded.
-  Variables (b B : R) (C last : part) (S : set).
+  Variables (b w B : R) (C last : part) (S : set).
   Hypothesis Hb : 0 < b <= PI / 2.
   Hypothesis in_two_bands : forall f h, C f h -> - B <= f <= B \/ - B <= h <= B.
   Hypothesis last_ahead : forall f h, last f h -> 0 <= f.
   Variable path : R -> placement.
-  Hypothesis Hjourney : journey (angle_at b) C last (region_of S) path.
+  Hypothesis Hjourney : journey (angle_at b) w C last (region_of S) path.
 
   Let sine_positive : 0 < sin b.
   Proof. apply sin_gt_0; lra. Qed.
@@ -37,7 +37,7 @@ Section Bounded.
 
   Lemma bounded_right : exists x1, forall x y, S (x, y) -> x <= x1.
   Proof.
-    destruct Hjourney as [_ (Es & Ec & _) Hstart _ _]. exists ((corner_u (path 0) + 1) / sin b).
+    destruct Hjourney as [_ (Es & Ec & _) Hstart _ _]. exists ((corner_u (path 0) + w) / sin b).
     intros x y H. pose proof (starts_in_strip x y H). apply Hstart in H. coordinates. rewrite Es, Ec in H.
     assert (0 <= cos b * y) by (apply Rmult_le_pos; [apply cos_ge_0 |]; lra).
     apply (Rmult_le_reg_l (sin b)); [exact sine_positive |]. field_simplify; lra.
@@ -89,17 +89,17 @@ Section Bounded.
   Qed.
 End Bounded.
 
-Corollary rounding_sofa_is_shape b S : 0 < b <= PI / 2 -> sofa S -> rounds (angle_at b) (region_of S) ->
-  shape (region_of S).
+Corollary rounding_sofa_is_shape b w S : 0 < b <= PI / 2 -> 1 <= w -> sofa S ->
+  rounds (angle_at b) w (region_of S) -> shape (region_of S).
 Proof.
-  intros Hb HS [path H]. apply (sofa_is_shape b 1 corridor second_arm S Hb) with path; auto;
+  intros Hb Hw HS [path H]. apply (sofa_is_shape b w w (corridor w) (second_arm w) S Hb) with path; auto;
     intros f h; coordinates; lra.
 Qed.
 
 Corollary passing_sofa_is_shape D S : 1 <= D -> sofa S ->
-  travels square (reflected (zigzag D)) (reflected (last_arm D)) (region_of S) -> shape (region_of S).
+  travels square 1 (reflected (zigzag D)) (reflected (last_arm D)) (region_of S) -> shape (region_of S).
 Proof.
   intros HD HS [path H]. rewrite <- right_angle_square in H. pose proof PI_RGT_0.
-  apply (sofa_is_shape (PI / 2) (D + 1) (reflected (zigzag D)) (reflected (last_arm D)) S) with path;
+  apply (sofa_is_shape (PI / 2) 1 (D + 1) (reflected (zigzag D)) (reflected (last_arm D)) S) with path;
     auto; [lra | |]; intros f h; unfold reflected; coordinates; lra.
 Qed.

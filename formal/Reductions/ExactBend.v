@@ -5,72 +5,112 @@ From Sofa Require Import Shapes ShapeFacts Window ClaimCheck Continuity Pi Place
   FinalAngle Turn.
 Open Scope R_scope.
 
-Definition eta : R := 8.73e-10.
-Definition shrink : R := 1 / (1 + 2 * eta).
+(** L is the greatest diameter allowed. *)
+Definition eta (L : R) : R := 1.746e-11 * L.
+Definition shrink (L : R) : R := 1 / (1 + 2 * eta L).
+
+Lemma shrink_facts L : 0 <= L <= 100 ->
+  0 < shrink L <= 1 /\ shrink L * (1 + 2 * eta L) = 1 /\ 1 <= (1 + 7e-11 * L) * (shrink L * shrink L).
+Proof.
+  intros HL. assert (Heta : 0 <= eta L) by (unfold eta; lra).
+  assert (E : shrink L * (1 + 2 * eta L) = 1) by (unfold shrink; field; lra).
+  assert (Hsquare : (1 + 2 * eta L)² <= 1 + 7e-11 * L) by (clear - HL; unfold Rsqr, eta; nra).
+  apply (Rmult_le_compat_l _ _ _ (Rle_0_sqr (shrink L))) in Hsquare. rewrite <- Rsqr_mult, E in Hsquare.
+  split; [clear - E Heta; split; nra | unfold Rsqr in Hsquare; lra].
+Qed.
 
 (** The chord between two bends is at most that of 10^-9 degrees. *)
 Definition close (b b' : angle) : Prop :=
-  (sine b' - sine b) * (sine b' - sine b) + (cosine b' - cosine b) * (cosine b' - cosine b) <= eta * eta / 2500.
+  (sine b' - sine b) * (sine b' - sine b) + (cosine b' - cosine b) * (cosine b' - cosine b)
+  <= eta 1 * eta 1.
 
-Definition within_50 (K : region) : Prop :=
-  exists xc yc, forall x y, K x y -> (x - xc) * (x - xc) + (y - yc) * (y - yc) <= 2500.
+Definition has_radius (L : R) (K : region) : Prop :=
+  exists xc yc, forall x y, K x y -> (x - xc) * (x - xc) + (y - yc) * (y - yc) <= L * L.
 
 Lemma close_symmetric b b' : close b b' -> close b' b.
 Proof. unfold close. lra. Qed.
 
+Lemma close_sines b b' : close b b' -> sine b - sine b' <= eta 1.
+Proof.
+  intros H. pose proof (Rle_0_sqr (cosine b' - cosine b)).
+  apply Rsqr_incr_0_var; unfold close, Rsqr, eta in *; lra.
+Qed.
+
 Lemma close_radians r r' : - (1e-9 * PI / 180) <= r' - r <= 1e-9 * PI / 180 -> close (angle_at r) (angle_at r').
 Proof.
-  intros Hnear. pose proof pi_bounds as Hpi. assert (Hd : - (eta / 50) <= r' - r <= eta / 50) by (unfold eta; lra).
+  intros Hnear. pose proof pi_bounds as Hpi. assert (Hd : - eta 1 <= r' - r <= eta 1) by (unfold eta; lra).
   pose proof (cosine_above_parabola (r' - r) ltac:(lra)) as Hcos. rewrite cos_minus in Hcos.
-  assert (0 <= (eta / 50 - (r' - r)) * (eta / 50 + (r' - r))) by (apply Rmult_le_pos; lra).
+  assert (0 <= (eta 1 - (r' - r)) * (eta 1 + (r' - r))) by (apply Rmult_le_pos; lra).
   pose proof (unit_circle r). pose proof (unit_circle r'). unfold close. simpl. lra.
 Qed.
 
-Lemma walls_nearly_agree b b' a dx dy : close b b' -> on_circle a -> dx * dx + dy * dy <= 2500 ->
-  - eta <= f_at b' a dx dy - f_at b a dx dy <= eta.
+Lemma walls_nearly_agree b b' a dx dy L : 0 <= L -> close b b' -> on_circle a -> dx * dx + dy * dy <= L * L ->
+  - eta L <= f_at b' a dx dy - f_at b a dx dy <= eta L.
 Proof.
-  unfold close, on_circle. intros Hclose Ha Hd.
+  unfold close, on_circle. intros HL Hclose Ha Hd.
   set (e := f_at b' a dx dy - f_at b a dx dy).
   set (other := (sine b' - sine b) * h_at a dx dy - (cosine b' - cosine b) * f_at square a dx dy).
-  assert (Hsquares : e * e + other * other <= eta * eta / 2500 * 2500).
+  assert (Hsquares : e * e + other * other <= eta 1 * eta 1 * (L * L)).
   { eapply Rle_trans, Rmult_le_compat; [| | | exact Hclose | exact Hd];
       try (apply Rplus_le_le_0_compat; apply Rle_0_sqr).
     right. rewrite <- Rmult_1_r, <- Ha. unfold e, other. coordinates. ring. }
-  pose proof (Rle_0_sqr other). assert (Hsquare : e² <= eta²) by (unfold Rsqr in *; lra).
-  apply Rsqr_le_abs_0 in Hsquare. clear - Hsquare. unfold eta in *. split_Rabs; lra.
+  pose proof (Rle_0_sqr other). assert (Hsquare : e² <= (eta L)²) by (unfold Rsqr, eta in *; lra).
+  apply Rsqr_le_abs_0 in Hsquare. clear - Hsquare HL. unfold eta in *. split_Rabs; lra.
 Qed.
 
-Theorem nearby_bends b b' K : close b b' -> within_50 K -> rounds b K -> rounds b' (scale shrink K).
+(** The corridor and its arms are defined by these four inequalities alone. *)
+Definition no_worse (w f h f' h' : R) : Prop :=
+  (f <= w -> f' <= w) /\ (0 <= f -> 0 <= f') /\ (h <= 1 -> h' <= 1) /\ (0 <= h -> 0 <= h').
+
+Lemma shrunk_no_worse L w f h error : 0 <= L <= 100 -> 1 <= w -> - eta L <= error <= eta L ->
+  no_worse w f h (shrink L * (f + error + eta L)) (shrink L * h).
 Proof.
-  intros Hclose (xc & yc & Hnear) [path [[Hs Hc Hu Hv Hunit] H0 Hstart Hstay Hend]].
-  set (adjusted p := {| turn := turn p; corner_v := shrink * corner_v p;
-    corner_u := shrink * (f_at b' (turn p) xc yc - f_at b (turn p) xc yc + corner_u p - eta) |}).
-  (* The corridor and its arms are defined by these four inequalities alone. *)
+  intros (Hk & E & _)%shrink_facts Hw Herror. split; [| clear E; repeat split; intros; nra].
+  intros Hf. apply Rle_trans with (shrink L * (w * (1 + 2 * eta L))).
+  - apply Rmult_le_compat_l; [lra | clear E; nra].
+  - apply (f_equal (Rmult w)) in E. lra.
+Qed.
+
+Theorem nearby_bends L w b b' K : 0 <= L <= 100 -> 1 <= w -> close b b' -> has_radius L K ->
+  rounds b w K -> rounds b' w (scale (shrink L) K).
+Proof.
+  intros HL Hw Hclose (xc & yc & Hnear) [path [[Hs Hc Hu Hv Hunit] H0 Hstart Hstay Hend]].
+  destruct (shrink_facts L HL) as [Hk _].
+  set (adjusted p := {| turn := turn p; corner_v := shrink L * corner_v p;
+    corner_u := shrink L * (f_at b' (turn p) xc yc - f_at b (turn p) xc yc + corner_u p - eta L) |}).
   assert (Hkept : forall (C : part) t, 0 <= t <= 1 ->
-    (forall f h f' h', (f <= 1 -> f' <= 1) /\ (0 <= f -> 0 <= f') /\ (h <= 1 -> h' <= 1) /\ (0 <= h -> 0 <= h') ->
-       C f h -> C f' h') ->
-    lies_in b C K (path t) -> lies_in b' C (scale shrink K) (adjusted (path t))).
+    (forall f h f' h', no_worse w f h f' h' -> C f h -> C f' h') ->
+    lies_in b C K (path t) -> lies_in b' C (scale (shrink L) K) (adjusted (path t))).
   { intros C t Ht HC Hin x y H. eapply HC, Hin, H.
-    pose proof (walls_nearly_agree b b' _ _ _ Hclose (Hunit t Ht) (Hnear _ _ H)) as Hagree.
-    clear - Hagree. unfold adjusted, wall_f, wall_h, f_at, h_at, shrink, eta in *. simpl. lra. }
+    pose proof (walls_nearly_agree b b' _ _ _ L (proj1 HL) Hclose (Hunit t Ht) (Hnear _ _ H)) as Hagree.
+    apply (region_at (no_worse _ _ _) _ _ _ _ (shrunk_no_worse L w _ _ _ HL Hw Hagree));
+      unfold adjusted, wall_f, wall_h, f_at, h_at; simpl; field; lra. }
   exists (fun t => adjusted (path t)). split.
   - split; auto; coordinates; continuous.
   - destruct H0 as (? & ? & E). repeat split; auto. simpl. rewrite E. ring.
-  - apply Hkept; [lra | unfold first_arm; tauto | exact Hstart].
-  - intros t Ht. apply Hkept; [lra | unfold corridor; tauto | now apply Hstay].
-  - apply Hkept; [lra | unfold second_arm; tauto | exact Hend].
+  - apply Hkept; [lra | unfold no_worse, first_arm; tauto | exact Hstart].
+  - intros t Ht. apply Hkept; [lra | unfold no_worse, corridor; tauto | now apply Hstay].
+  - apply Hkept; [lra | unfold no_worse, second_arm; tauto | exact Hend].
 Qed.
 
-Lemma short_is_within_50 (K : region) x0 : (forall x y, K x y -> -49.5 <= x - x0 <= 49.5 /\ 0 <= y <= 1) -> within_50 K.
-Proof. intros H. exists x0, 0. intros x y [? ?]%H. nra. Qed.
+Lemma short_has_radius L (K : region) x0 : 2 <= L ->
+  (forall x y, K x y -> - (L - 1 / 2) <= x - x0 <= L - 1 / 2 /\ 0 <= y <= 1) -> has_radius L K.
+Proof. intros HL H. exists x0, 0. intros x y [? ?]%H. nra. Qed.
 
-Lemma shape_shrunk K : shape K -> shape (scale shrink K).
+Lemma shape_shrunk k K : 0 < k <= 1 -> shape K -> shape (scale k K).
 Proof.
-  intros HK. apply (shape_image K _ shrink 0 0 0 shrink 0 HK); unfold scale, shrink, eta; intros x y H.
-  - apply (region_at K _ _ _ _ H); lra.
-  - do 2 eexists. split; [exact H | lra].
-  - apply (in_strip K HK) in H. lra.
+  intros Hk HK. apply (shape_image K _ k 0 0 0 k 0 HK); unfold scale; intros x y H.
+  - apply (region_at K _ _ _ _ H); field; lra.
+  - do 2 eexists. split; [exact H | split; field; lra].
+  - apply (in_strip K HK) in H. replace y with (k * (y / k)) by (field; lra). nra.
 Qed.
+
+(** ** The diameter *)
+
+(** A sofa of area above T turns past an angle whose window is short. *)
+Definition confines (b : angle) (w T L : R) : Prop :=
+  must_turn b w T /\ exists a, quadrant a /\ 0 < sine a < sine b /\ w <= T * cos_phi b a /\
+    hallway_window b w a <= L - 1 / 2.
 
 Lemma half_bend_sine degrees : 10 <= degrees <= 90 ->
   degrees / 128 <= sin (degrees * PI / 180 / 2) /\ 0.081 <= sin (degrees * PI / 180 / 2).
@@ -83,34 +123,70 @@ Proof.
   pose proof (Hcube 0.7875). pose proof (Hcube 0.1). split; lra.
 Qed.
 
-Theorem the_diameter degrees T K : 10 <= degrees <= 90 -> 128 <= T * degrees -> shape K -> large K T ->
-  rounds (angle_at (degrees * PI / 180)) K -> within_50 K.
+Lemma bend_sine degrees : 10 <= degrees <= 90 -> 1 / 6 <= sin (degrees * PI / 180).
 Proof.
-  intros Hd HT HK Hlarge [path Hjourney]. destruct (half_bend_sine degrees Hd) as [Hsin Hsin'].
+  intros Hd. pose proof pi_bounds as Hpi. pose proof (sine_above_cubic 0.17 ltac:(lra)).
+  apply Rle_trans with (sin 0.17); [lra | apply sin_incr_1; clear - Hd Hpi; nra].
+Qed.
+
+Lemma equal_arms_confine degrees T : 10 <= degrees <= 90 -> 128 <= T * degrees ->
+  confines (angle_at (degrees * PI / 180)) 1 T 50.
+Proof.
+  intros Hd HT. destruct (half_bend_sine degrees Hd) as [Hsin Hsin'].
   pose proof PI_RGT_0 as Hpi. set (b := degrees * PI / 180) in *.
   assert (Hb : 0 < b <= PI / 2) by (unfold b; clear - Hd Hpi; nra). clearbody b.
   assert (HT0 : 0 < T) by (clear - HT Hd; nra).
   assert (Hcosecant : 1 <= T * sin (b / 2)) by (apply (Rmult_le_compat_l T) in Hsin; lra).
-  assert (Hsecant : 1 <= T * cos (b / 2)).
-  { eapply Rle_trans, Rmult_le_compat_l; [exact Hcosecant | lra |]. rewrite <- sin_shift. apply sin_incr_1; lra. }
-  destruct (path_has_angle path) as [theta Hangle]; try apply Hjourney.
-  destruct (the_turn b T K path theta) as [_ _ Hnear Hplain _ _]; auto.
-  assert (Hbeta : 0 <= Rmin (theta 1) b <= b).
-  { pose proof (ends_forwards b T K path theta Hb HK Hlarge Hsecant (or_introl Hcosecant) Hjourney Hangle).
-    extrema; lra. }
-  assert (Hhalf : in_hallway K (angle_at b) (angle_at (b / 2))).
-  { apply Hplain; [apply quadrant_at; lra |]. apply sin_incr_1; try lra.
-    rewrite (proj1 (normal_at _ _)) in Hnear. enough (b - Rmin (theta 1) b <= b / 2) by lra.
-    apply sin_incr_0; try lra. apply (Rmult_le_reg_l T); lra. }
-  assert (Hwindow : hallway_window (angle_at b) (angle_at (b / 2)) <= 49.5).
-  { unfold hallway_window. rewrite (proj1 (normal_at _ _)). simpl. replace (b - b / 2) with (b / 2) by field.
-    replace b with (2 * (b / 2)) at 1 by field. rewrite sin_2a.
-    replace (_ / _) with ((2 * cos (b / 2) + 2) / sin (b / 2)) by (field; lra).
-    apply Rcomplements.Rle_div_l; [lra |]. pose proof (COS_bound (b / 2)). lra. }
-  assert (Hlength : forall x y x' y', K x y -> K x' y' -> x' - x <= 49.5).
-  { intros x y x' y' H H'. eapply Rle_trans, Hwindow.
-    apply (length_in_hallway K) with y y'; auto; try (apply quadrant_at; lra).
-    simpl. split; [lra | apply sin_increasing_1; lra]. }
-  destruct (has_maximum K HK 0 0) as (x0 & y0 & H0 & _). apply (short_is_within_50 K x0). intros x y H.
-  pose proof (Hlength _ _ _ _ H H0). pose proof (Hlength _ _ _ _ H0 H). pose proof (in_strip K HK _ _ H). lra.
+  assert (Esine : sin b = 2 * sin (b / 2) * cos (b / 2)) by (rewrite <- sin_2a; f_equal; field).
+  assert (Ecosine : cos b = 2 * cos (b / 2) * cos (b / 2) - 1) by (rewrite <- cos_2a_cos; f_equal; field).
+  assert (Hcos : 0 <= cos b /\ 0 <= cos (b / 2)) by (split; apply cos_ge_0; lra). split.
+  - assert (Hwide : 2 * cos (b / 2) <= T * sin b) by (rewrite Esine; clear - Hcosecant Hcos; nra).
+    unfold must_turn. simpl. revert Hwide. generalize (T * sin b). clear - Ecosine Hcos. intros s Hwide.
+    assert (2 + 2 * cos b <= s * s) by nra. split; nra.
+  - exists (angle_at (b / 2)). unfold hallway_window. rewrite (proj1 (normal_at _ _)).
+    replace (b - b / 2) with (b / 2) by field. split; [apply quadrant_at; lra |]. simpl.
+    split; [split; [lra | apply sin_increasing_1; lra] |]. split; [exact Hcosecant |]. rewrite Esine.
+    replace (_ / (sin _ * _)) with ((2 * cos (b / 2) + 2) / sin (b / 2)) by (field; lra).
+    apply Rcomplements.Rle_div_l; [lra |]. pose proof (COS_bound (b / 2)). lra.
+Qed.
+
+(** The angle a has sin (b - a) = 4/5 sin b. *)
+Lemma wide_exit_confines b w T : quadrant b -> 1 / 6 <= sine b -> 1 <= w <= 4 -> w + 1 <= T * sine b ->
+  confines b w T 100.
+Proof.
+  destruct b as [s c]. unfold confines, must_turn, quadrant, hallway_window. simpl.
+  intros (_ & Hc & Hunit) Hs Hw HT. split; [revert HT; generalize (T * s); clear - Hw Hc; split; nra |].
+  assert (Ec : c * c = 1 - s * s) by lra.
+  assert (exists g, 0 <= g /\ g * g = 1 - 16 / 25 * (s * s)) as (g & Hg & Eg).
+  { eexists. split; [apply sqrt_pos | apply sqrt_sqrt]. clear - Ec. nra. }
+  assert (Hd : 1 / 5 <= g - 4 / 5 * c < 1).
+  { assert (c <= 1) by (clear - Ec; nra). assert (g < 1) by (clear - Eg Hs; nra).
+    enough (1 / 5 + 4 / 5 * c <= g) by lra. apply Rsqr_incr_0_var; unfold Rsqr; lra. }
+  exists {| sine := s * (g - 4 / 5 * c); cosine := c * g + 4 / 5 * (s * s) |}.
+  replace (cos_phi _ _) with (4 / 5 * s) by (unfold cos_phi; simpl; field [Ec]). simpl.
+  assert (Hsine : 0 < s * (g - 4 / 5 * c) < s) by (clear - Hd Hs; nra). split; [| split; [| split]].
+  - split; [lra |]. split; [clear - Hc Hg; nra |].
+    transitivity ((s * s + c * c) * (g * g + 16 / 25 * (s * s))); [field | rewrite Hunit; lra].
+  - exact Hsine.
+  - lra.
+  - apply Rcomplements.Rle_div_l; [apply Rmult_lt_0_compat; lra |]. revert Hd. generalize (g - 4 / 5 * c).
+    clear - Hs Hw. intros d Hd. assert (Hshort : 9 / 5 + w * d <= 79 * (s * d)) by nra.
+    apply (Rmult_le_compat_l s) in Hshort; [| lra].
+    assert (0 <= s * (s * d)) by (repeat apply Rmult_le_pos; lra). lra.
+Qed.
+
+Theorem the_diameter b w T L K : 0 < b <= PI / 2 -> 1 <= w -> 2 <= L -> confines (angle_at b) w T L ->
+  shape K -> large K T -> rounds (angle_at b) w K -> has_radius L K.
+Proof.
+  intros Hb Hw HL (Hmust & a & Ha & Hinside & Hfree & Hwindow) HK Hlarge Hrounds.
+  destruct (has_final_angle b w T K) as (beta & Hfinal & _); auto.
+  assert (Hbend : quadrant (angle_at b)) by (apply quadrant_at; lra).
+  pose proof (must_turn_positive _ w T (proj1 Hbend) Hw Hmust) as HT%Rlt_le.
+  pose proof (beyond_free_angle _ _ _ _ _ _ a Hbend HT Hfinal Ha Hfree) as Hpassed%Rlt_le.
+  apply (final_plain _ _ _ _ _ _ Hfinal a Ha) in Hpassed.
+  assert (Hlength : forall x y x' y', K x y -> K x' y' -> x' - x <= L - 1 / 2).
+  { intros x y x' y' H H'. eapply Rle_trans, Hwindow. now apply (length_in_hallway K) with y y'. }
+  destruct (has_maximum K HK 0 0) as (x0 & y0 & H0 & _). apply (short_has_radius L K x0 HL). intros x y H.
+  pose proof (Hlength _ _ _ _ H H0). pose proof (Hlength _ _ _ _ H0 H).
+  pose proof (in_strip K HK _ _ H). lra.
 Qed.

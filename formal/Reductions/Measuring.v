@@ -55,44 +55,47 @@ Proof.
 Qed.
 
 (** Every bound on an area in the reductions is this one. In turned coordinates, a set lies in a strip
-    of width 1, and each slice across it lies in an interval of length 1/|k|. *)
-Lemma slices_are_long K T p q r s c k (g : R -> R) : large K T -> orthonormal p q r s -> continuity g ->
+    of width 1, and each slice across it lies in an interval of length w/|k|. *)
+Lemma slices_are_long K T w p q r s c k (g : R -> R) :
+  0 < w -> large K T -> orthonormal p q r s -> continuity g ->
   (forall x y, K x y -> c <= p * x + q * y <= c + 1 /\
-     g (p * x + q * y) <= k * (r * x + s * y) <= g (p * x + q * y) + 1) ->
-  T * Rabs k < 1.
+     g (p * x + q * y) <= k * (r * x + s * y) <= g (p * x + q * y) + w) ->
+  T * Rabs k < w.
 Proof.
-  intros Hlarge Hortho Hg Hin.
+  intros Hw Hlarge Hortho Hg Hin.
   destruct (Req_dec k 0) as [-> | Hk%Rabs_pos_lt]; [rewrite Rabs_R0; lra |].
   assert (exists r' s', orthonormal p q r' s' /\ forall x y, k * (r * x + s * y) = Rabs k * (r' * x + s' * y))
     as (r' & s' & Hortho' & E).
   { unfold Rabs, orthonormal in *. destruct Rcase_abs; [exists (- r), (- s) | exists r, s];
       (split; [lra | intros; lra]). }
   apply Rnot_le_lt. intros HT.
-  set (band X Y := c <= X <= c + 1 /\ g X <= Y <= g X + 1).
+  set (band X Y := c <= X <= c + 1 /\ g X <= Y <= g X + w).
   apply (large_not_area_le (fun X Y => band X (Rabs k * Y)) T).
   { apply (large_copy K _ p q r' s' 0 0); auto. intros x y H%Hin. now rewrite !Rplus_0_r, <- E. }
-  apply (area_weaken _ (1 / (1 * Rabs k))); [| apply Rle_div_l; lra].
+  apply (area_weaken _ (w / (1 * Rabs k))); [| apply Rle_div_l; lra].
   apply (area_preimage band _ 1 0 (Rabs k) 0); [lra | exact Hk | intros x y; now rewrite !Rplus_0_r, Rmult_1_l |].
   destruct (continuity_integrable g c (c + 1) Hg) as [I HI].
   exists c, (c + 1). do 4 eexists. split; [lra |]. split; [exact HI |].
-  split; [exact (integral_affine _ _ _ _ 1 1 HI) |]. unfold band. simpl. repeat split; intros; lra.
+  split; [exact (integral_affine _ _ _ _ 1 w HI) |]. unfold band. simpl. repeat split; intros; lra.
 Qed.
 
-(** K lies in a strip of width 1 that leans by the angle d. *)
-Definition leans (K : region) (d : R) : Prop :=
-  exists c, forall x y, K x y -> c <= h_at (angle_at d) x y <= c + 1.
+(** K lies in a strip of width w that leans by the angle d. *)
+Definition leans (K : region) (w d : R) : Prop :=
+  exists c, forall x y, K x y -> c <= h_at (angle_at d) x y <= c + w.
 
 Lemma unit_circle d : sin d * sin d + cos d * cos d = 1.
 Proof. apply sin2_cos2. Qed.
 
-Lemma shape_leans K : shape K -> leans K 0.
+Lemma shape_leans K : shape K -> leans K 1 0.
 Proof. intros HK. exists 0. intros x y H%(in_strip K HK). unfold h_at. simpl. rewrite sin_0, cos_0. lra. Qed.
 
-(** Two strips at an angle e meet in area 1/|sin e|. *)
-Lemma two_strips K T d d' : large K T -> leans K d -> leans K d' -> T * Rabs (sin (d - d')) < 1.
+(** Strips of the widths 1 and w at an angle e meet in area w/|sin e|. *)
+Lemma two_strips K T w d d' : 0 < w -> large K T -> leans K 1 d -> leans K w d' ->
+  T * Rabs (sin (d - d')) < w.
 Proof.
-  intros Hlarge [c Hc] [c' Hc']. pose proof (unit_circle d) as Hunit.
-  apply (slices_are_long K T (- sin d) (cos d) (cos d) (sin d) c _ (fun X => c' - cos (d - d') * X) Hlarge);
+  intros Hw Hlarge [c Hc] [c' Hc']. pose proof (unit_circle d) as Hunit.
+  apply (slices_are_long K T w (- sin d) (cos d) (cos d) (sin d) c _ (fun X => c' - cos (d - d') * X)
+    Hw Hlarge);
     [unfold orthonormal; lra | continuous |].
   intros x y H. split; [exact (Hc x y H) |]. specialize (Hc' x y H).
   rewrite <- (Rmult_1_r (h_at _ _ _)), <- Hunit in Hc' at 1 2.
@@ -100,10 +103,11 @@ Proof.
 Qed.
 
 (** The same for horizontal slices of a shape. *)
-Lemma rows_are_long K T k (g : R -> R) : shape K -> large K T -> continuity g ->
-  (forall x y, K x y -> g y <= k * x <= g y + 1) -> T * Rabs k < 1.
+Lemma rows_are_long K T w k (g : R -> R) : 0 < w -> shape K -> large K T -> continuity g ->
+  (forall x y, K x y -> g y <= k * x <= g y + w) -> T * Rabs k < w.
 Proof.
-  intros HK Hlarge Hg Hin. apply (slices_are_long K T 0 1 1 0 0 k g Hlarge); [unfold orthonormal; lra | exact Hg |].
+  intros Hw HK Hlarge Hg Hin.
+  apply (slices_are_long K T w 0 1 1 0 0 k g Hw Hlarge); [unfold orthonormal; lra | exact Hg |].
   intros x y H. replace (0 * x + 1 * y) with y by ring.
   pose proof (in_strip K HK x y H). apply Hin in H. lra.
 Qed.

@@ -131,11 +131,13 @@ Proof.
 Qed.
 
 Section Corridor.
-  Variables (b : angle) (C last : part) (A0 A A1 : set).
-  Hypotheses (Hb : 0 < sine b) (H0 : describes b first_arm A0) (H : describes b C A) (H1 : describes b last A1).
+  Variables (b : angle) (w : R) (C last : part) (A0 A A1 : set).
+  Hypotheses (Hb : 0 < sine b) (H0 : describes b (first_arm w) A0) (H : describes b C A)
+    (H1 : describes b last A1).
 
-  Lemma journey_of_motion m S : carries m S A0 A A1 -> exists path, journey b C last (region_of S) path /\
-    forall t p, 0 <= t <= 1 -> m t p = placed b (path t) p.
+  Lemma journey_of_motion m S : carries m S A0 A A1 ->
+    exists path, journey b w C last (region_of S) path /\ forall t p, 0 <= t <= 1 ->
+      m t p = placed b (path t) p.
   Proof.
     intros [Hm Hin]. destruct (path_of_motion b m Hb Hm) as (path & Hpath & Hrest & E).
     exists path. split; [| exact E]. split; [exact Hpath | now rewrite Hrest | | |].
@@ -144,36 +146,37 @@ Section Corridor.
     - intros x y Hp%Hin. apply (described b _ A1); auto. rewrite <- E by lra. apply Hp.
   Qed.
 
-  Lemma motion_of_journey (S : set) path : journey b C last (region_of S) path -> path 0 = at_rest ->
+  Lemma motion_of_journey (S : set) path : journey b w C last (region_of S) path -> path 0 = at_rest ->
     exists m, carries m S A0 A A1.
   Proof.
     intros [Hpath _ Hstart Hstay Hend] Hrest. eexists. split; [now apply (motion_of_path b path) |].
     intros [x y] Hp. split; [| split].
-    - rewrite <- (placed_at_rest b), <- Hrest. apply (described b first_arm); auto.
+    - rewrite <- (placed_at_rest b), <- Hrest. apply (described b (first_arm w)); auto.
     - intros t Ht. apply (described b C); auto. now apply Hstay.
     - apply (described b last); auto.
   Qed.
 End Corridor.
 
-Lemma describes_before b : describes (angle_at b) first_arm (arm_before b).
+Lemma describes_before b w : describes (angle_at b) (first_arm w) (arm_before b 1 w).
 Proof. easy. Qed.
 
-Lemma describes_after b : describes (angle_at b) second_arm (arm_after b).
+Lemma describes_after b w : describes (angle_at b) (second_arm w) (arm_after b 1 w).
 Proof. easy. Qed.
 
-Lemma describes_corner b : describes (angle_at b) corridor (fun p => arm_before b p \/ arm_after b p).
+Lemma describes_corner b w :
+  describes (angle_at b) (corridor w) (fun p => arm_before b 1 w p \/ arm_after b 1 w p).
 Proof. intros x y. coordinates. lra. Qed.
 
 Definition reflected (C : part) : part := fun f h => C f (1 - h).
 
-Lemma describes_z_first : describes square first_arm z_first.
+Lemma describes_z_first : describes square (first_arm 1) (z_first 1).
 Proof. intros x y. coordinates. lra. Qed.
 
-Lemma describes_z_last D : describes square (reflected (last_arm D)) (z_last D).
+Lemma describes_z_last D : describes square (reflected (last_arm D)) (z_last 1 D).
 Proof. intros x y. unfold reflected. coordinates. lra. Qed.
 
 Lemma describes_z D :
-  describes square (reflected (zigzag D)) (fun p => z_first p \/ z_middle D p \/ z_last D p).
+  describes square (reflected (zigzag D)) (fun p => z_first 1 p \/ z_middle 1 D p \/ z_last 1 D p).
 Proof. intros x y. unfold reflected. coordinates. lra. Qed.
 
 (** ** Reflecting a journey round a right angle *)
@@ -188,7 +191,7 @@ Proof. apply placement_eq; simpl; lra. Qed.
 Lemma journey_reflected (C last C' last' : part) (K K' : region) path :
   (forall x y, K' x y -> K x (1 - y)) ->
   (forall f h, C f (1 - h) -> C' f h) -> (forall f h, last f (1 - h) -> last' f h) ->
-  journey square C last K path -> journey square C' last' K' (fun t => reflect (path t)).
+  journey square 1 C last K path -> journey square 1 C' last' K' (fun t => reflect (path t)).
 Proof.
   intros HK HC Hlast [[Hs Hc Hu Hv Hunit] H0 Hstart Hstay Hend].
   assert (Hreflect : forall B B' : part, (forall f h, B f (1 - h) -> B' f h) ->
@@ -197,5 +200,5 @@ Proof.
   split; eauto.
   - split; simpl; continuous. intros t E%Hunit. unfold on_circle in *. simpl. lra.
   - unfold unturned in *. simpl. lra.
-  - apply (Hreflect first_arm); [coordinates; intros; lra | exact Hstart].
+  - apply (Hreflect (first_arm 1)); [coordinates; intros; lra | exact Hstart].
 Qed.

@@ -6,10 +6,10 @@ Open Scope R_scope.
 
 (** K lies in the second corner's hallway, which is the first's turned half round. *)
 Definition in_second_hallway (K : region) (a : angle) : Prop :=
-  exists u v, forall x y, K x y -> hallway square a u v (- x) (- y).
+  exists u v, forall x y, K x y -> hallway square 1 a u v (- x) (- y).
 
 Lemma second_is_mirrored K a : in_second_hallway K a ->
-  in_hallway (mirror K) square {| sine := cosine a; cosine := sine a |}.
+  in_hallway (mirror K) square 1 {| sine := cosine a; cosine := sine a |}.
 Proof. intros (u & v & Hin). exists (v + cosine a), (u + sine a). intros x y H%Hin. coordinates. lra. Qed.
 
 Definition half_root : R := sin (PI / 4).
@@ -33,7 +33,7 @@ Qed.
 Section ZigzagJourney.
   Variables (D T : R) (K : region) (path : R -> placement) (theta : R -> R).
   Hypotheses (HD : 7 <= D) (HT : 1 <= T * half_root) (HK : shape K) (Hlarge : large K T).
-  Hypothesis Hjourney : journey square (zigzag D) (last_arm D) K path.
+  Hypothesis Hjourney : journey square 1 (zigzag D) (last_arm D) K path.
   Hypothesis Hangle : angle_along path theta.
 
   Let f t := wall_f square (path t).
@@ -43,7 +43,7 @@ Section ZigzagJourney.
   Proof. apply Hangle. Qed.
 
   Let in_corridor t x y : 0 <= t <= 1 -> K x y -> zigzag D (f t x y) (h t x y).
-  Proof. intros Ht. now apply (stays_inside _ _ _ _ _ Hjourney). Qed.
+  Proof. intros Ht. now apply (stays_inside _ _ _ _ _ _ Hjourney). Qed.
 
   Let h_continuous x y : continuity (fun t => h t x y).
   Proof. destruct Hjourney as [[]]. unfold h. coordinates. continuous. Qed.
@@ -52,7 +52,7 @@ Section ZigzagJourney.
   Proof. destruct Hjourney as [_ (Es & Ec & Ev)]. unfold h. coordinates. rewrite Es, Ec, Ev. ring. Qed.
 
   Let h_at_end x y : K x y -> h 1 x y <= -6.
-  Proof. intros H%(ends_inside _ _ _ _ _ Hjourney). unfold h, last_arm in *. lra. Qed.
+  Proof. intros H%(ends_inside _ _ _ _ _ _ Hjourney). unfold h, last_arm in *. lra. Qed.
 
   Let h_skips_no_value t level x1 y1 x2 y2 : K x1 y1 -> K x2 y2 -> h t x1 y1 <= level <= h t x2 y2 ->
     exists x y, K x y /\ h t x y = level.
@@ -66,7 +66,7 @@ Section ZigzagJourney.
   (** ** The three parts of the corridor *)
 
   Lemma first_hallway_holds t : 0 <= t <= 1 -> (forall x y, K x y -> -6 < h t x y) ->
-    in_hallway K square (angle_at (theta t)).
+    in_hallway K square 1 (angle_at (theta t)).
   Proof.
     intros Ht Hhigh. rewrite <- turn_at by exact Ht. apply lies_in_hallway. intros x y H.
     specialize (Hhigh x y H). apply (in_corridor t) in H; [| exact Ht].
@@ -86,9 +86,9 @@ Section ZigzagJourney.
   Proof. intros Ht H%(in_corridor t _ _ Ht). unfold zigzag, first_arm, middle_arm, last_arm in H. lra. Qed.
 
   Lemma middle_strip_holds t : 0 <= t <= 1 -> (forall x y, K x y -> -6 < h t x y < 0) ->
-    leans K (theta t - PI / 2).
+    leans K 1 (theta t - PI / 2).
   Proof.
-    intros Ht Hmiddle. apply (second_strip_leans _ _ (path t)); [auto |].
+    intros Ht Hmiddle. apply (second_strip_leans _ _ _ (path t)); [auto |].
     rewrite right_angle_square. intros x y H. apply between_corners; auto.
   Qed.
 
@@ -97,8 +97,9 @@ Section ZigzagJourney.
   Lemma never_diagonal t : 0 <= t <= 1 -> sin (theta t) = - cos (theta t) -> Rabs (cos (theta t)) <> half_root.
   Proof.
     intros Ht E Hroot. enough (Hlt : T * Rabs (cos (theta t)) < 1) by (rewrite Hroot in Hlt; lra).
-    apply (rows_are_long K T _ (fun y => Rmax (corner_v (path t) - cos (theta t) * y - D)
-      (Rmin (corner_u (path t) + cos (theta t) * y) (corner_v (path t) - cos (theta t) * y))) HK Hlarge);
+    apply (rows_are_long K T 1 _ (fun y => Rmax (corner_v (path t) - cos (theta t) * y - D)
+      (Rmin (corner_u (path t) + cos (theta t) * y) (corner_v (path t) - cos (theta t) * y)))
+      Rlt_0_1 HK Hlarge);
       [continuous |].
     intros x y H%(in_corridor t _ _ Ht). unfold f, h in H. coordinates. rewrite (turn_at t Ht) in H.
     simpl in H. rewrite E in H. clear - H HD. unfold Rmin. destruct Rle_dec; extrema; lra.
@@ -141,13 +142,13 @@ Section ZigzagJourney.
     destruct (intermediate _ 0 1 (-3) (h_continuous x0 y0)) as (t & Ht & E); [lra | |].
     { pose proof (h_at_end _ _ H0). pose proof (in_strip K HK _ _ H0). rewrite h_at_start. lra. }
     assert (Hsmall : theta t <= PI / 4) by (left; apply stays_below; eauto; lra).
-    assert (Hleans : leans K (theta t - PI / 2)).
+    assert (Hleans : leans K 1 (theta t - PI / 2)).
     { apply (middle_strip_holds t Ht). intros x y Hin. split; apply Rnot_le_lt; intros Hfar.
       - destruct (h_skips_no_value t (-11 / 2) _ _ _ _ Hin H0) as (x' & y' & H' & E'); [lra |].
         pose proof (middle_is_short t _ _ _ _ Ht Hsmall H' H0). lra.
       - destruct (h_skips_no_value t (-1 / 2) _ _ _ _ H0 Hin) as (x' & y' & H' & E'); [lra |].
         pose proof (middle_is_short t _ _ _ _ Ht Hsmall H0 H'). lra. }
-    pose proof (two_strips K T _ _ Hlarge (shape_leans K HK) Hleans) as Hthin.
+    pose proof (two_strips K T 1 _ _ Rlt_0_1 Hlarge (shape_leans K HK) Hleans) as Hthin.
     replace (0 - (theta t - PI / 2)) with (PI / 2 - theta t) in Hthin by ring. rewrite sin_shift in Hthin.
     destruct (within_45_degrees (theta t)) as [_ Hc]; [pose proof (Z1 t Ht); lra |].
     destruct half_root_facts as (_ & _ & Hsize). rewrite Rabs_pos_eq in Hthin by lra.
@@ -159,8 +160,8 @@ Section ZigzagJourney.
     intros H H'. destruct reaches_45_degrees as (t & Ht & E), half_root_facts as (Ecos & Hsquare & Hsize).
     set (a := {| sine := half_root; cosine := half_root |}).
     assert (Ea : angle_at (theta t) = a) by (rewrite E; now apply angle_eq).
-    assert (Hwindow : forall L y y', shape L -> in_hallway L square a -> L x y -> L x' y' -> x' - x < 5).
-    { intros L z z' HL Hfits Hin Hin'. apply Rle_lt_trans with (hallway_window square a).
+    assert (Hwindow : forall L y y', shape L -> in_hallway L square 1 a -> L x y -> L x' y' -> x' - x < 5).
+    { intros L z z' HL Hfits Hin Hin'. apply Rle_lt_trans with (hallway_window square 1 a).
       - apply (length_in_hallway L) with z z'; auto; unfold quadrant; simpl; lra.
       - unfold hallway_window. coordinates.
         replace (half_root * _) with (1 / 2) by lra. lra. }
@@ -192,9 +193,9 @@ Section ZigzagJourney.
   Qed.
 
   Lemma Z3 : exists t1 t2, 0 <= t1 <= 1 /\ 0 <= t2 <= 1 /\
-    (forall t, 0 <= t <= t1 -> in_hallway K square (angle_at (theta t))) /\
+    (forall t, 0 <= t <= t1 -> in_hallway K square 1 (angle_at (theta t))) /\
     (forall t, t2 <= t <= 1 -> in_second_hallway K (angle_at (theta t))) /\
-    leans K (theta t1 - PI / 2) /\ leans K (theta t2 - PI / 2).
+    leans K 1 (theta t1 - PI / 2) /\ leans K 1 (theta t2 - PI / 2).
   Proof.
     destruct has_centre as [xc Hnear].
     assert (Hend : h 1 xc (1 / 2) < -3).
@@ -209,9 +210,9 @@ Section ZigzagJourney.
     - apply middle_strip_holds; [exact Ht2 |]. intros x y H%(Hnear t2); lra.
   Qed.
 
-  Lemma last_strip_holds : leans K (theta 1).
+  Lemma last_strip_holds : leans K 1 (theta 1).
   Proof.
     exists (corner_v (path 1) - D). rewrite <- turn_at by lra.
-    intros x y H%(ends_inside _ _ _ _ _ Hjourney). unfold last_arm, wall_h in H. lra.
+    intros x y H%(ends_inside _ _ _ _ _ _ Hjourney). unfold last_arm, wall_h in H. lra.
   Qed.
 End ZigzagJourney.

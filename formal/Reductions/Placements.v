@@ -24,16 +24,16 @@ Definition unturned (p : placement) : Prop := sine (turn p) = 0 /\ cosine (turn 
 Definition wall_f (b : angle) (p : placement) (x y : R) : R := f_at b (turn p) x y - corner_u p.
 Definition wall_h (p : placement) (x y : R) : R := h_at (turn p) x y - corner_v p.
 
-(** Parts of a corridor are sets of pairs (F, H). *)
+(** Parts of a corridor are sets of pairs (F, H). The first arm has width 1, and the second w. *)
 Definition part := R -> R -> Prop.
-Definition first_arm : part := fun f h => 0 <= h <= 1 /\ f <= 1.
-Definition second_arm : part := fun f h => 0 <= f <= 1 /\ h <= 1.
-Definition corridor : part := fun f h => f <= 1 /\ h <= 1 /\ (0 <= f \/ 0 <= h).
+Definition first_arm (w : R) : part := fun f h => 0 <= h <= 1 /\ f <= w.
+Definition second_arm (w : R) : part := fun f h => 0 <= f <= w /\ h <= 1.
+Definition corridor (w : R) : part := fun f h => f <= w /\ h <= 1 /\ (0 <= f \/ 0 <= h).
 
 (** The Z-shaped corridor, reflected so that its first turn is to the right. *)
 Definition middle_arm (D : R) : part := fun f h => 0 <= f <= 1 /\ - D <= h <= 1.
 Definition last_arm (D : R) : part := fun f h => 0 <= f /\ - D <= h <= 1 - D.
-Definition zigzag (D : R) : part := fun f h => first_arm f h \/ middle_arm D f h \/ last_arm D f h.
+Definition zigzag (D : R) : part := fun f h => first_arm 1 f h \/ middle_arm D f h \/ last_arm D f h.
 
 Definition lies_in (b : angle) (C : part) (K : region) (p : placement) : Prop :=
   forall x y, K x y -> C (wall_f b p x y) (wall_h p x y).
@@ -47,16 +47,17 @@ Record is_path (path : R -> placement) : Prop := {
 }.
 
 (** The path takes K from the first arm, through C, to the last. *)
-Record journey (b : angle) (C last : part) (K : region) (path : R -> placement) : Prop := {
+Record journey (b : angle) (w : R) (C last : part) (K : region) (path : R -> placement) : Prop := {
   journey_path : is_path path;
   starts_unturned : unturned (path 0);
-  starts_inside : lies_in b first_arm K (path 0);
+  starts_inside : lies_in b (first_arm w) K (path 0);
   stays_inside : forall t, 0 <= t <= 1 -> lies_in b C K (path t);
   ends_inside : lies_in b last K (path 1)
 }.
 
-Definition travels (b : angle) (C last : part) (K : region) : Prop := exists path, journey b C last K path.
-Definition rounds (b : angle) : region -> Prop := travels b corridor second_arm.
+Definition travels (b : angle) (w : R) (C last : part) (K : region) : Prop :=
+  exists path, journey b w C last K path.
+Definition rounds (b : angle) (w : R) : region -> Prop := travels b w (corridor w) (second_arm w).
 
 (** theta is the angle turned so far. *)
 Definition angle_along (path : R -> placement) (theta : R -> R) : Prop :=

@@ -209,7 +209,8 @@ Section Chains.
         set (secant := value (secant_of l)) in *.
         assert (scaled : secant * (raised / secant) = raised) by (field; lra).
         apply achieve_weaker with (fun z => coordinate z next = raised / secant).
-        { apply achieve_value, Rabs_le. split; apply Rmult_le_reg_l with secant; rewrite ?scaled; nra. }
+        { pose proof size_limit_ge. apply achieve_value, Rabs_le.
+          split; apply Rmult_le_reg_l with secant; rewrite ?scaled; nra. }
         intros z measured chosen.
         assert (height_is : eval z (monomial (secant_of l) next) = raised) by now rewrite eval_monomial, chosen.
         split; [split |]; cbn [raising_bound conditions edges raise height_of].

@@ -1,6 +1,6 @@
 (** The check of a second-order leaf (docs/second-order.md, "The bound"). Definitions only. *)
 From Coq Require Import ZArith List Bool.
-From Sofa Require Import Problem Points Whole Fraction LengthBound Form Cells Lookup.
+From Sofa Require Import Problem Points Whole Fraction Trigonometry LengthBound Form Cells Lookup.
 From Sofa Require Import LeafSyntax Lines Marks Chains Ridges.
 Import ListNotations.
 Local Open Scope lazy_bool_scope.
@@ -61,7 +61,7 @@ Section Leaf.
     Some (join (opening orders further) (join floor ceiling)).
 
   (** Lemma 17. *)
-  Definition reach_of (P : problem) : whole := fceil (half * length_bound P) + of_Z 3.
+  Definition reach_of (P : problem) : whole := fceil (half * length_bound P) + fceil (fexit P) + of_Z 2.
 
   (** How many entries a leaf's eliminations may update in all. *)
   Definition most_updates : N := if smooth then 268435456 else 33554432.

@@ -1,7 +1,8 @@
 (** Lemma 16: a shape that meets a leaf's orders has an area of at most Phi, and meets its conditions. So a leaf
     that passes bounds that area. *)
 From Coq Require Import Reals ZArith List Bool Lra.
-From Sofa Require Import Shapes Problem Area Points Whole Fraction LengthBound Terms Form Cells CellsProof Lookup.
+From Sofa Require Import Shapes Problem Area Points Whole Fraction Trigonometry LengthBound.
+From Sofa Require Import Terms Form Cells CellsProof Lookup.
 From Sofa Require Import LeafSyntax Lines Marks Chains Ridges Leaf.
 From Sofa Require Import Standing StandingFacts Lemma17_Reach PointsProof MarksProof IntegralsProof.
 From Sofa Require Import ChainsProof RidgesProof.
@@ -79,7 +80,7 @@ Section Bound.
   Qed.
 
   Theorem lemma_16 l b : leaf_bound is_smooth_shape lines the_problem orders further l = Some b ->
-    exists z, within (half_length + 3) z /\ admissible z b /\ area_le the_shape (eval_products z (products b)).
+    exists z, within size_limit z /\ admissible z b /\ area_le the_shape (eval_products z (products b)).
   Proof.
     unfold leaf_bound. rewrite <- slid_if_allowed. pose proof (known_from_sound orders meets_orders) as known.
     destruct (side_bound _ _ _ _ on_floor _ _) as [[floor next] |] eqn:floor_is; [| easy].
@@ -99,7 +100,8 @@ Section Bound.
     intros short. unfold check_leaf. destruct (leaf_bound _ _ _ _ _ _) as [b |] eqn:bounded; [| easy]. intros passes.
     destruct (lemma_16 l b bounded) as (z & small & allowed & area). apply (area_weaken _ _ _ area).
     apply (check_cells_sound z _ _ _ _ _ _ passes); [| easy]. intros i. apply (Rle_trans _ _ _ (small i)).
-    pose proof (fceil_spec (half * length_bound the_problem)) as rounded_up. unfold reach_of.
+    pose proof (fceil_spec (half * length_bound the_problem)) as rounded_up.
+    pose proof (fceil_spec (fexit the_problem)) as exit_rounded_up. unfold reach_of, size_limit.
     autorewrite with real in *. lra.
   Qed.
 End Bound.

@@ -69,6 +69,9 @@ Lemma normal_unit b which a : quadrant b -> quadrant a ->
   normal_x b which a * normal_x b which a + normal_y b which a * normal_y b which a = 1.
 Proof. intros Hb Ha. destruct which; [cbn; unfold quadrant in *; lra | now apply phi_unit]. Qed.
 
+Lemma arm_positive w which : 1 <= w -> 0 < arm w which.
+Proof. destruct which; cbn; lra. Qed.
+
 (** ** Supports *)
 
 Lemma along_three b which a0 a1 a2 x y :
@@ -109,19 +112,21 @@ Section Supports.
   Qed.
 
   (** Equation (1), for the corner. *)
-  Lemma along_corner which a : quadrant a -> 0 < sine b ->
-    along b which a (corner_x K b a) (corner_y K b a) = extent K b which a - 1.
+  Lemma along_corner w which a : quadrant a -> 0 < sine b ->
+    along b which a (corner_x K b w a) (corner_y K b w a) = extent K b which a - arm w which.
   Proof.
-    intros Ha ?. unfold along, corner_x, corner_y, extent, max_f, max_h. destruct which; cbn [normal_x normal_y];
+    intros Ha ?. unfold along, corner_x, corner_y, extent, max_f, max_h.
+    destruct which; cbn [normal_x normal_y arm];
       generalize (support K (cos_phi b a) (sin_phi b a)), (support K (- sine a) (cosine a)); intros p q;
       unfold cos_phi, sin_phi; field [(cosine_squared a Ha)]; lra.
   Qed.
 
   (** Lemma 2: no point of K is behind both inner walls. *)
-  Lemma outside_corner a x y : in_hallway K b a -> K x y ->
-    exists which, extent K b which a - 1 <= along b which a x y.
+  Lemma outside_corner w a x y : in_hallway K b w a -> K x y ->
+    exists which, extent K b which a - arm w which <= along b which a x y.
   Proof.
     intros fit inside.
-    destruct (normalised K b a HK fit x y inside) as (_ & _ & [? | ?]); [exists RightHand | exists LeftHand]; easy.
+    destruct (normalised K b w a HK fit x y inside) as (_ & _ & [? | ?]);
+      [exists RightHand | exists LeftHand]; easy.
   Qed.
 End Supports.

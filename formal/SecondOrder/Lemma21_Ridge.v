@@ -6,47 +6,49 @@ Local Open Scope R_scope.
 
 (** The algebra of step 2. The normals u1, u2, v1, v2 come in this order, at the angles d, b - d and d
     from each other, and each name stands for the support in its direction. The inner walls of u1 and v1
-    meet at C1, and those of u2 and v2 at C2. *)
-Lemma corners_turn sb cb sd cd u1 u2 v1 v2 u2_at_C1 u1_at_C2 :
+    meet at C1, and those of u2 and v2 at C2. The arms have the widths wu and wv. *)
+Lemma corners_turn wu wv sb cb sd cd u1 u2 v1 v2 u2_at_C1 u1_at_C2 :
   let narrow := sb * cd - cb * sd in
   cb * cb = 1 - sb * sb -> cd * cd = 1 - sd * sd -> 0 < narrow <= sb -> 0 <= sd ->
   u2 * sb <= u1 * narrow + v1 * sd -> v1 * sb <= u2 * sd + v2 * narrow ->
-  u2_at_C1 * sb = (u1 - 1) * narrow + (v1 - 1) * sd ->
-  u1_at_C2 * sb = (u2 - 1) * (sb * cd + cb * sd) - (v2 - 1) * sd ->
-  - 2 * (1 - cd) <= (u1 - 1) + (u2 - 1) - u2_at_C1 - u1_at_C2.
+  u2_at_C1 * sb = (u1 - wu) * narrow + (v1 - wv) * sd ->
+  u1_at_C2 * sb = (u2 - wu) * (sb * cd + cb * sd) - (v2 - wv) * sd ->
+  - 2 * wu * (1 - cd) <= (u1 - wu) + (u2 - wu) - u2_at_C1 - u1_at_C2.
 Proof.
   intros narrow b_unit d_unit ? ? A_nonnegative B_nonnegative at_C1 at_C2.
   set (J := _ - u1_at_C2). set (A := u1 * narrow + v1 * sd - u2 * sb). set (B := u2 * sd + v2 * narrow - v1 * sb).
-  assert (identity : (J + 2 * (1 - cd)) * (sb * narrow) = (sb - narrow) * A + B * sd).
-  { transitivity (((u1 + u2 - 2 * cd) * sb - u2_at_C1 * sb - u1_at_C2 * sb) * narrow); [unfold J; ring |].
+  assert (identity : (J + 2 * wu * (1 - cd)) * (sb * narrow) = (sb - narrow) * A + B * sd).
+  { transitivity (((u1 + u2 - 2 * wu * cd) * sb - u2_at_C1 * sb - u1_at_C2 * sb) * narrow);
+      [unfold J; ring |].
     rewrite at_C1, at_C2. unfold A, B, narrow. ring [b_unit d_unit]. }
   assert (0 <= (sb - narrow) * A) by (apply Rmult_le_pos; unfold A; lra).
   assert (0 <= B * sd) by (apply Rmult_le_pos; unfold B; lra).
   assert (positive : 0 < sb * narrow) by (apply Rmult_lt_0_compat; lra).
-  enough (0 <= J + 2 * (1 - cd)) by lra. apply Rmult_le_reg_r with (1 := positive). lra.
+  enough (0 <= J + 2 * wu * (1 - cd)) by lra. apply Rmult_le_reg_r with (1 := positive). lra.
 Qed.
 
 Section Ridge.
-  Variables (K : region) (b a0 a1 a2 a3 : angle).
-  Hypotheses (HK : shape K) (Hb : quadrant b) (H0 : quadrant a0) (H1 : turning b a1) (H2 : turning b a2)
-    (H3 : quadrant a3).
+  Variables (K : region) (b : angle) (w : R) (a0 a1 a2 a3 : angle).
+  Hypotheses (HK : shape K) (Hb : quadrant b) (Hw : 1 <= w) (H0 : quadrant a0) (H1 : turning b a1)
+    (H2 : turning b a2) (H3 : quadrant a3).
   Hypotheses (rise01 : sine a0 < sine a1) (rise12 : sine a1 < sine a2) (rise23 : sine a2 < sine a3).
-  Hypothesis fits_between : forall a, quadrant a -> sine a1 <= sine a <= sine a2 -> in_hallway K b a.
+  Hypothesis fits_between : forall a, quadrant a -> sine a1 <= sine a <= sine a2 -> in_hallway K b w a.
 
   Let Q1 : quadrant a1 := proj1 H1.
   Let Q2 : quadrant a2 := proj1 H2.
   Local Notation r := (extent K b).
-  Local Notation X := (corner_x K b).
-  Local Notation Y := (corner_y K b).
+  Local Notation X := (corner_x K b w).
+  Local Notation Y := (corner_y K b w).
   Local Notation cd := (cos_between a1 a2).
   Local Notation sd := (sin_between a1 a2).
 
   Lemma bend_positive : 0 < sine b.
   Proof. destruct H1. lra. Qed.
 
-  Lemma excess_nonnegative which : 0 <= excess K b which a0 a1 a2 a3.
+  Lemma excess_nonnegative which : 0 <= excess K b w which a0 a1 a2 a3.
   Proof.
-    unfold excess. pose proof (cos_between_range a1 a2 Q1 Q2).
+    unfold excess. pose proof (cos_between_range a1 a2 Q1 Q2). pose proof (arm_positive w which Hw).
+    assert (0 <= arm w which * (1 - cd)) by (apply Rmult_le_pos; lra).
     assert (0 <= kappa K b which a0 a1 a2 / sin_between a0 a1).
     { apply Rdiv_le_0_compat; [apply kappa_nonnegative | apply sin_between_positive]; easy || lra. }
     assert (0 <= kappa K b which a1 a2 a3 / sin_between a2 a3).
@@ -71,10 +73,10 @@ Section Ridge.
     pose proof (extent_ge K b HK which a3 x y inside). pose proof (sin_between_positive a1 a2 Q1 Q2 rise12). nra.
   Qed.
 
-  (** Step 2: J is at least -2 (1 - cos Delta). *)
+  (** Step 2: J is at least -2 (1 - cos Delta) times the arm's width. *)
   Lemma corner_gap which :
-    - 2 * (1 - cd) <= (r which a1 - 1) + (r which a2 - 1) - along b which a2 (X a1) (Y a1) - along b which a1 (X a2)
-        (Y a2).
+    - 2 * arm w which * (1 - cd) <= (r which a1 - arm w which) + (r which a2 - arm w which)
+      - along b which a2 (X a1) (Y a1) - along b which a1 (X a2) (Y a2).
   Proof.
     pose proof (cosine_squared b Hb) as b_unit. pose proof (between_unit a1 a2 Q1 Q2) as d_unit.
     pose proof (cosine_squared a1 Q1) as unit1. pose proof (cosine_squared a2 Q2) as unit2.
@@ -91,13 +93,15 @@ Section Ridge.
     { apply extent_mix; try easy; try lra. intros. unfold along; cbn. unfold cos_phi, sin_phi, cos_between, sin_between.
       ring [b_unit unit2]. }
     destruct which.
-    - enough (- 2 * (1 - cd) <= (r LeftHand a2 - 1) + (r LeftHand a1 - 1)
-                                - along b LeftHand a1 (X a2) (Y a2) - along b LeftHand a2 (X a1) (Y a1)) by lra.
-      apply (corners_turn (sine b) (cosine b) sd cd _ _ (r RightHand a2) (r RightHand a1)); try easy; try lra;
-        rewrite <- !along_corner by auto using bend_positive;
+    - enough (- 2 * arm w LeftHand * (1 - cd)
+              <= (r LeftHand a2 - arm w LeftHand) + (r LeftHand a1 - arm w LeftHand)
+                 - along b LeftHand a1 (X a2) (Y a2) - along b LeftHand a2 (X a1) (Y a1)) by lra.
+      apply (corners_turn _ (arm w RightHand) (sine b) (cosine b) sd cd _ _ (r RightHand a2)
+        (r RightHand a1));
+        try easy; try lra; rewrite <- !along_corner by auto using bend_positive;
         unfold along; cbn; unfold cos_phi, sin_phi, cos_between, sin_between; ring [b_unit unit1 unit2].
-    - apply (corners_turn (sine b) (cosine b) sd cd _ _ (r LeftHand a1) (r LeftHand a2)); try easy; try lra;
-        rewrite <- !along_corner by auto using bend_positive;
+    - apply (corners_turn _ (arm w LeftHand) (sine b) (cosine b) sd cd _ _ (r LeftHand a1) (r LeftHand a2));
+        try easy; try lra; rewrite <- !along_corner by auto using bend_positive;
         unfold along; cbn; unfold cos_phi, sin_phi, cos_between, sin_between; ring [b_unit unit1 unit2].
   Qed.
 
@@ -109,7 +113,7 @@ Section Ridge.
     Definition mixed_normal which x y : R := mix (fun a => along b which a x y).
 
     (** The mixed normals are rho times those of a hallway in between. *)
-    Lemma hallway_in_between : exists a rho, in_hallway K b a /\ 0 < rho <= 1 - s * (1 - s) * (1 - cd) /\
+    Lemma hallway_in_between : exists a rho, in_hallway K b w a /\ 0 < rho <= 1 - s * (1 - s) * (1 - cd) /\
       forall which x y, mixed_normal which x y = rho * along b which a x y.
     Proof.
       set (square := mix sine * mix sine + mix cosine * mix cosine).
@@ -137,18 +141,21 @@ Section Ridge.
 
     (** Every point of K is nearly as far along one of the mixed normals as Z is. *)
     Lemma nearly_beyond_Z x y : K x y -> exists which,
-      mixed_normal which (mix X) (mix Y) - s * (1 - s) * excess K b which a0 a1 a2 a3 <= mixed_normal which x y.
+      mixed_normal which (mix X) (mix Y) - s * (1 - s) * excess K b w which a0 a1 a2 a3
+        <= mixed_normal which x y.
     Proof.
       intros inside. destruct hallway_in_between as (a & rho & fit & short & scaled).
-      destruct (outside_corner K b HK a x y fit inside) as [which outside]. exists which.
-      assert (beyond : forall x' y', K x' y' -> mixed_normal which x' y' - rho <= mixed_normal which x y).
-      { intros x' y' ?%(extent_ge K b HK which a). rewrite !scaled. nra. }
+      destruct (outside_corner K b HK w a x y fit inside) as [which outside]. exists which.
+      pose proof (Rmult_le_compat_l _ _ _ (Rlt_le _ _ (arm_positive w which Hw)) (proj2 short)) as narrowed.
+      assert (beyond : forall x' y', K x' y' ->
+        mixed_normal which x' y' - arm w which * rho <= mixed_normal which x y).
+      { intros x' y' ?%(extent_ge K b HK which a). rewrite !scaled. clear narrowed. nra. }
       destruct (near_second_wall which) as (x1 & y1 & beyond1%beyond & on1 & near1).
       destruct (near_first_wall which) as (x2 & y2 & beyond2%beyond & on2 & near2).
       pose proof (corner_gap which) as gap. set (J := _ - along b which a1 (X a2) (Y a2)) in gap.
-      assert (at_Z : mixed_normal which (mix X) (mix Y) = mix (r which) - 1 - s * (1 - s) * J).
-      { unfold J, mix. replace (r which a1) with (r which a1 - 1 + 1) by ring.
-        replace (r which a2) with (r which a2 - 1 + 1) by ring.
+      assert (at_Z : mixed_normal which (mix X) (mix Y) = mix (r which) - arm w which - s * (1 - s) * J).
+      { unfold J, mix. replace (r which a1) with (r which a1 - arm w which + arm w which) by ring.
+        replace (r which a2) with (r which a2 - arm w which + arm w which) by ring.
         rewrite <- !along_corner by auto using bend_positive. unfold mixed_normal, mix, along. ring. }
       rewrite at_Z. unfold excess. set (here := mixed_normal which x y) in *.
       unfold mixed_normal, mix in beyond1, beyond2 |- *.
@@ -158,13 +165,13 @@ Section Ridge.
       apply (Rmult_le_compat_l (1 - s)) in beyond1; [| lra]. apply (Rmult_le_compat_l s) in beyond2; lra.
     Qed.
 
-    Theorem lemma_21_point y : K (mix X) y -> mix Y - s * (1 - s) * sag K b a0 a1 a2 a3 <= y.
+    Theorem lemma_21_point y : K (mix X) y -> mix Y - s * (1 - s) * sag K b w a0 a1 a2 a3 <= y.
     Proof.
       intros [which nearly]%nearly_beyond_Z. assert (weight : 0 <= s * (1 - s)) by nra.
       set (least which := match which with LeftHand => cosine a2 | RightHand => sin_phi b a1 end).
       assert (least_positive : forall which, 0 < least which).
       { intros [|]; [apply (normal_y_positive b LeftHand) | apply (normal_y_positive b RightHand)]; easy. }
-      set (drop which := s * (1 - s) * (excess K b which a0 a1 a2 a3 / least which)).
+      set (drop which := s * (1 - s) * (excess K b w which a0 a1 a2 a3 / least which)).
       assert (drop_nonnegative : forall which, 0 <= drop which).
       { intros. apply Rmult_le_pos, Rdiv_le_0_compat; auto using excess_nonnegative. }
       assert (steep : least which <= mix (normal_y b which)).
@@ -173,7 +180,7 @@ Section Ridge.
       assert (enough_drop : mix Y - y <= drop which).
       { specialize (least_positive which). specialize (drop_nonnegative which).
         assert ((mix Y - y) * mix (normal_y b which) <= drop which * least which); [| nra].
-        replace (drop which * least which) with (s * (1 - s) * excess K b which a0 a1 a2 a3)
+        replace (drop which * least which) with (s * (1 - s) * excess K b w which a0 a1 a2 a3)
           by (unfold drop; field; lra).
         revert nearly. generalize (mix X), (mix Y). unfold mixed_normal, mix, along. intros. lra. }
       pose proof (drop_nonnegative LeftHand). pose proof (drop_nonnegative RightHand).
@@ -182,12 +189,12 @@ Section Ridge.
   End Mixed.
 
   Theorem lemma_21 : X a2 <= X a1 ->
-    depth_ge K (X a2) (X a1) ((X a1 - X a2) * ((Y a1 + Y a2) / 2 - sag K b a0 a1 a2 a3 / 6)).
+    depth_ge K (X a2) (X a1) ((X a1 - X a2) * ((Y a1 + Y a2) / 2 - sag K b w a0 a1 a2 a3 / 6)).
   Proof.
     intros [ordered | ->].
     2: { eapply depth_weaken; [apply depth_empty; intros ? ? ?%(in_strip K HK); lra | lra]. }
     pose proof lemma_21_point as above. unfold mix in above. revert ordered above.
-    generalize (X a1), (X a2), (Y a1), (Y a2), (sag K b a0 a1 a2 a3). intros X1 X2 Y1 Y2 D ordered above.
+    generalize (X a1), (X a2), (Y a1), (Y a2), (sag K b w a0 a1 a2 a3). intros X1 X2 Y1 Y2 D ordered above.
     set (s x := (X1 - x) / (X1 - X2)). split; [lra |].
     set (parabola x := (1 - s x) * Y1 + s x * Y2 - s x * (1 - s x) * D).
     set (F x := (X2 - X1) * (s x * Y1 + s x ^ 2 / 2 * (Y2 - Y1 - D) + s x ^ 3 / 3 * D)).

@@ -12,12 +12,12 @@ Proof.
 Qed.
 
 Section Block.
-  Variables (K : region) (b a0 a1 a2 a3 : angle).
-  Hypotheses (HK : shape K) (Hb : quadrant b) (H0 : quadrant a0) (H1 : turning b a1) (H2 : turning b a2)
-    (H3 : quadrant a3).
+  Variables (K : region) (b : angle) (w : R) (a0 a1 a2 a3 : angle).
+  Hypotheses (HK : shape K) (Hb : quadrant b) (Hw : 1 <= w) (H0 : quadrant a0) (H1 : turning b a1)
+    (H2 : turning b a2) (H3 : quadrant a3).
   Hypotheses (rise01 : sine a0 < sine a1) (rise12 : sine a1 < sine a2) (rise23 : sine a2 < sine a3).
 
-  Local Notation V := (speed K b a0 a1 a2 a3).
+  Local Notation V := (speed K b w a0 a1 a2 a3).
   Hypotheses (V1 : 0 <= V a1) (V2 : 0 <= V a2).
 
   Let Q1 : quadrant a1 := proj1 H1.
@@ -32,16 +32,16 @@ Section Block.
   Lemma block_turning a : in_block a -> turning b a.
   Proof. intros []. destruct H1, H2. split; [easy | lra]. Qed.
 
-  Lemma drag_positive a : turning b a -> 0 < drag b a.
-  Proof. intros [Ha inside]. pose proof (acute b a Hb Ha inside). unfold drag. lra. Qed.
+  Lemma drag_positive a : turning b a -> 0 < drag b w a.
+  Proof. intros [Ha inside]. pose proof (acute b a Hb Ha inside). unfold drag. clear V1 V2. nra. Qed.
 
   (** Step 1. *)
   Lemma speed_throughout a : in_block a -> 0 <= V a.
   Proof.
     intros [Ha between].
     assert (identity : V a * (sin_between a1 a2 * cos_between a1 a2) =
-      sin_between a a2 * (V a1 * cos_between a a2 + drag b a1 * (cos_between a a2 - cos_between a1 a2))
-      + sin_between a1 a * (V a2 * cos_between a1 a + drag b a2 * (cos_between a1 a - cos_between a1 a2))).
+      sin_between a a2 * (V a1 * cos_between a a2 + drag b w a1 * (cos_between a a2 - cos_between a1 a2))
+      + sin_between a1 a * (V a2 * cos_between a1 a + drag b w a2 * (cos_between a1 a - cos_between a1 a2))).
     { unfold speed, heading_x, heading_y, drag, cos_phi, sin_phi, sin_between, cos_between. ring. }
     apply Rmult_le_reg_r with (sin_between a1 a2 * cos_between a1 a2).
     { apply Rmult_lt_0_compat; [now apply sin_between_positive | apply cos_between_positive;
@@ -61,12 +61,13 @@ Section Block.
     Let Q' : quadrant a' := proj1 Ha'.
 
     (** Step 2. This is X* sin b. *)
-    Let leaning a := (f_P a - 1) * cosine a - (h_Q a - 1) * sin_phi b a.
+    Let leaning a := (f_P a - w) * cosine a - (h_Q a - 1) * sin_phi b a.
 
     Lemma leaning_falls : leaning a' <= leaning a.
     Proof.
       assert (identity : (leaning a - leaning a') * (2 * cos_between a a' * (1 + cos_between a a')) =
-        sin_between a a' * ((1 + cos_between a a') * (V a + V a') + (1 - cos_between a a') * (drag b a + drag b a'))).
+        sin_between a a' * ((1 + cos_between a a') * (V a + V a')
+          + (1 - cos_between a a') * (drag b w a + drag b w a'))).
       { unfold leaning, f_P, h_Q, along, speed, heading_x, heading_y, drag; cbn.
         unfold cos_phi, sin_phi, sin_between, cos_between.
         ring [(cosine_squared a Q) (cosine_squared a' Q')]. }
@@ -128,10 +129,10 @@ Section Block.
       apply Rmult_le_compat_l; [now apply nonnegative | apply outer_angles_farthest; easy || lra].
     Qed.
 
-    Lemma corner_falls : corner_x K b a' <= corner_x K b a.
+    Lemma corner_falls : corner_x K b w a' <= corner_x K b w a.
     Proof.
       assert (true_corner : forall c,
-        corner_x K b c = (leaning c + p_hat c * cosine c - q_hat c * sin_phi b c) / sine b).
+        corner_x K b w c = (leaning c + p_hat c * cosine c - q_hat c * sin_phi b c) / sine b).
       { intros c. unfold corner_x, leaning, p_hat, q_hat, extent, max_f, max_h, Rdiv. cbn. ring. }
       pose proof (block_turning a Ha) as T. pose proof (block_turning a' Ha') as T'.
       rewrite !true_corner. apply Rmult_le_compat_r; [apply Rlt_le, Rinv_0_lt_compat; destruct T; lra |].
@@ -144,7 +145,7 @@ Section Block.
     Qed.
   End Pair.
 
-  Theorem lemma_22 : corners_sorted K b a1 a2.
+  Theorem lemma_22 : corners_sorted K b w a1 a2.
   Proof.
     intros a a' Ha Ha' [? [rising | same]] ?.
     - apply corner_falls; [split | split |]; easy || lra.

@@ -65,16 +65,19 @@ Section Lines.
 
   (** ** A problem's hallways *)
 
-  Record entry := { number_of : N; hall_of : hall; left_normal : normal; right_normal : normal }.
+  Record entry := {
+    number_of : N; hall_of : hall; left_normal : normal; right_normal : normal; right_arm : fraction }.
 
-  Definition entry_of (b : triple) (i : N) (h : hall) : entry :=
-    {| number_of := i; hall_of := h;
+  Definition entry_of (b : triple) (w : fraction) (i : N) (h : hall) : entry :=
+    {| number_of := i; hall_of := h; right_arm := w;
        left_normal := normal_of b (rotation h) LeftHand; right_normal := normal_of b (rotation h) RightHand |}.
 
   (** The side of its corner. *)
   Definition side_of (h : entry) : bool := is_mirrored (hall_of h).
   Definition normal_on (h : entry) (which : hand) : normal :=
     match which with LeftHand => left_normal h | RightHand => right_normal h end.
+  Definition arm_on (h : entry) (which : hand) : fraction :=
+    match which with LeftHand => 1 | RightHand => right_arm h end.
 
   (** c times the hallway's support. *)
   Definition support_times (c : fraction) (h : entry) (which : hand) : form :=
@@ -84,12 +87,13 @@ Section Lines.
     wall_line (normal_on h which) (support_variable (number_of h) which).
   Definition hallway_tail (h : entry) (which : hand) : leaf_line :=
     inner_line (fun thickness => Tail thickness (number_of h) which) (normal_on h which)
-      (support_variable (number_of h) which) 1.
+      (support_variable (number_of h) which) (arm_on h which).
 
   Definition final_strip (P : problem) (side : bool) : leaf_line :=
     let '(first, last) := (normal_of (bend P) (final_min P) RightHand, normal_of (bend P) (final_max P) RightHand) in
     if side then wall_line last (strip_variable P)
-    else inner_line Strip last (strip_variable P) (freduce ((turn_sine first last + unit_x last) / unit_x first)).
+    else inner_line Strip last (strip_variable P)
+      (freduce (fmax (fexit P) ((turn_sine first last + fexit P * unit_x last) / unit_x first))).
 
   (** All that a leaf looks up in its problem. *)
   Record catalogue := {
@@ -99,7 +103,7 @@ Section Lines.
   }.
 
   Definition catalogue_of (P : problem) : catalogue := {|
-    entries_of := tabulate (entry_of (bend P)) (halls P);
+    entries_of := tabulate (entry_of (bend P) (fexit P)) (halls P);
     bend_cosecant := 1 / fsin (bend P);
     strip_lines := need butterfly_present P in Some (final_strip P on_floor, final_strip P on_ceiling) |}.
 
@@ -120,7 +124,8 @@ Section Lines.
 
   (** ** Points *)
 
-  Definition inner_support (h : entry) (which : hand) : form := support_times 1 h which - constant 1.
+  Definition inner_support (h : entry) (which : hand) : form :=
+    support_times 1 h which - constant (arm_on h which).
 
   (** Equation (1). *)
   Definition corner_x_form (h : entry) : form := bend_cosecant lines *

@@ -8,6 +8,7 @@ Local Open Scope R_scope.
 Section Lines.
   Context {W : Whole} {S : Standing}.
   Local Notation b := (bend the_problem).
+  Local Notation w := (exit the_problem).
   Local Notation lines := (catalogue_of the_problem).
 
   Definition line_at (z : valuation) (l : leaf_line) : line :=
@@ -32,7 +33,7 @@ Section Lines.
 
   (** What Lemma 17 needs of a line that may be raised. *)
   Definition moderate (e : line) (secant : R) : Prop :=
-    1 <= secant /\ - secant <= slope e <= secant /\ - (half_length + 3) * secant <= height e.
+    1 <= secant /\ - secant <= slope e <= secant /\ - size_limit * secant <= height e.
 
   Record sound_line (side : bool) (l : leaf_line) : Prop := {
     line_steady : forall z, measures z -> line_at z l = own_line l;
@@ -44,7 +45,8 @@ Section Lines.
   Proof.
     assert (flat : forall z, line_at z edge_line = {| slope := 0; height := 0 |}).
     { intros z. unfold line_at. cbn [edge_line slope_of height_of]. now autorewrite with real. }
-    pose proof half_length_nonnegative. split; unfold own_line; intros; rewrite !flat; try easy.
+    pose proof half_length_nonnegative. pose proof size_limit_ge.
+    split; unfold own_line; intros; rewrite !flat; try easy.
     unfold moderate. cbn [edge_line secant_of slope height]. rewrite value_1. lra.
   Qed.
 
@@ -65,7 +67,7 @@ Section Lines.
     Proof. destruct Hn as [? _ y]. rewrite value_over, y. field. lra. Qed.
 
     Lemma moderate_parallel m h :
-      (m = nx \/ m = - nx) -> - (half_length + 3) <= h -> moderate {| slope := m / ny; height := h / ny |} (/ ny).
+      (m = nx \/ m = - nx) -> - size_limit <= h -> moderate {| slope := m / ny; height := h / ny |} (/ ny).
     Proof.
       intros along_normal high. pose proof (normal_unit b which a bend_quadrant (proj1 Ha)).
       assert (-1 <= m <= 1) by (destruct along_normal; nra). assert (ny <= 1) by nra.
@@ -108,7 +110,8 @@ Section Lines.
       split.
       - intros z measured. unfold own_line. now rewrite !wall_line_is.
       - unfold own_line. rewrite wall_line_is by easy. cbn [wall_line secant_of]. rewrite secant_is.
-        pose proof (extent_small side which a (proj1 Ha)). apply moderate_parallel; lra.
+        pose proof (extent_small side which a (proj1 Ha)). pose proof size_limit_ge.
+        apply moderate_parallel; lra.
       - split.
         + intros x y inside%facing_opposite. pose proof (wall_depth x y).
           pose proof (extent_ge K b (seen_shape side) which a _ _ inside). nra.
@@ -126,12 +129,12 @@ Section Lines.
     Qed.
 
     Lemma inner_line_sound role_for width : let l := inner_line role_for n support width in
-      value width <= 2 -> plays K (own_line l) (role_of l) -> sound_line side l.
+      value width <= w + 1 -> plays K (own_line l) (role_of l) -> sound_line side l.
     Proof.
       intros l narrow role. unfold l. split; [| | exact role].
       - intros z measured. unfold own_line. now rewrite !inner_line_is.
       - unfold own_line. rewrite inner_line_is by easy. cbn [inner_line secant_of]. rewrite secant_is.
-        pose proof (extent_small side which a (proj1 Ha)). apply moderate_parallel; lra.
+        pose proof (extent_small side which a (proj1 Ha)). apply moderate_parallel; unfold size_limit; lra.
     Qed.
 
     Lemma inner_obstacle role_for width x y :
@@ -145,8 +148,8 @@ Section Lines.
     Variable h : entry.
     Hypothesis sound : sound_entry h.
     Local Notation K := (seen_from (side_of h)).
-    Local Notation X := (corner_x K b (angle_at h)).
-    Local Notation Y := (corner_y K b (angle_at h)).
+    Local Notation X := (corner_x K b w (angle_at h)).
+    Local Notation Y := (corner_y K b w (angle_at h)).
 
     Let Hn := entry_normal h sound.
     Let Ha := entry_turning h sound.
@@ -164,14 +167,15 @@ Section Lines.
       - rewrite place_foot by easy. exact (touch_beside_foot _ which x y (entry_listed h sound) inside touch).
     Qed.
 
-    Lemma on_inner_wall which : along b which (angle_at h) X Y = extent K b which (angle_at h) - 1.
+    Lemma on_inner_wall which : along b which (angle_at h) X Y = extent K b which (angle_at h) - arm w which.
     Proof. destruct Ha. apply along_corner; easy || lra. Qed.
 
     Lemma tail_through_corner which : own_line (hallway_tail h which) X = Y.
     Proof.
-      pose proof (inner_depth _ _ _ _ _ (Hn which) Ha (Hsupport which) (fun t => Tail t (number_of h) which) 1 X Y)
-        as on_line.
-      rewrite on_inner_wall, value_1 in on_line. pose proof (normal_y_positive b which _ bend_quadrant Ha).
+      pose proof (inner_depth _ _ _ _ _ (Hn which) Ha (Hsupport which) (fun t => Tail t (number_of h) which)
+        (arm_on h which) X Y) as on_line.
+      rewrite on_inner_wall, (entry_arm h sound) in on_line.
+      pose proof (normal_y_positive b which _ bend_quadrant Ha).
       unfold hallway_tail. nra.
     Qed.
 
@@ -186,10 +190,11 @@ Section Lines.
 
     (** On each hand of the corner, that hand's inner wall is the lower. *)
     Lemma beyond_inner_wall which x y : K x y -> on_hand which x X ->
-      extent K b which (angle_at h) - 1 <= along b which (angle_at h) x y.
+      extent K b which (angle_at h) - arm w which <= along b which (angle_at h) x y.
     Proof.
       intros inside beside. destruct Ha as [Q between]. destruct (acute _ _ bend_quadrant Q between) as (? & ? & ?).
-      destruct (outside_corner K b (seen_shape _) (angle_at h) x y (fits_hall _ (entry_listed h sound)) inside)
+      destruct (outside_corner K b (seen_shape _) w (angle_at h) x y (fits_hall _ (entry_listed h sound))
+        inside)
         as [other beyond].
       rewrite <- on_inner_wall in *. destruct which, other; try easy; unfold on_hand, along, normal_x, normal_y in *;
         assert (Y <= y) by nra; nra.
@@ -197,10 +202,13 @@ Section Lines.
 
     Lemma hallway_tail_sound which : sound_line (side_of h) (hallway_tail h which).
     Proof.
-      apply (inner_line_sound _ _ _ _ _ (Hn which) Ha (Hsupport which)); [rewrite value_1; lra |]. split.
+      apply (inner_line_sound _ _ _ _ _ (Hn which) Ha (Hsupport which)); [| split].
+      - rewrite (entry_arm h sound). pose proof (exit_at_least_1 _ the_problem_proper).
+        destruct which; cbn [arm]; lra.
       - exact (inner_thickness _ _ _ _ _ (Hn which) Ha (Hsupport which) _ _).
       - rewrite place_corner by easy. intros x beside y inside.
-        apply (inner_obstacle _ _ _ _ _ (Hn which) Ha (Hsupport which)). rewrite value_1. now apply beyond_inner_wall.
+        apply (inner_obstacle _ _ _ _ _ (Hn which) Ha (Hsupport which)). rewrite (entry_arm h sound).
+        now apply beyond_inner_wall.
     Qed.
   End Hallway.
 
@@ -215,11 +223,12 @@ Section Lines.
     apply inside_turning in first, last. pose proof (fun z measured => measured_strip z measured present) as Hsupport.
     unfold final_strip. destruct side; [exact (wall_line_sound false _ _ _ _ Hn last Hsupport) |].
     set (width := freduce _).
-    assert (width_is : value width = strip_width b (final_min the_problem) (final_max the_problem)).
+    assert (width_is : value width = strip_width b w (final_min the_problem) (final_max the_problem)).
     { unfold width. autorewrite with real.
       now rewrite (turn_sine_is _ _ _ _ _ Hfirst Hn), (unit_x_is _ _ _ Hn), (unit_x_is _ _ _ Hfirst). }
     apply (inner_line_sound false _ _ _ _ Hn last Hsupport); [| split].
-    - rewrite width_is. apply (strip_width_range _ _ _ bend_quadrant first last), final_ordered, the_problem_proper.
+    - rewrite width_is. apply strip_width_le; auto using bend_quadrant, exit_at_least_1, the_problem_proper.
+      apply final_ordered, the_problem_proper.
     - exact (inner_thickness false _ _ _ _ Hn last Hsupport _ _).
     - intros x y inside. apply (inner_obstacle false _ _ _ _ Hn last Hsupport). rewrite width_is.
       exact (in_final_strip butterfly x y inside).

@@ -28,7 +28,7 @@ Section Moved.
   Lemma ends_moved : left_end L = left_end K + dx /\ right_end L = right_end K + dx.
   Proof. unfold left_end, right_end. rewrite !support_moved. lra. Qed.
 
-  Lemma corner_moved b a : turning b a -> corner_x L b a = corner_x K b a + dx.
+  Lemma corner_moved b w a : turning b a -> corner_x L b w a = corner_x K b w a + dx.
   Proof.
     intros [Ha ?]. unfold corner_x, max_f, max_h. rewrite !support_moved.
     generalize (support K (cos_phi b a) (sin_phi b a)), (support K (- sine a) (cosine a)). intros p q.
@@ -52,8 +52,8 @@ Section Moved.
     destruct which; unfold normal_x, normal_y, sin_between, cos_phi, sin_phi in *; split; now field [b_unit].
   Qed.
 
-  Lemma speed_moved b a0 a1 a2 a3 a : quadrant b -> 0 < sin_between a0 a1 -> 0 < sin_between a2 a3 ->
-    speed L b a0 a1 a2 a3 a = speed K b a0 a1 a2 a3 a.
+  Lemma speed_moved b w a0 a1 a2 a3 a : quadrant b -> 0 < sin_between a0 a1 -> 0 < sin_between a2 a3 ->
+    speed L b w a0 a1 a2 a3 a = speed K b w a0 a1 a2 a3 a.
   Proof.
     intros Hb first last. unfold speed.
     destruct (walls_moved b LeftHand a0 a1 Hb first) as [-> ->], (walls_moved b RightHand a2 a3 Hb last) as [-> ->].
@@ -67,7 +67,7 @@ Proof.
   intros HP HK move level. destruct (ends_moved K L dx dy HK move) as [left right].
   destruct p as [| | i | i which]; try easy; cbn [place]; (destruct (nth_error _ _) as [h |] eqn:found; [| easy]);
     apply nth_error_In, (hall_inside P h HP), inside_turning in found; apply (facing_moved (is_mirrored h)) in move.
-  - exact (corner_moved _ _ _ _ (facing_shape _ _ HK) move _ _ found).
+  - exact (corner_moved _ _ _ _ (facing_shape _ _ HK) move _ _ _ found).
   - destruct (feet_moved _ _ _ _ (facing_shape _ _ HK) move _ _ (pythagorean_quadrant _ (bend_pythagorean P HP)) found).
     + rewrite level by easy. destruct (is_mirrored h); ring.
     + now destruct which.
@@ -106,10 +106,12 @@ Section Placing.
   Lemma placed_centred : left_end placed = - right_end placed.
   Proof. destruct (ends_moved _ _ _ _ K_shape placed_moved) as [-> ->]. unfold centring. lra. Qed.
 
-  Lemma placed_in_hallway side a : in_hallway (facing side K) (bend P) a -> in_hallway (facing side placed) (bend P) a.
+  Lemma placed_in_hallway side w a :
+    in_hallway (facing side K) (bend P) w a -> in_hallway (facing side placed) (bend P) w a.
   Proof. destruct side; [apply in_hallway_mirror_shift | apply in_hallway_shift]. Qed.
 
-  Lemma placed_fits h : In h (halls P) -> in_hallway (facing (is_mirrored h) placed) (bend P) (rotation h).
+  Lemma placed_fits h : In h (halls P) ->
+    in_hallway (facing (is_mirrored h) placed) (bend P) (exit P) (rotation h).
   Proof.
     rewrite in_halls. intros listed. apply placed_in_hallway.
     destruct (is_mirrored h); now apply (lemma_shape_fits _ _ _ HK).
@@ -118,21 +120,22 @@ Section Placing.
   Lemma placed_fits_between :
     smooth = true -> forall h h' a, In h (halls P) -> In h' (halls P) -> is_mirrored h' = is_mirrored h ->
     quadrant a -> sine (rotation h) <= sine a <= sine (rotation h') ->
-      in_hallway (facing (is_mirrored h) placed) (bend P) a.
+      in_hallway (facing (is_mirrored h) placed) (bend P) (exit P) a.
   Proof.
     intros (_ & plain & mirrored)%(lemma_shape_smooth _ _ _ HK) h h' a listed%in_halls listed'%in_halls same ? ?.
     apply placed_in_hallway. rewrite same in listed'. destruct (is_mirrored h); cbn; eauto.
   Qed.
 
   Lemma placed_in_final_strip : has_butterfly P -> forall x y, placed x y ->
-    extent placed (bend P) RightHand (final_max P) - strip_width (bend P) (final_min P) (final_max P)
+    extent placed (bend P) RightHand (final_max P) - strip_width (bend P) (exit P) (final_min P) (final_max P)
     <= along (bend P) RightHand (final_max P) x y.
   Proof.
     intros butterfly. destruct (final_inside P HP butterfly) as [first%inside_turning last%inside_turning].
     destruct (fits_butterfly K P (lemma_shape_fits _ _ _ HK) butterfly) as [centre in_butterfly].
-    pose proof (fun x y (inside : K x y) => lemma_12 _ _ _ (pythagorean_quadrant _ (bend_pythagorean P HP)) first last
-                  (proj2 (final_ordered P HP)) _ _ (in_strip K K_shape x y inside) (in_butterfly x y inside))
-                    as in_strip.
+    pose proof (fun x y (inside : K x y) =>
+      lemma_12 _ _ _ _ (pythagorean_quadrant _ (bend_pythagorean P HP)) first last
+        (proj2 (final_ordered P HP)) _ _ (in_strip K K_shape x y inside) (in_butterfly x y inside))
+          as in_strip.
     destruct (extent_attained placed (bend P) placed_shape RightHand (final_max P))
       as (x' & y' & farthest%in_strip & <-).
     intros x y here%in_strip. unfold along, normal_x, normal_y, f_at in *. lra.

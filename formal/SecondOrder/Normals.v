@@ -18,15 +18,19 @@ Definition normal_y (b : angle) (which : hand) (a : angle) : R :=
 Definition along (b : angle) (which : hand) (a : angle) (x y : R) : R :=
   normal_x b which a * x + normal_y b which a * y.
 
+(** The distance between a hallway's two walls on one hand, for the exit width w. *)
+Definition arm (w : R) (which : hand) : R := match which with LeftHand => 1 | RightHand => w end.
+
 (** x is at or left of a place, or at or right of it. *)
 Definition on_hand (which : hand) (x place : R) : Prop :=
   match which with LeftHand => x <= place | RightHand => place <= x end.
 
-(** The w of Lemma 12. *)
-Definition strip_width (b a1 a2 : angle) : R := (sin_between a1 a2 + cos_phi b a2) / cos_phi b a1.
+(** The w' of Lemma 12. *)
+Definition strip_width (b : angle) (w : R) (a1 a2 : angle) : R :=
+  Rmax w ((sin_between a1 a2 + w * cos_phi b a2) / cos_phi b a1).
 
 Section OfAShape.
-  Variables (K : region) (b : angle).
+  Variables (K : region) (b : angle) (w : R).
 
   (** q on the left hand, and p on the right. *)
   Definition extent (which : hand) (a : angle) : R := support K (normal_x b which a) (normal_y b which a).
@@ -36,7 +40,8 @@ Section OfAShape.
 
   (** The E and the D of Lemma 21. *)
   Definition excess (which : hand) (a0 a1 a2 a3 : angle) : R :=
-    1 - cos_between a1 a2 + kappa which a0 a1 a2 / sin_between a0 a1 + kappa which a1 a2 a3 / sin_between a2 a3.
+    arm w which * (1 - cos_between a1 a2)
+    + kappa which a0 a1 a2 / sin_between a0 a1 + kappa which a1 a2 a3 / sin_between a2 a3.
   Definition sag (a0 a1 a2 a3 : angle) : R :=
     excess RightHand a0 a1 a2 a3 / sin_phi b a1 + excess LeftHand a0 a1 a2 a3 / cosine a2.
 
@@ -49,7 +54,7 @@ Section OfAShape.
   (** The n, g and V of Lemma 22. *)
   Definition heading_x (a : angle) : R := cosine a * sin_phi b a + sine a * cos_phi b a.
   Definition heading_y (a : angle) : R := sine a * sin_phi b a - cosine a * cos_phi b a.
-  Definition drag (a : angle) : R := sine a + cos_phi b a.
+  Definition drag (a : angle) : R := w * sine a + cos_phi b a.
   Definition speed (a0 a1 a2 a3 a : angle) : R :=
     (walls_x RightHand a2 a3 - walls_x LeftHand a0 a1) * heading_x a
     + (walls_y RightHand a2 a3 - walls_y LeftHand a0 a1) * heading_y a - drag a.
@@ -57,5 +62,5 @@ Section OfAShape.
   (** The corner never moves right as the angle rises from [first] to [last]. *)
   Definition corners_sorted (first last : angle) : Prop :=
     forall a a', quadrant a -> quadrant a' -> sine first <= sine a <= sine a' -> sine a' <= sine last ->
-      corner_x K b a' <= corner_x K b a.
+      corner_x K b w a' <= corner_x K b w a.
 End OfAShape.

@@ -8,6 +8,7 @@ Local Open Scope R_scope.
 Section Points.
   Context {W : Whole} {S : Standing}.
   Local Notation b := (bend the_problem).
+  Local Notation w := (exit the_problem).
   Local Notation lines := (catalogue_of the_problem).
 
   (** ** Normals *)
@@ -49,11 +50,12 @@ Section Points.
 
   Record sound_entry (h : entry) : Prop := {
     entry_found : nth_error (halls the_problem) (N.to_nat (number_of h)) = Some (hall_of h);
-    entry_normal : forall which, is_normal (normal_on h which) which (angle_at h)
+    entry_normal : forall which, is_normal (normal_on h which) which (angle_at h);
+    entry_arm : forall which, value (arm_on h which) = arm w which
   }.
 
   Lemma entry_listed h : sound_entry h -> In (hall_of h) (halls the_problem).
-  Proof. intros [found _]. exact (nth_error_In _ _ found). Qed.
+  Proof. intros [found _ _]. exact (nth_error_In _ _ found). Qed.
 
   Lemma entry_turning h : sound_entry h -> turning b (angle_at h).
   Proof. intros sound. now apply inside_turning, (hall_inside _ _ the_problem_proper), entry_listed. Qed.
@@ -62,8 +64,9 @@ Section Points.
   Proof.
     unfold entry_at. cbn [entries_of catalogue_of]. rewrite lookup_tabulate.
     destruct (nth_error _ _) as [listed |] eqn:found; [| easy]. intros [= <-]. split; [split |]; try easy.
-    apply nth_error_In, (hall_inside _ _ the_problem_proper) in found as [? _].
-    intros [|]; [apply (normal_of_sound _ LeftHand) | apply (normal_of_sound _ RightHand)]; easy.
+    - apply nth_error_In, (hall_inside _ _ the_problem_proper) in found as [? _].
+      intros [|]; [apply (normal_of_sound _ LeftHand) | apply (normal_of_sound _ RightHand)]; easy.
+    - intros [|]; [apply value_1 | apply value_exit].
   Qed.
 
   Lemma entry_on_sound side i h :
@@ -74,12 +77,12 @@ Section Points.
   Qed.
 
   Lemma place_corner h :
-    sound_entry h -> place_of (Corner (number_of h)) = corner_x (seen_from (side_of h)) b (angle_at h).
-  Proof. intros [found _]. unfold place_of, place. now rewrite found. Qed.
+    sound_entry h -> place_of (Corner (number_of h)) = corner_x (seen_from (side_of h)) b w (angle_at h).
+  Proof. intros [found _ _]. unfold place_of, place. now rewrite found. Qed.
 
   Lemma place_foot h which :
     sound_entry h -> place_of (Foot (number_of h) which) = foot_of the_shape b (hall_of h) which.
-  Proof. intros [found _]. unfold place_of, place. now rewrite found. Qed.
+  Proof. intros [found _ _]. unfold place_of, place. now rewrite found. Qed.
 
   (** ** Points *)
 
@@ -96,15 +99,15 @@ Section Points.
     Proof. unfold support_times. now rewrite eval_monomial, entry_support. Qed.
 
     Lemma eval_corner :
-      eval z (corner_x_form lines h) = corner_x (seen_from (side_of h)) b (angle_at h) /\
-      eval z (corner_y_form lines h) = corner_y (seen_from (side_of h)) b (angle_at h).
+      eval z (corner_x_form lines h) = corner_x (seen_from (side_of h)) b w (angle_at h) /\
+      eval z (corner_y_form lines h) = corner_y (seen_from (side_of h)) b w (angle_at h).
     Proof.
       pose proof (entry_normal h sound LeftHand) as left. pose proof (entry_normal h sound RightHand) as right.
       cbn in left, right.
       unfold corner_x_form, corner_y_form, inner_support. cbn [bend_cosecant catalogue_of]. autorewrite with real.
-      rewrite !eval_support_times, value_1, (unit_x_is _ _ _ left), (unit_y_is _ _ _ left), (unit_x_is _ _ _ right),
-        (unit_y_is _ _ _ right).
-      unfold corner_x, corner_y, extent, max_f, max_h, normal_x, normal_y, Rdiv. split; ring.
+      rewrite !eval_support_times, !(entry_arm h sound), value_1, (unit_x_is _ _ _ left),
+        (unit_y_is _ _ _ left), (unit_x_is _ _ _ right), (unit_y_is _ _ _ right).
+      unfold corner_x, corner_y, extent, max_f, max_h, normal_x, normal_y, arm, Rdiv. split; ring.
     Qed.
 
     Lemma eval_foot which : eval z (foot_form h which) = foot_of the_shape b (hall_of h) which.

@@ -25,7 +25,7 @@ Section Ridges.
       (term (cross n1 n2 * norm n0)%W h0 + term (cross n0 n1 * norm n2)%W h2 - term (cross n0 n2 * norm n1)%W h1).
 
   Definition excess_form (which : hand) (h0 h1 h2 h3 : entry) : form :=
-    constant (1 - turn_cosine (left_normal h1) (left_normal h2))
+    constant (arm_on h1 which * (1 - turn_cosine (left_normal h1) (left_normal h2)))
     + kappa_form true which h0 h1 h2 + kappa_form false which h1 h2 h3.
 
   Definition sag_form (h0 h1 h2 h3 : entry) : form :=
@@ -76,5 +76,6 @@ Section Ridges.
     let '(s, c) := (- unit_x (left_normal h), unit_y (left_normal h))%Fr in
     let '(c', s') := (unit_x (right_normal h), unit_y (right_normal h)) in
     (c * s' + s * c') * (walls_x_form RightHand h2 h3 - walls_x_form LeftHand h0 h1)
-    + (s * s' - c * c') * (walls_y_form RightHand h2 h3 - walls_y_form LeftHand h0 h1) - constant (s + c').
+    + (s * s' - c * c') * (walls_y_form RightHand h2 h3 - walls_y_form LeftHand h0 h1)
+    - constant (arm_on h RightHand * s + c').
 End Ridges.

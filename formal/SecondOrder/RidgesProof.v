@@ -9,6 +9,7 @@ Local Open Scope R_scope.
 Section Ridges.
   Context {W : Whole} {S : Standing}.
   Local Notation b := (bend the_problem).
+  Local Notation w := (exit the_problem).
   Local Notation lines := (catalogue_of the_problem).
 
   Lemma apart_is h h' : sound_entry h -> sound_entry h' -> value (apart h h') = sin_between (angle_at h) (angle_at h').
@@ -67,7 +68,7 @@ Section Ridges.
 
     Lemma eval_sag h0 h1 h2 h3 :
       of_family h0 -> of_family h1 -> of_family h2 -> of_family h3 -> all_rise h0 h1 h2 h3 = true ->
-      eval z (sag_form h0 h1 h2 h3) = sag K b (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3).
+      eval z (sag_form h0 h1 h2 h3) = sag K b w (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3).
     Proof.
       intros F0 F1 F2 F3 [[first%value_ltb _]%both last%value_ltb]%both.
       rewrite value_0, apart_is in first, last by (apply F0 || apply F1 || apply F2 || apply F3).
@@ -75,8 +76,9 @@ Section Ridges.
       unfold sag_form, excess_form, sag, excess. rewrite !eval_add, !eval_times, !eval_add, !eval_kappa by easy.
       autorewrite with real.
       rewrite (turn_cosine_is (left_normal h1) (left_normal h2) _ _ (N1 LeftHand) (N2 LeftHand)).
+      rewrite !(entry_arm h1 (proj1 F1)).
       rewrite (unit_y_is (right_normal h1) _ _ (N1 RightHand)), (unit_y_is (left_normal h2) _ _ (N2 LeftHand)).
-      unfold Rdiv, normal_y. ring.
+      unfold Rdiv, normal_y, arm. ring.
     Qed.
 
     Lemma eval_walls which h h' : of_family h -> of_family h' ->
@@ -94,15 +96,15 @@ Section Ridges.
 
     Theorem eval_speed h0 h1 h2 h3 h : of_family h0 -> of_family h1 -> of_family h2 -> of_family h3 -> of_family h ->
       eval z (speed_form h0 h1 h2 h3 h)
-        = speed K b (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3) (angle_at h).
+        = speed K b w (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3) (angle_at h).
     Proof.
       intros F0 F1 F2 F3 [sound _]. pose proof (entry_normal h sound LeftHand) as left.
       pose proof (entry_normal h sound RightHand) as right.
       destruct (eval_walls LeftHand h0 h1 F0 F1) as [Qx Qy], (eval_walls RightHand h2 h3 F2 F3) as [Px Py].
       cbn [normal_on] in left, right. unfold speed_form. autorewrite with real.
       rewrite Px, Py, Qx, Qy, (unit_x_is _ _ _ left), (unit_y_is _ _ _ left), (unit_x_is _ _ _ right),
-        (unit_y_is _ _ _ right).
-      unfold speed, heading_x, heading_y, drag, normal_x, normal_y. ring.
+        (unit_y_is _ _ _ right), (entry_arm h sound).
+      unfold speed, heading_x, heading_y, drag, arm, normal_x, normal_y. ring.
     Qed.
   End Forms.
 
@@ -112,7 +114,7 @@ Section Ridges.
   Hypotheses (measured : measures z) (marks_sound : sound_marks m) (smooth : is_smooth_shape = true).
 
   Lemma corner_at_sound j h :
-    corner_at lines m side j = Some h -> of_family h /\ mark_place m j = corner_x K b (angle_at h).
+    corner_at lines m side j = Some h -> of_family h /\ mark_place m j = corner_x K b w (angle_at h).
   Proof.
     unfold corner_at, mark_place. destruct (mark m j); try easy. intros (sound & <- & same)%entry_on_sound.
     split; [easy |]. rewrite <- same. now apply place_corner.
@@ -120,14 +122,15 @@ Section Ridges.
 
   Lemma ridge_product_sound h0 h1 h2 h3 :
     of_family h0 -> of_family h1 -> of_family h2 -> of_family h3 -> all_rise h0 h1 h2 h3 = true ->
-    let (X1, X2) := (corner_x K b (angle_at h1), corner_x K b (angle_at h2)) in
+    let (X1, X2) := (corner_x K b w (angle_at h1), corner_x K b w (angle_at h2)) in
     X2 <= X1 -> depth_ge K X2 X1 (- eval_products z [ridge_product lines h0 h1 h2 h3]).
   Proof.
     intros F0 F1 F2 F3 rise ordered. destruct (all_rise_sound _ _ _ _ F0 F1 F2 F3 rise) as (? & ? & ?).
     pose proof (eval_sag z measured _ _ _ _ F0 F1 F2 F3 rise) as sag_is.
     destruct F0 as [S0 _], F1 as [S1 side1], F2 as [S2 side2], F3 as [S3 _]. eapply depth_weaken.
-    - apply (lemma_21 K b (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3)); try easy;
-        try (now apply entry_turning); [apply seen_shape | apply bend_quadrant |].
+    - apply (lemma_21 K b w (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3)); try easy;
+        try (now apply entry_turning);
+        [apply seen_shape | apply bend_quadrant | apply exit_at_least_1, the_problem_proper |].
       intros a. rewrite <- side1. apply (fits_between_halls smooth (hall_of h1) (hall_of h2)); auto using entry_listed.
       unfold side_of in *. congruence.
     - destruct (eval_corner z h1 measured S1) as [X1 Y1], (eval_corner z h2 measured S2) as [X2 Y2].

@@ -15,14 +15,15 @@ Class Standing := {
   the_shape_is_shape : shape the_shape;
   centred : left_end the_shape = - right_end the_shape;
   fits_hall : forall h, In h (halls the_problem) ->
-    in_hallway (facing (is_mirrored h) the_shape) (bend the_problem) (rotation h);
+    in_hallway (facing (is_mirrored h) the_shape) (bend the_problem) (exit the_problem) (rotation h);
   fits_between_halls : is_smooth_shape = true -> forall h h' a,
     In h (halls the_problem) -> In h' (halls the_problem) -> is_mirrored h' = is_mirrored h ->
     quadrant a -> sine (rotation h) <= sine a <= sine (rotation h') ->
-    in_hallway (facing (is_mirrored h) the_shape) (bend the_problem) a;
+    in_hallway (facing (is_mirrored h) the_shape) (bend the_problem) (exit the_problem) a;
   in_final_strip : has_butterfly the_problem -> forall x y, the_shape x y ->
     let (b, last) := (bend the_problem, final_max the_problem) in
-    extent the_shape b RightHand last - strip_width b (final_min the_problem) last <= along b RightHand last x y;
+    extent the_shape b RightHand last - strip_width b (exit the_problem) (final_min the_problem) last
+      <= along b RightHand last x y;
   touches_ceiling : is_slid = true -> exists x, the_shape x 1
 }.
 
@@ -30,6 +31,9 @@ Section Values.
   Context {S : Standing}.
 
   Definition half_length : R := right_end the_shape.
+
+  (** No variable exceeds this in size, by Lemma 17. *)
+  Definition size_limit : R := half_length + exit the_problem + 2.
 
   (** The region whose floor is this side of the shape. *)
   Definition seen_from (side : bool) : region := facing side the_shape.
@@ -56,6 +60,6 @@ Section Values.
   (** The variables from [next] up to [last] have small values that make a claim true, whatever the other
       raised lines have. *)
   Definition achievable (next last : N) (claim : valuation -> Prop) : Prop :=
-    (next <= last)%N /\ exists values : N -> R, (forall i, Rabs (values i) <= half_length + 3) /\
+    (next <= last)%N /\ exists values : N -> R, (forall i, Rabs (values i) <= size_limit) /\
       forall z, measures z -> (forall i, (next <= i < last)%N -> coordinate z i = values i) -> claim z.
 End Values.

@@ -54,6 +54,9 @@ Section Facts.
   Lemma half_length_nonnegative : 0 <= half_length.
   Proof. destruct (extent_attained _ b (seen_shape false) LeftHand b) as (x & y & ?%seen_within & _). lra. Qed.
 
+  Lemma size_limit_ge : half_length + 3 <= size_limit.
+  Proof. pose proof (exit_at_least_1 _ the_problem_proper). unfold size_limit. lra. Qed.
+
   Lemma extent_small side which a :
     quadrant a -> - (half_length + 1) <= extent (seen_from side) b which a <= half_length + 1.
   Proof.

@@ -28,7 +28,7 @@ Definition hall_key (h : hall) : positive := Z.to_pos (opposite (rotation h)).
 Definition step_problem (smooth : bool) (P : problem) (is_last : bool)
     (angles mirrored_angles : list triple) : problem :=
   let keeps_final := is_last || negb smooth in {|
-    bend := bend P; plain := angles; mirrored := mirrored_angles;
+    bend := bend P; exit_width := exit_width P; plain := angles; mirrored := mirrored_angles;
     final_min := if keeps_final then final_min P else bend P;
     final_max := if keeps_final then final_max P else bend P |}.
 

@@ -11,20 +11,20 @@ Local Open Scope R_scope.
 (** ** What a report says *)
 
 Section Reports.
-  Variables (b : angle) (T : R) (K : region).
+  Variables (b : angle) (w T : R) (K : region).
 
   Definition named_place (p : named_point) : R :=
     match p with
     | NamedEnd LeftHand => left_end K
     | NamedEnd RightHand => right_end K
-    | NamedCorner h => corner_of K b h
+    | NamedCorner h => corner_of K b w h
     | NamedFoot h which => foot_of K b h which
     end.
 
   Definition meets_named (fact : named_order) : Prop := named_place (fst fact) <= named_place (snd fact).
 
   Definition sorted_over (side : bool) (first last : triple) : Prop :=
-    quadrant first /\ quadrant last /\ corners_sorted (facing side K) b first last.
+    quadrant first /\ quadrant last /\ corners_sorted (facing side K) b w first last.
 
   Definition has_outcome (result : outcome) : Prop :=
     match result with
@@ -71,6 +71,7 @@ Section OneStep.
   Local Notation T := (Q2R (context_bound context)).
   Local Notation lines := (catalogue_of P).
   Local Notation b := (bend P).
+  Local Notation w := (exit P).
   Hypotheses (HP : proper P) (HK : lemma_shape smooth P K).
 
   Let K_shape := lemma_shape_is_shape _ _ _ HK.
@@ -115,11 +116,12 @@ Section OneStep.
 
     Lemma speed_leaf_sound h l : @of_family W S side h ->
       leaf_passes context P lines orders [0 - speed_form h0 h1 h2 h3 h]%A l = true ->
-      area_le K T \/ 0 <= speed (facing side K) b (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3) (angle_at h).
+      area_le K T \/
+      0 <= speed (facing side K) b w (angle_at h0) (angle_at h1) (angle_at h2) (angle_at h3) (angle_at h).
     Proof.
       intros F passes. edestruct Rle_dec as [fast | slow]; [right; exact fast | left].
       refine (leaf_sound _ _ _ met _ passes). intros z measured. constructor; [| constructor].
-      rewrite eval_sub, eval_zero, (@eval_speed W S side z measured) by easy. change (bend the_problem) with b.
+      rewrite eval_sub, eval_zero, (@eval_speed W S side z measured) by easy. change the_problem with P.
       rewrite (speed_moved _ (@seen_from S side) _ _ (facing_shape side K K_shape)
         (facing_moved side _ _ _ _ (placed_moved (may_slide orders) K)));
         [lra | easy | |]; apply sin_between_positive; try apply turns; try apply rises; easy.
@@ -128,19 +130,19 @@ Section OneStep.
     Lemma block_sound first second :
       leaf_passes context P lines orders [0 - speed_form h0 h1 h2 h3 h1]%A first = true ->
       leaf_passes context P lines orders [0 - speed_form h0 h1 h2 h3 h2]%A second = true ->
-      area_le K T \/ sorted_over b K side (rotation (hall_of h1)) (rotation (hall_of h2)).
+      area_le K T \/ sorted_over b w K side (rotation (hall_of h1)) (rotation (hall_of h2)).
     Proof.
       intros [small | V1]%speed_leaf_sound; auto. intros [small | V2]%speed_leaf_sound; auto. right.
       split; [apply (turns h1 F1) |]. split; [apply (turns h2 F2) |].
-      apply (lemma_22 _ b (angle_at h0) _ _ (angle_at h3) (facing_shape side K K_shape) Hb); try apply turns;
-        try apply rises; easy.
+      apply (lemma_22 _ b w (angle_at h0) _ _ (angle_at h3) (facing_shape side K K_shape) Hb
+        (exit_at_least_1 P HP)); try apply turns; try apply rises; easy.
     Qed.
   End Block.
 
   (** ** Names *)
 
   Lemma name_point_sound p name :
-    name_point lines p = Some name -> named_place b K name = place K P p /\ well_named name.
+    name_point lines p = Some name -> named_place b w K name = place K P p /\ well_named name.
   Proof.
     destruct p as [| | i | i which]; cbn [name_point]; try (now intros [= <-]);
       (destruct (entry_at lines i) as [h |] eqn:found; [| easy]);
@@ -151,7 +153,7 @@ Section OneStep.
   Qed.
 
   Lemma name_order_sound o name : name_order lines o = Some name ->
-    (meets_named b K name <-> meets K P o) /\ well_named (fst name) /\ well_named (snd name).
+    (meets_named b w K name <-> meets K P o) /\ well_named (fst name) /\ well_named (snd name).
   Proof.
     unfold name_order, meets_named, meets. destruct (name_point _ (fst o)) eqn:low; [| easy].
     destruct (name_point _ (snd o)) eqn:high; [| easy].
@@ -160,7 +162,7 @@ Section OneStep.
 
   Lemma purpose_sound orders p result :
     Forall (meets K P) orders -> check_purpose context P lines orders p = Some result ->
-    area_le K T \/ has_outcome b K result.
+    area_le K T \/ has_outcome b w K result.
   Proof.
     intros met. destruct p as [proof | fact proof | i0 i1 i2 i3 first second]; cbn [check_purpose].
     - destruct (check_argument _ _ _ _ _) eqn:passes; [| easy]. left. now apply argument_sound in passes.
@@ -184,7 +186,7 @@ End OneStep.
 
 Theorem check_step_sound {W : Whole} smooth P floor bound s r K :
   check_step (context_of smooth P floor bound) s = Some r -> lemma_shape smooth P K ->
-    report_holds (bend P) (Q2R bound) K r.
+    report_holds (bend P) (exit P) (Q2R bound) K r.
 Proof.
   unfold check_step. set (context := context_of _ _ _ _). set (P' := problem_of_step context s).
   intros [[HP%valid_problem_proper among]%both rest]%needed. revert rest.

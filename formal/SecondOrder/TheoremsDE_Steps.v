@@ -15,23 +15,23 @@ Proof.
 Qed.
 
 (** Two ranges on which the corner never moves right, and which share an angle, make one. *)
-Lemma sorted_join K b first middle start last : quadrant middle -> sine start <= sine middle ->
-  corners_sorted K b first middle -> corners_sorted K b start last -> corners_sorted K b first last.
+Lemma sorted_join K b w first middle start last : quadrant middle -> sine start <= sine middle ->
+  corners_sorted K b w first middle -> corners_sorted K b w start last -> corners_sorted K b w first last.
 Proof.
   intros ? overlap lower upper a a' ? ? ? ?.
   destruct (Rle_dec (sine a') (sine middle)); [now apply lower |].
   destruct (Rle_dec (sine middle) (sine a)); [apply upper; easy || lra |].
-  apply Rle_trans with (corner_x K b middle); [apply upper | apply lower]; easy || lra.
+  apply Rle_trans with (corner_x K b w middle); [apply upper | apply lower]; easy || lra.
 Qed.
 
 Section Ledger.
   Context {W : Whole}.
-  Variables (b : angle) (T : R) (K : region).
+  Variables (b : angle) (w T : R) (K : region).
 
   Record ledger_holds (l : ledger) : Prop := {
-    facts_met : forall key fact, In fact (under key (proved l)) -> meets_named b K fact;
+    facts_met : forall key fact, In fact (under key (proved l)) -> meets_named b w K fact;
     ranges_sorted : forall side least greatest, sorted_range l side = Some (least, greatest) ->
-      sorted_over b K side least greatest
+      sorted_over b w K side least greatest
   }.
 
   Lemma empty_ledger_holds : ledger_holds empty_ledger.
@@ -40,14 +40,14 @@ Section Ledger.
   Lemma no_greater_sound t t' : no_greater t t' = true -> sine t <= sine t'.
   Proof. intros ordered%value_leb. now rewrite !value_sin in ordered. Qed.
 
-  Lemma is_proved_sound l fact : ledger_holds l -> is_proved l fact = true -> meets_named b K fact.
+  Lemma is_proved_sound l fact : ledger_holds l -> is_proved l fact = true -> meets_named b w K fact.
   Proof.
     intros holds ([p q] & met%(facts_met l holds) & [<-%named_eqb_sound <-%named_eqb_sound]%both)%existsb_exists.
     exact met.
   Qed.
 
   Lemma is_sorted_sound l fact : ledger_holds l -> well_named (fst fact) -> well_named (snd fact) ->
-    is_sorted l fact = true -> meets_named b K fact.
+    is_sorted l fact = true -> meets_named b w K fact.
   Proof.
     destruct fact as [[| h |] [| h' |]]; try easy. intros holds named named'. cbn [is_sorted].
     destruct (sorted_range l _) as [[least greatest] |] eqn:range; [| easy].
@@ -59,7 +59,7 @@ Section Ledger.
   Qed.
 
   Lemma with_fact_holds fact l l' :
-    ledger_holds l -> meets_named b K fact -> with_fact fact l = Some l' -> ledger_holds l'.
+    ledger_holds l -> meets_named b w K fact -> with_fact fact l = Some l' -> ledger_holds l'.
   Proof.
     intros holds met. unfold with_fact. destruct (is_proved l fact); [now intros [= <-] |].
     destruct (_ <? _)%N; [| easy].
@@ -67,8 +67,10 @@ Section Ledger.
     intros key other [[-> _] | ?]%under_file; eauto using facts_met.
   Qed.
 
-  Lemma extended_sorted l side first last least greatest : ledger_holds l -> sorted_over b K side first last ->
-    extended (sorted_range l side) first last = Some (least, greatest) -> sorted_over b K side least greatest.
+  Lemma extended_sorted l side first last least greatest : ledger_holds l ->
+    sorted_over b w K side first last ->
+    extended (sorted_range l side) first last = Some (least, greatest) ->
+      sorted_over b w K side least greatest.
   Proof.
     intros holds block. unfold extended.
     destruct (sorted_range l side) as [[low high] |] eqn:range; [| now intros [= <- <-]].
@@ -79,7 +81,7 @@ Section Ledger.
     - now apply sorted_join with (3 := new) (4 := old).
   Qed.
 
-  Lemma with_block_holds side first last l l' : ledger_holds l -> sorted_over b K side first last ->
+  Lemma with_block_holds side first last l l' : ledger_holds l -> sorted_over b w K side first last ->
     with_block side first last l = Some l' -> ledger_holds l'.
   Proof.
     intros holds block. unfold with_block. destruct (extended _ _ _) as [[least greatest] |] eqn:joined; [| easy].
@@ -90,7 +92,7 @@ Section Ledger.
   Qed.
 
   Lemma reports_prove {piece} (report_of : piece -> option report) pieces :
-    (forall p r, In p pieces -> report_of p = Some r -> report_holds b T K r) ->
+    (forall p r, In p pieces -> report_of p = Some r -> report_holds b w T K r) ->
     forall l, ledger_holds l -> check_reports report_of l pieces = true -> area_le K T.
   Proof.
     induction pieces as [| first later IH]; intros all_hold l holds; cbn [check_reports]; [easy |].
@@ -113,13 +115,14 @@ Section Theorems.
 
   Lemma check_piece_sound smooth input r K :
     check_piece (context_of smooth P floor bound) input = Some r -> lemma_shape smooth P K ->
-      report_holds (bend P) (Q2R bound) K r.
+      report_holds (bend P) (exit P) (Q2R bound) K r.
   Proof. unfold check_piece. destruct (read_all _ _); [apply check_step_sound | easy]. Qed.
 
   Lemma steps_prove {piece} (bytes_of : piece -> bytes) smooth pieces K :
     check_steps bytes_of smooth P floor bound pieces = true -> lemma_shape smooth P K -> area_le K (Q2R bound).
   Proof.
-    intros passes HK. refine (reports_prove (bend P) _ K _ pieces _ _ (empty_ledger_holds _ _) passes).
+    intros passes HK.
+    refine (reports_prove (bend P) (exit P) _ K _ pieces _ _ (empty_ledger_holds _ _ _) passes).
     intros p r _ checked. exact (check_piece_sound _ _ _ _ checked HK).
   Qed.
 
@@ -139,7 +142,7 @@ Section Theorems.
     check_reports Some empty_ledger reports = true -> bounds_throughout P (Q2R bound).
   Proof.
     rewrite Forall_forall. intros checked passes K ? fit.
-    refine (reports_prove (bend P) _ K _ reports _ _ (empty_ledger_holds _ _) passes).
+    refine (reports_prove (bend P) (exit P) _ K _ reports _ _ (empty_ledger_holds _ _ _) passes).
     intros r ? [input ?]%checked [= <-]. apply (check_piece_sound smooth input); [easy |].
     split; [easy | apply fit | easy].
   Qed.

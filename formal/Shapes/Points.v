@@ -20,10 +20,10 @@ Definition right_end (K : region) : R := support K 1 0.
 Definition max_f (K : region) (b a : angle) : R := support K (cos_phi b a) (sin_phi b a).
 Definition max_h (K : region) (a : angle) : R := support K (- sine a) (cosine a).
 
-Definition corner_x (K : region) (b a : angle) : R :=
-  ((max_f K b a - 1) * cosine a - (max_h K a - 1) * sin_phi b a) / sine b.
-Definition corner_y (K : region) (b a : angle) : R :=
-  ((max_f K b a - 1) * sine a + (max_h K a - 1) * cos_phi b a) / sine b.
+Definition corner_x (K : region) (b : angle) (w : R) (a : angle) : R :=
+  ((max_f K b a - w) * cosine a - (max_h K a - 1) * sin_phi b a) / sine b.
+Definition corner_y (K : region) (b : angle) (w : R) (a : angle) : R :=
+  ((max_f K b a - w) * sine a + (max_h K a - 1) * cos_phi b a) / sine b.
 
 (** Where a wall crosses the ceiling. *)
 Definition left_foot (K : region) (a : angle) : R := (cosine a - max_h K a) / sine a.
@@ -42,7 +42,8 @@ Definition point_of (number : N) : point :=
          match kind with 0 => Corner i | 1 => Foot i LeftHand | _ => Foot i RightHand end
   end%N.
 
-Definition corner_of (K : region) (b : angle) (h : hall) : R := corner_x (facing (is_mirrored h) K) b (rotation h).
+Definition corner_of (K : region) (b : angle) (w : R) (h : hall) : R :=
+  corner_x (facing (is_mirrored h) K) b w (rotation h).
 Definition foot_of (K : region) (b : angle) (h : hall) (which : hand) : R :=
   match which with
   | LeftHand => left_foot (facing (is_mirrored h) K) (rotation h)
@@ -55,7 +56,10 @@ Definition place (K : region) (P : problem) (p : point) : R :=
   | LeftEnd => left_end K
   | RightEnd => right_end K
   | Corner i =>
-    match nth_error (halls P) (N.to_nat i) with Some h => corner_of K (bend P) h | None => left_end K end
+    match nth_error (halls P) (N.to_nat i) with
+    | Some h => corner_of K (bend P) (exit P) h
+    | None => left_end K
+    end
   | Foot i which =>
     match nth_error (halls P) (N.to_nat i) with Some h => foot_of K (bend P) h which | None => left_end K end
   end.

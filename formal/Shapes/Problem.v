@@ -19,11 +19,14 @@ Definition pythagorean (t : triple) : Prop :=
 (** An angle strictly between 0 and the bend. *)
 Definition inside (b t : triple) : Prop := pythagorean t /\ 0 < sine t < sine b.
 
+Definition exit (P : problem) : R := Q2R (exit_width P).
+
 Definition has_butterfly (P : problem) : Prop := sine (final_max P) < sine (bend P).
 
 (** What the proofs use of the rules for problems in docs/certificate.md. *)
 Record proper (P : problem) : Prop := {
   bend_pythagorean : pythagorean (bend P);
+  exit_at_least_1 : 1 <= exit P;
   plain_nonempty : plain P <> nil;
   plain_inside : forall t, In t (plain P) -> inside (bend P) t;
   mirrored_inside : forall t, In t (mirrored P) -> inside (bend P) t;
@@ -35,18 +38,19 @@ Record proper (P : problem) : Prop := {
 }.
 
 Record fits (K : region) (P : problem) : Prop := {
-  fits_plain : forall t, In t (plain P) -> in_hallway K (bend P) t;
-  fits_mirrored : forall t, In t (mirrored P) -> in_hallway (mirror K) (bend P) t;
-  fits_butterfly : has_butterfly P -> in_butterfly K (bend P) (final_min P) (final_max P)
+  fits_plain : forall t, In t (plain P) -> in_hallway K (bend P) (exit P) t;
+  fits_mirrored : forall t, In t (mirrored P) -> in_hallway (mirror K) (bend P) (exit P) t;
+  fits_butterfly : has_butterfly P -> in_butterfly K (bend P) (exit P) (final_min P) (final_max P)
 }.
 
 (** K lies in a hallway of every angle from the least to the greatest of a family. *)
-Definition fits_between (K : region) (b : angle) (family : list triple) : Prop :=
+Definition fits_between (K : region) (b : angle) (w : R) (family : list triple) : Prop :=
   forall (t1 t2 : triple) (a : angle), In t1 family -> In t2 family ->
-    quadrant a -> sine t1 <= sine a <= sine t2 -> in_hallway K b a.
+    quadrant a -> sine t1 <= sine a <= sine t2 -> in_hallway K b w a.
 
 Definition fits_throughout (K : region) (P : problem) : Prop :=
-  fits K P /\ fits_between K (bend P) (plain P) /\ fits_between (mirror K) (bend P) (mirrored P).
+  fits K P /\ fits_between K (bend P) (exit P) (plain P) /\
+  fits_between (mirror K) (bend P) (exit P) (mirrored P).
 
 (** G <= T. *)
 Definition bounds (P : problem) (T : R) : Prop :=

@@ -1,6 +1,6 @@
 (** The rules for problems of docs/certificate.md. Angles are compared by their sines. *)
 
-From Coq Require Import ZArith List Bool Orders Mergesort Lia.
+From Coq Require Import ZArith QArith List Bool Orders Mergesort Lia.
 From Sofa Require Import Problem.
 Open Scope Z_scope.
 
@@ -43,12 +43,16 @@ Definition valid_final (margin : Z) (b t : triple) : bool :=
 
 Definition is_empty {A} (l : list A) : bool := match l with nil => true | _ => false end.
 
+Definition valid_exit (w : Q) : bool := Qle_bool 1 w && Qle_bool w 4.
+
+Definition equal_arms (P : problem) : bool := Qeq_bool (exit_width P) 1.
+
 Definition valid_problem (P : problem) : bool :=
   let b := bend P in
   let count := Z.of_nat (length (plain P) + length (mirrored P)) in
   let margin := if count <=? 64 then 2 ^ 10 else 2 ^ 20 in
-  valid_bend b && (count <=? 20000) && negb (is_empty (plain P)) &&
-  (is_empty (mirrored P) || angle_eqb b right_angle) &&
+  valid_bend b && valid_exit (exit_width P) && (count <=? 20000) && negb (is_empty (plain P)) &&
+  (is_empty (mirrored P) || angle_eqb b right_angle && equal_arms P) &&
   forallb (well_inside margin b) (plain P) && forallb (well_inside margin b) (mirrored P) &&
   distinct_angles (plain P) && distinct_angles (mirrored P) &&
   valid_final margin b (final_min P) && valid_final margin b (final_max P) &&

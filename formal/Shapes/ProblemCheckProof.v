@@ -1,6 +1,6 @@
 (** A valid problem is proper. *)
 
-From Coq Require Import Reals Lra ZArith List Bool Lia Permutation.
+From Coq Require Import Reals Lra ZArith QArith Qreals List Bool Lia Permutation.
 From Coquelicot Require Import Rcomplements.
 From Sofa Require Import Shapes Problem ProblemCheck.
 Open Scope R_scope.
@@ -71,16 +71,23 @@ Proof.
   - apply angle_eqb_spec in H; auto. split; [assumption | lra].
 Qed.
 
+Lemma valid_exit_spec w : valid_exit w = true -> 1 <= Q2R w.
+Proof. intros [H%Qle_bool_iff%Qle_Rle _]%andb_true_iff. now rewrite RMicromega.Q2R_1 in H. Qed.
+
+Lemma equal_arms_spec P : equal_arms P = true -> exit P = 1.
+Proof. intros H%Qeq_bool_iff%Qeq_eqR. now rewrite RMicromega.Q2R_1 in H. Qed.
+
 Theorem valid_problem_proper P : valid_problem P = true -> proper P.
 Proof.
   unfold valid_problem. rewrite !andb_true_iff, !forallb_forall.
-  intros [[[[[[[[[[[[Hb Hpos]%valid_bend_spec _] Hsome] Hright] Hplain] Hmirrored] _] _]
-    Hmin] Hmax] _] Hordered].
+  intros [[[[[[[[[[[[[Hb Hpos]%valid_bend_spec Hexit%valid_exit_spec] _] Hsome] Hright] Hplain] Hmirrored]
+    _] _] Hmin] Hmax] _] Hordered].
   apply valid_final_spec in Hmin as [Hmin ?], Hmax as [Hmax ?]; auto.
   apply angle_leb_spec in Hordered; auto.
   split; eauto using well_inside_spec; try lra.
   - now destruct (plain P).
   - destruct (mirrored P); [easy |]. intros _. rewrite <- sine_right_angle.
+    apply andb_true_iff in Hright as [Hright _].
     apply angle_eqb_spec; auto using right_angle_pythagorean.
 Qed.
 

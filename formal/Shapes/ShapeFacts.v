@@ -171,9 +171,9 @@ Proof. intros Ha. rewrite <- (sine_of_bend b a Ha). unfold f_at, h_at. ring. Qed
 (** ** Hallways *)
 
 (** Lemma 2: the outer walls may be taken to touch the shape. *)
-Lemma normalised K b a : shape K -> in_hallway K b a ->
+Lemma normalised K b w a : shape K -> in_hallway K b w a ->
   forall x y, K x y ->
-  hallway b a (support K (cos_phi b a) (sin_phi b a) - 1) (support K (- sine a) (cosine a) - 1) x y.
+  hallway b w a (support K (cos_phi b a) (sin_phi b a) - w) (support K (- sine a) (cosine a) - 1) x y.
 Proof.
   intros HK (u & v & Hin) x y H.
   destruct (support_attained K (cos_phi b a) (sin_phi b a) HK) as (x1 & y1 & H1%Hin & E1).
@@ -184,20 +184,20 @@ Proof.
 Qed.
 
 (** A translate of a part of K lies in a hallway if K does. *)
-Lemma in_hallway_moved (K L : region) b a dx dy :
-  (forall x y, L x y -> K (x - dx) (y - dy)) -> in_hallway K b a -> in_hallway L b a.
+Lemma in_hallway_moved (K L : region) b w a dx dy :
+  (forall x y, L x y -> K (x - dx) (y - dy)) -> in_hallway K b w a -> in_hallway L b w a.
 Proof.
   intros Hsub (u & v & Hin). exists (u + f_at b a dx dy), (v + h_at a dx dy).
   intros x y H%Hsub%Hin. unfold hallway, f_at, h_at in *. lra.
 Qed.
 
-Lemma in_hallway_shift K b a dx dy : in_hallway K b a -> in_hallway (shift dx dy K) b a.
-Proof. now apply (in_hallway_moved _ _ _ _ dx dy). Qed.
+Lemma in_hallway_shift K b w a dx dy : in_hallway K b w a -> in_hallway (shift dx dy K) b w a.
+Proof. now apply (in_hallway_moved _ _ _ _ _ dx dy). Qed.
 
-Lemma in_hallway_mirror_shift K b a dx dy :
-  in_hallway (mirror K) b a -> in_hallway (mirror (shift dx dy K)) b a.
+Lemma in_hallway_mirror_shift K b w a dx dy :
+  in_hallway (mirror K) b w a -> in_hallway (mirror (shift dx dy K)) b w a.
 Proof.
-  apply (in_hallway_moved _ _ _ _ dx (- dy)). intros x y H. apply (region_at K _ _ _ _ H); lra.
+  apply (in_hallway_moved _ _ _ _ _ dx (- dy)). intros x y H. apply (region_at K _ _ _ _ H); lra.
 Qed.
 
 Lemma fits_shift K P dx : fits K P -> fits (shift dx 0 K) P.

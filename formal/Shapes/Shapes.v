@@ -62,16 +62,17 @@ Definition sin_phi (b a : angle) : R := cosine b * cosine a + sine b * sine a.
 Definition f_at (b a : angle) (x y : R) : R := cos_phi b a * x + sin_phi b a * y.
 Definition h_at (a : angle) (x y : R) : R := - sine a * x + cosine a * y.
 
-Definition hallway (b a : angle) (u v : R) : region := fun x y =>
-  f_at b a x y <= u + 1 /\ h_at a x y <= v + 1 /\ (u <= f_at b a x y \/ v <= h_at a x y).
+(** The first arm has width 1, and the second the exit width w. *)
+Definition hallway (b : angle) (w : R) (a : angle) (u v : R) : region := fun x y =>
+  f_at b a x y <= u + w /\ h_at a x y <= v + 1 /\ (u <= f_at b a x y \/ v <= h_at a x y).
 
 (** K lies in a mirrored hallway if [mirror K] lies in a plain one. *)
-Definition in_hallway (K : region) (b a : angle) : Prop :=
-  exists u v, forall x y, K x y -> hallway b a u v x y.
+Definition in_hallway (K : region) (b : angle) (w : R) (a : angle) : Prop :=
+  exists u v, forall x y, K x y -> hallway b w a u v x y.
 
-Definition butterfly (b a1 a2 : angle) : region := fun x y =>
-  (f_at b a1 x y <= 1 \/ f_at b a2 x y <= 1) /\ (0 <= f_at b a1 x y \/ 0 <= f_at b a2 x y).
+Definition butterfly (b : angle) (w : R) (a1 a2 : angle) : region := fun x y =>
+  (f_at b a1 x y <= w \/ f_at b a2 x y <= w) /\ (0 <= f_at b a1 x y \/ 0 <= f_at b a2 x y).
 
 (** The butterfly may stand anywhere along the strip. *)
-Definition in_butterfly (K : region) (b a1 a2 : angle) : Prop :=
-  exists centre, forall x y, K x y -> butterfly b a1 a2 (x - centre) y.
+Definition in_butterfly (K : region) (b : angle) (w : R) (a1 a2 : angle) : Prop :=
+  exists centre, forall x y, K x y -> butterfly b w a1 a2 (x - centre) y.

@@ -5,41 +5,43 @@ From Coquelicot Require Import Coquelicot.
 From Sofa Require Import Shapes ShapeFacts.
 Open Scope R_scope.
 
-(** cot (a/2) + cot ((b - a)/2). *)
-Definition hallway_window (b a : angle) : R :=
-  (sine b + sine a + cos_phi b a) / (sine a * cos_phi b a).
+(** csc a + cot a + w csc (b - a) + cot (b - a). *)
+Definition hallway_window (b : angle) (w : R) (a : angle) : R :=
+  (sine b + w * sine a + cos_phi b a) / (sine a * cos_phi b a).
 
-(** tan psi2 + sec psi2. *)
-Definition butterfly_window (b a2 : angle) : R := (sin_phi b a2 + 1) / cos_phi b a2.
+(** tan psi2 + w sec psi2. *)
+Definition butterfly_window (b : angle) (w : R) (a2 : angle) : R := (sin_phi b a2 + w) / cos_phi b a2.
 
 Section Hallway.
-  Variables (K : region) (b a : angle).
+  Variables (K : region) (b : angle) (w : R) (a : angle).
   Hypotheses (HK : shape K) (Hb : quadrant b) (Ha : quadrant a) (Hinside : 0 < sine a < sine b).
-  Hypothesis Hfits : in_hallway K b a.
+  Hypotheses (Hw : 1 <= w) (Hfits : in_hallway K b w a).
 
-  Let u := support K (cos_phi b a) (sin_phi b a) - 1.
+  Let u := support K (cos_phi b a) (sin_phi b a) - w.
   Let v := support K (- sine a) (cosine a) - 1.
 
   (** The corner is not above the strip, or it would cut the shape in two. *)
   Lemma corner_below_ceiling : u * sine a + v * cos_phi b a <= sine b.
   Proof.
-    pose proof (normalised K b a HK Hfits) as Hin. fold u v in Hin.
+    pose proof (normalised K b w a HK Hfits) as Hin. fold u v in Hin.
     destruct (acute b a Hb Ha Hinside) as (_ & HC & _).
     destruct (support_attained K (cos_phi b a) (sin_phi b a) HK) as (x1 & y1 & H1 & E1).
     destruct (support_attained K (- sine a) (cosine a) HK) as (x2 & y2 & H2 & E2).
-    destruct (skips_no_value K HK (cos_phi b a + sine a) (sin_phi b a - cosine a) (u - v)
+    destruct (skips_no_value K HK (cos_phi b a + w * sine a) (sin_phi b a - w * cosine a) (u - w * v)
                 _ _ _ _ H2 H1) as (x & y & H & Hdiagonal).
-    { apply Hin in H1, H2. unfold hallway, f_at, h_at, u, v in *. lra. }
+    { apply Hin in H1 as (_ & Hh1 & _), H2 as (Hf2 & _). apply (Rmult_le_compat_l w) in Hh1; [| lra].
+      apply (f_equal (Rmult w)) in E2. unfold f_at, h_at, u, v in *. lra. }
     assert (u <= f_at b a x y /\ v <= h_at a x y) as [Hf Hh].
-    { apply Hin in H. unfold hallway, f_at, h_at in *. lra. }
+    { assert (E : f_at b a x y - u = w * (h_at a x y - v)) by (unfold f_at, h_at; lra).
+      apply Hin in H as (_ & _ & H). clear - E H Hw. destruct H; split; nra. }
     pose proof (y_from_normals b a x y Ha). pose proof (in_strip K HK x y H).
     clear - Hf Hh H0 H3 HC Hinside. nra.
   Qed.
 
-  Lemma length_in_hallway x1 y1 x2 y2 : K x1 y1 -> K x2 y2 -> x2 - x1 <= hallway_window b a.
+  Lemma length_in_hallway x1 y1 x2 y2 : K x1 y1 -> K x2 y2 -> x2 - x1 <= hallway_window b w a.
   Proof.
     intros H1 H2. destruct (acute b a Hb Ha Hinside) as (Hc & HC & HS).
-    assert (Hright : cos_phi b a * x2 <= u + 1).
+    assert (Hright : cos_phi b a * x2 <= u + w).
     { pose proof (support_ge K (cos_phi b a) (sin_phi b a) _ _ HK H2).
       pose proof (in_strip K HK _ _ H2). unfold u. nra. }
     assert (Hleft : - sine a * x1 <= v + 1).
@@ -51,32 +53,37 @@ Section Hallway.
   Qed.
 End Hallway.
 
+Lemma phi_quadrant b a : quadrant b -> quadrant a -> sine a <= sine b ->
+  quadrant {| sine := cos_phi b a; cosine := sin_phi b a |}.
+Proof.
+  intros Hb Ha Hle. pose proof (cosine_le a b Ha Hb Hle). split; [| split; [| now apply phi_unit]];
+    destruct Hb as (? & ? & _), Ha as (? & ? & _); unfold cos_phi, sin_phi; simpl; nra.
+Qed.
+
+Lemma cos_phi_falls b a1 a2 : quadrant b -> quadrant a1 -> quadrant a2 -> sine a1 <= sine a2 ->
+  cos_phi b a2 <= cos_phi b a1.
+Proof. intros (? & ? & _) H1 H2 Hle. pose proof (cosine_le a1 a2 H1 H2 Hle). unfold cos_phi. nra. Qed.
+
+Lemma phi_ordered b a1 a2 : quadrant b -> quadrant a1 -> quadrant a2 -> sine a1 <= sine a2 <= sine b ->
+  cos_phi b a2 <= cos_phi b a1 /\ sin_phi b a1 <= sin_phi b a2.
+Proof.
+  intros Hb H1 H2 [Hle Hbend]. pose proof (cos_phi_falls b a1 a2 Hb H1 H2 Hle) as HC. split; [exact HC |].
+  exact (cosine_le _ _ (phi_quadrant b a2 Hb H2 Hbend) (phi_quadrant b a1 Hb H1 ltac:(lra)) HC).
+Qed.
+
 Section Butterfly.
-  Variables b a1 a2 : angle.
-  Hypotheses (Hb : quadrant b) (H1 : quadrant a1) (H2 : quadrant a2).
+  Variables (b : angle) (w : R) (a1 a2 : angle).
+  Hypotheses (Hb : quadrant b) (Hw : 1 <= w) (H1 : quadrant a1) (H2 : quadrant a2).
   Hypotheses (Hordered : 0 < sine a1 <= sine a2) (Hinside : sine a2 < sine b).
 
-  Lemma phi_ordered : cos_phi b a2 <= cos_phi b a1 /\ sin_phi b a1 <= sin_phi b a2.
+  (** -tan psi2 <= x <= w sec psi2. *)
+  Lemma within_butterfly x y : 0 <= y <= 1 -> butterfly b w a1 a2 x y ->
+    - sin_phi b a2 <= cos_phi b a2 * x <= w.
   Proof.
-    pose proof (cosine_le a1 a2 H1 H2 (proj2 Hordered)).
-    assert (HC : cos_phi b a2 <= cos_phi b a1).
-    { destruct Hb as (? & ? & _). unfold cos_phi. nra. }
-    split; [exact HC |].
-    destruct (acute b a1 Hb H1) as (_ & ? & ?); [lra |].
-    destruct (acute b a2 Hb H2) as (_ & ? & ?); [lra |].
-    apply (cosine_le (Build_angle (cos_phi b a2) (sin_phi b a2))
-                     (Build_angle (cos_phi b a1) (sin_phi b a1))); [| | exact HC];
-      repeat split; simpl; try lra; now apply phi_unit.
-  Qed.
-
-  (** -tan psi2 <= x <= sec psi2. *)
-  Lemma within_butterfly x y : 0 <= y <= 1 -> butterfly b a1 a2 x y ->
-    - sin_phi b a2 <= cos_phi b a2 * x <= 1.
-  Proof.
-    destruct phi_ordered as [HC HS].
+    destruct (phi_ordered b a1 a2 Hb H1 H2) as [HC HS]; [lra |].
     destruct (acute b a1 Hb H1) as (_ & HC1 & HS1); [lra |].
     destruct (acute b a2 Hb H2) as (_ & HC2 & HS2); [lra |].
-    unfold butterfly, f_at. clear - HC HS HC1 HS1 HC2 HS2. intros Hy [Hupper Hlower].
+    unfold butterfly, f_at. clear - Hw HC HS HC1 HS1 HC2 HS2. intros Hy [Hupper Hlower].
     assert (0 <= sin_phi b a1 * y <= sin_phi b a1) by nra.
     assert (0 <= sin_phi b a2 * y <= sin_phi b a2) by nra.
     destruct (Rle_dec 0 x).
@@ -84,8 +91,8 @@ Section Butterfly.
     - assert (cos_phi b a1 * x <= cos_phi b a2 * x <= 0) by (clear Hupper Hlower; nra). lra.
   Qed.
 
-  Lemma length_in_butterfly K x1 y1 x2 y2 : shape K -> in_butterfly K b a1 a2 ->
-    K x1 y1 -> K x2 y2 -> x2 - x1 <= butterfly_window b a2.
+  Lemma length_in_butterfly K x1 y1 x2 y2 : shape K -> in_butterfly K b w a1 a2 ->
+    K x1 y1 -> K x2 y2 -> x2 - x1 <= butterfly_window b w a2.
   Proof.
     intros HK [centre Hin] K1 K2.
     pose proof (within_butterfly _ _ (in_strip K HK _ _ K1) (Hin _ _ K1)).

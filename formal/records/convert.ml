@@ -72,10 +72,16 @@ let course : Claim.course -> string = function
   | Bend bend -> sprintf "(Bend %s)" (triple bend)
   | Exact_bend (bend, degrees) -> sprintf "(Exact_bend %s %s)" (triple bend) (fraction degrees)
 
+let widths : Claim.widths -> string = function
+  | Unit_width -> "Unit_width"
+  | Width both -> sprintf "(Width %s)" (fraction both)
+  | Two_widths (first, second) -> sprintf "(Two_widths %s %s)" (fraction first) (fraction second)
+
 let claim : Claim.claim -> string = function
-  | Area (c, area) -> sprintf "Area %s %s" (course c) (fraction area)
-  | At_least (c, area) -> sprintf "At_least %s %s" (course c) (fraction area)
-  | Enclosure (c, at_least, area) -> sprintf "Enclosure %s %s %s" (course c) (fraction at_least) (fraction area)
+  | Area (c, w, area) -> sprintf "Area %s %s %s" (course c) (widths w) (fraction area)
+  | At_least (c, w, area) -> sprintf "At_least %s %s %s" (course c) (widths w) (fraction area)
+  | Enclosure (c, w, at_least, area) ->
+    sprintf "Enclosure %s %s %s %s" (course c) (widths w) (fraction at_least) (fraction area)
   | Rotation (degrees, area) -> sprintf "Rotation %s %s" (fraction degrees) (fraction area)
 
 let method_name : Contents.coq_method -> string = function Fast -> "Fast" | Second_order -> "Second_order" | Ridge -> "Ridge"
@@ -102,11 +108,13 @@ let write_lemma name (lemma : Envelope.piece Contents.lemma) =
   write name ~imports:(batches @ [ "Computed" ])
     (packed_triples "angles" problem.plain ^ packed_triples "mirrored_angles" problem.mirrored
     ^ sprintf
-        "Definition problem := Build_problem %s (unpack_triples angles) (unpack_triples mirrored_angles) %s %s.\n\
+        "Definition problem := Build_problem %s %s\n\
+        \  (unpack_triples angles) (unpack_triples mirrored_angles) %s %s.\n\
          Definition lemma := Build_lemma packed problem %s %s %s (concat [%s]).\n\
          Lemma accepted : Computed.accepts lemma = true.\n\
          Proof. vm_cast_no_check (eq_refl true). Qed.\n"
-        (triple problem.bend) (triple problem.final_min) (triple problem.final_max) (method_name lemma.lemma_method)
+        (triple problem.bend) (fraction problem.exit_width) (triple problem.final_min)
+        (triple problem.final_max) (method_name lemma.lemma_method)
         (fraction lemma.lemma_floor) (fraction lemma.lemma_bound)
         (String.concat "; " (List.map (sprintf "%s.pieces") batches)));
   name

@@ -44,7 +44,8 @@ let read channel =
     raise (Unsupported "it is gzipped, so pipe it through gzip -d");
   demand (magic = "SOFACERT") "the file is not a sofa certificate";
   let version = Char.code (hashed 1).[0] in
-  if version < 1 || version > 3 then invalid "the certificate has format version %d, and this release reads 1 to 3" version;
+  if version < 1 || version > 4 then
+    invalid "the certificate has format version %d, and this release reads 1 to 4" version;
   let header = at "the header" (fun () -> Header.parse ~version (frame (1 lsl if version = 1 then 22 else 24))) in
   let sections = List.mapi (fun i _ -> section (Printf.sprintf "lemma %d" (i + 1))) header.lemmas in
   let sofa =

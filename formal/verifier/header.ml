@@ -31,12 +31,17 @@ let list_of most read json = List.mapi (fun i item -> at (string_of_int (i + 1))
 let is_numeral most text = text <> "" && String.length text <= most && String.for_all Json.is_digit text
 let is_positive most text = is_numeral most text && text.[0] <> '0'
 
-let fraction json : QArith_base.coq_Q =
+let fraction_within digits json : QArith_base.coq_Q =
   match String.split_on_char '/' (text json) with
-  | [ p ] when is_positive 1500 p -> { coq_Qnum = Z.of_string p; coq_Qden = Big.Positive.one }
-  | [ p; q ] when is_positive 1500 p && is_positive 1500 q ->
+  | [ p ] when is_positive digits p -> { coq_Qnum = Z.of_string p; coq_Qden = Big.Positive.one }
+  | [ p; q ] when is_positive digits p && is_positive digits q ->
     { coq_Qnum = Z.of_string p; coq_Qden = Big.Positive.of_whole (Z.of_string q) }
-  | _ -> invalid "expected a positive fraction"
+  | _ -> invalid "expected a positive fraction, with at most %d digits above and below" digits
+
+let fraction = fraction_within 1500
+let width = fraction_within 40
+let one : QArith_base.coq_Q = { coq_Qnum = Z.one; coq_Qden = Big.Positive.one }
+let is_one ({ coq_Qnum; coq_Qden } : QArith_base.coq_Q) = Z.equal coq_Qnum (coq_Qden :> Z.t)
 
 let triple json : Contents.triple =
   let entry json =
@@ -82,21 +87,36 @@ let parse ~version source =
     | false, None, Some bend, Some degrees -> Exact_bend (bend, degrees)
     | _ -> invalid "the keys of its course do not go together"
   in
+  let widths json : Claim.widths =
+    match (optional "entryWidth" (since 4 width) json, optional "exitWidth" (since 4 width) json) with
+    | None, None -> Unit_width
+    | Some both, None -> Width both
+    | first, Some second -> Two_widths (Option.value first ~default:one, second)
+  in
   let claim json =
     let number key = required key fraction json in
-    let course_with keys json = only (keys @ [ "kind"; "ambidextrous"; "corridor"; "bend"; "bendDegrees" ]) json; course json in
+    let course_with keys json =
+      let of_course = [ "ambidextrous"; "corridor"; "bend"; "bendDegrees"; "entryWidth"; "exitWidth" ] in
+      only (("kind" :: keys) @ of_course) json;
+      course json
+    in
     match required "kind" text json with
     | "bound" -> only [ "kind" ] json; Bound
-    | "area" -> About_sofas (Area (course_with [ "area" ] json, number "area"))
+    | "area" -> About_sofas (Area (course_with [ "area" ] json, widths json, number "area"))
     | "rotation" -> only [ "kind"; "degrees"; "area" ] json; About_sofas (Rotation (number "degrees", number "area"))
-    | "at-least" -> About_sofas (At_least (since 2 (course_with [ "atLeast" ]) json, number "atLeast"))
-    | "enclosure" -> About_sofas (Enclosure (since 2 (course_with [ "atLeast"; "area" ]) json, number "atLeast", number "area"))
+    | "at-least" ->
+      About_sofas (At_least (since 2 (course_with [ "atLeast" ]) json, widths json, number "atLeast"))
+    | "enclosure" ->
+      let course = since 2 (course_with [ "atLeast"; "area" ]) json in
+      About_sofas (Enclosure (course, widths json, number "atLeast", number "area"))
     | _ -> invalid "it is of no known kind"
   in
   let problem json : Contents.problem =
-    only [ "angles"; "mirroredAngles"; "final"; "bend" ] json;
+    only [ "angles"; "mirroredAngles"; "final"; "bend"; "exitWidth" ] json;
+    let wider json = demand (not (is_one (width json))) "it must be above 1"; width json in
     required "final" (only [ "min"; "max" ]) json;
     { bend = Option.value (optional "bend" (since 2 triple) json) ~default:Problem.right_angle;
+      exit_width = Option.value (optional "exitWidth" (since 4 wider) json) ~default:one;
       plain = required "angles" (list_of 20_000 triple) json;
       mirrored = required "mirroredAngles" (list_of 20_000 triple) json;
       final_min = required "final" (required "min" triple) json;
@@ -113,10 +133,9 @@ let parse ~version source =
   let lemma json =
     only [ "problem"; "method"; "floor"; "bound"; "notes" ] json;
     ignore (optional "notes" check_notes json);
-    { problem = required "problem" problem json;
-      method_ = required "method" method_ json;
-      floor = required "floor" fraction json;
-      bound = required "bound" fraction json }
+    let problem = required "problem" problem json and method_ = required "method" method_ json in
+    demand (Option.is_some method_ || is_one problem.exit_width) "the method \"paper\" takes no exitWidth";
+    { problem; method_; floor = required "floor" fraction json; bound = required "bound" fraction json }
   in
   let json = Json.parse source in
   only [ "claim"; "lemmas" ] json;

@@ -12,21 +12,40 @@ let number ({ coq_Qnum; coq_Qden } : QArith_base.coq_Q) =
   if Z.sign left_over <> 0 || Z.sign units < 0 then sprintf "%a/%a" Z.sprint coq_Qnum Z.sprint denominator
   else without_trailing_zeros (sprintf "%a.%015d" Z.sprint (Z.div units unit) (Z.to_int (Z.rem units unit)))
 
-let sofa (course : Claim.course) ~lengths =
-  match course with
-  | One_corner -> "moving sofa"
-  | Ambidextrous -> "ambidextrous sofa"
-  | Z_corridor -> sprintf "sofa that passes the Z-shaped corridor Z_D for %s D ≥ 7" lengths
-  | Exact_bend (_, degrees) -> sprintf "sofa that gets round a bend of %s°" (number degrees)
-  | Bend { opposite; adjacent; hypotenuse } ->
+let sofa (course : Claim.course) (widths : Claim.widths) ~lengths =
+  let in_corridor =
+    match widths with
+    | Unit_width -> ""
+    | Width both -> " in a corridor of width " ^ number both
+    | Two_widths (first, second) ->
+      sprintf " from an arm of width %s into one of width %s" (number first) (number second)
+  in
+  let round bend = sprintf "sofa that gets round a bend of %s°%s" bend in_corridor in
+  match (course, widths) with
+  | One_corner, Unit_width -> "moving sofa"
+  | One_corner, _ -> round "90"
+  | Ambidextrous, _ -> "ambidextrous sofa" ^ in_corridor
+  | Z_corridor, _ ->
+    let scaled =
+      match widths with
+      | Unit_width -> ""
+      | Width width | Two_widths (width, _) -> sprintf ", scaled to width %s," (number width)
+    in
+    sprintf "sofa that passes the Z-shaped corridor Z_D%s for %s D ≥ 7" scaled lengths
+  | Exact_bend (_, degrees), _ -> round (number degrees)
+  | Bend { opposite; adjacent; hypotenuse }, _ ->
     let degrees = Float.atan2 (Z.to_float opposite) (Z.to_float adjacent) *. 180. /. Float.pi in
-    sprintf "sofa that gets round a bend of arcsin(%a/%a) ≈ %s°" Z.sprint opposite Z.sprint hypotenuse
-      (without_trailing_zeros (sprintf "%.8f" degrees))
+    round
+      (sprintf "arcsin(%a/%a) ≈ %s" Z.sprint opposite Z.sprint hypotenuse
+         (without_trailing_zeros (sprintf "%.8f" degrees)))
 
 let rec of_claim : Claim.claim -> string = function
-  | Area (course, area) -> sprintf "Every %s has area ≤ %s." (sofa course ~lengths:"some") (number area)
-  | At_least (course, area) -> sprintf "Some %s has area ≥ %s." (sofa course ~lengths:"every") (number area)
-  | Enclosure (course, at_least, area) -> of_claim (At_least (course, at_least)) ^ " " ^ of_claim (Area (course, area))
+  | Area (course, widths, area) ->
+    sprintf "Every %s has area ≤ %s." (sofa course widths ~lengths:"some") (number area)
+  | At_least (course, widths, area) ->
+    sprintf "Some %s has area ≥ %s." (sofa course widths ~lengths:"every") (number area)
+  | Enclosure (course, widths, at_least, area) ->
+    of_claim (At_least (course, widths, at_least)) ^ " " ^ of_claim (Area (course, widths, area))
   | Rotation (degrees, area) ->
     sprintf "Every moving sofa of area above %s, and so every largest one, rotates by at least %s°." (number area)
       (number degrees)
@@ -45,9 +64,10 @@ let of_bound ({ lemma_problem = problem; lemma_bound; _ } : _ Contents.lemma) =
         (String.sub (Sha256.hex_of whole) 0 16)
   in
   let part present text = if present then "; " ^ text else "" in
-  sprintf "G[angles %s%s%s%s] ≤ %s" (angles problem.plain)
+  sprintf "G[angles %s%s%s%s%s] ≤ %s" (angles problem.plain)
     (part (problem.mirrored <> []) ("mirrored " ^ angles problem.mirrored))
     (part (Q.lt (sine problem.final_max) (sine problem.bend))
        (sprintf "final %s to %s" (triple problem.final_min) (triple problem.final_max)))
     (part (Q.lt (sine problem.bend) Q.one) ("bend " ^ triple problem.bend))
+    (part (not (ProblemCheck.equal_arms problem)) ("exit width " ^ number problem.exit_width))
     (number lemma_bound)

@@ -144,12 +144,12 @@ describe('make theorems', () => {
   test.each([
     [
       'an admitted proof',
-      'Theorem certified : holds (Area One_corner 1). Admitted.',
+      'Theorem certified : holds (Area One_corner Unit_width 1). Admitted.',
       /audit failed.*\n.*certified/,
     ],
     [
       'a theorem with a hypothesis',
-      'Theorem certified {h : False} : holds (Area One_corner 1). easy. Qed.',
+      'Theorem certified {h : False} : holds (Area One_corner Unit_width 1). easy. Qed.',
       /not that a claim holds/,
     ],
   ])('refuses %s that the converter writes', (_name, theorem, cause) => {

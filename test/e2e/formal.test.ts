@@ -15,7 +15,7 @@ import { FORGED_STEPS } from './referee/forged-steps';
 import { FORGED_TREES } from './referee/forged-trees';
 import { FORGED_WIDTHS } from './referee/forged-widths';
 import { claiming } from './referee/forging';
-import { edited, naturals, naturalsOf, SAMPLES, sample, samplePath } from './referee/format';
+import { edited, fileOf, naturals, naturalsOf, partsOf, SAMPLES, sample, samplePath } from './referee/format';
 import { mutantOf } from './referee/mutants';
 import { Random, range } from './referee/random';
 import { blockStep, fastTree, ridgeStep, secondOrderStep, treeStep } from './referee/random-proofs';
@@ -81,12 +81,28 @@ test.each(
   expect(await commonVerdict(makeFile(), reasons[2])).toBe(isValid),
 );
 
+/** Random steps, in a corridor whose second arm is wider. Those with a mirrored hallway become invalid. */
+const widened = (generate) => (random) => {
+  const fileWith = generate(random);
+  const exitWidth = random.pick(['1001/1000', '6/4', '7/3', '4']);
+  return (bound) => {
+    const parts = partsOf(fileWith(bound));
+    for (const { problem } of parts.header.lemmas) problem.exitWidth = exitWidth;
+    parts.header.claim.exitWidth = parts.header.claim.kind === 'bound' ? undefined : exitWidth;
+    return fileOf({ ...parts, version: 4 });
+  };
+};
+
 test.each([
   ['fast trees', fastTree, 20],
   ['steps with a tree', treeStep, 10],
   ['second-order leaves', secondOrderStep, 50],
   ['leaves with ridges', ridgeStep, 6],
   ['blocks', blockStep, 6],
+  ['steps with a tree and a wider exit', widened(treeStep), 12],
+  ['second-order leaves with a wider exit', widened(secondOrderStep), 50],
+  ['leaves with ridges and a wider exit', widened(ridgeStep), 12],
+  ['blocks with a wider exit', widened(blockStep), 12],
 ])('the least bound that random %s prove', async (_name, generate, cases) => {
   const random = new Random(SEED);
   let sound = 0;
@@ -119,6 +135,12 @@ test.each(['v2-at-least-z', 'v2-enclosure-bend'])(
   },
 );
 
+async function freshCertificate(request) {
+  const out = join(folder, 'fresh.sofa');
+  await prove(request, { out, workers: 1 });
+  return readFileSync(out);
+}
+
 test.each([
   { area: '1.66', corridor: 'z' },
   { area: '1.7', ambidextrous: true },
@@ -128,11 +150,12 @@ test.each([
   { enclose: '0.02', bend: 60 },
   { enclose: '0.01', width: '0.9', exitWidth: '1.8' },
   { rotation: '87' },
-])('a fresh certificate of %j', async (request) => {
-  const out = join(folder, 'fresh.sofa');
-  await prove(request, { out, workers: 1 });
-  expect(await commonVerdict(readFileSync(out))).toBe(true);
-});
+  { enclose: '0.05', exitWidth: '1.05' },
+  { enclose: '0.2', bend: 60, width: 3, exitWidth: 2 },
+  { enclose: '0.4', ambidextrous: true, width: 2 },
+])('a fresh certificate of %j', async (request) =>
+  expect(await commonVerdict(await freshCertificate(request))).toBe(true),
+);
 
 describe('the command', () => {
   testSources(join(FORMAL, 'verify'));
@@ -177,9 +200,18 @@ describe('make theorems, which computes inside Coq', () => {
     // Left to itself, Coq would print a fraction over a power of 16 in hexadecimal.
     const { status, stdout } = theoremOf(claiming('v3-enclosure-bend', { atLeast: '188609/65536' })());
     expect(stdout).toContain('The audit passed');
-    expect(stdout).toMatch(/certified\s+: holds\s+\(Enclosure[^)]* 60\)\s+\(188609 # 65536\)\s+3\.292\)/);
+    expect(stdout).toMatch(
+      /certified\s+: holds\s+\(Enclosure[^)]* 60\)\s+Unit_width\s+\(188609 # 65536\)\s+3\.292\)/,
+    );
     expect(stdout).toMatch(/area_at_most S \(?(Q2R )?3\.292/);
     expect(stdout).not.toContain('0x');
+    expect(status).toBe(0);
+  });
+
+  test('states the widths as the header has them', async () => {
+    const { status, stdout } = theoremOf(await freshCertificate({ area: '13', width: 3, exitWidth: 2 }));
+    expect(stdout).toMatch(/holds\s+\(Area One_corner\s+\(Two_widths 3 2\)\s+13\)/);
+    expect(stdout).toMatch(/gets_round \(PI \/ 2\)\s+\(Q2R 3\)\s+\(Q2R 2\)\s+S/);
     expect(status).toBe(0);
   });
 
