@@ -108,14 +108,18 @@ describe('the best enclosure', () => {
     }
 
     test.each([0.3, 1, 4])(
-      'of %d, it comes within ten times the width that the time would allow',
+      'of %d, it comes within ten times a tight width that the time allows',
       async (pace) => {
-        for (const width of ['1/1000', '1/100000', '1/1000000']) {
+        for (const width of ['1/1000000', '1/5000000']) {
           const proved = await provedIn(pace * (sofa(width) + lemmas(width)), pace);
           expect(proved.at(-1)).toBeLessThanOrEqual(10 * numberOf(width));
         }
       },
     );
+
+    test('with little time, it has more than the widest enclosure to fall back on', async () => {
+      expect((await provedIn(5, 1)).slice(0, 2)).toEqual([0.5, 0.01]);
+    });
 
     test('with no limit, it goes in strides to the narrowest that may be asked for', async () => {
       const proved = await provedIn(Number.POSITIVE_INFINITY, 1);

@@ -8,19 +8,16 @@ import type { Course } from '../../kernel/format/header';
 import { reachOf } from '../requests/reach';
 
 const WIDEST = new Fraction(1, 2);
-/**
- * Of the time left, the share that the last enclosure is planned to take. The rest covers a forecast's error.
- * The first enclosure runs on cold code, so a forecast at its pace is too long and needs no margin.
- */
-const LAST_SHARE = { warm: 0.8, cold: 1 };
-/** If at the cold pace not even a trial fits, there is little to lose by trying one of this share. */
-const BOLD_SHARE = 1.5;
-/**
- * An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. It may take this share.
- */
+/** Shares of the time left. The last enclosure leaves some for the error of its forecast. */
+const LAST_SHARE = 0.85;
+/** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. */
 const TRIAL_SHARE = 1 / 6;
+/** Early paces are those of cold code, so a stride that is worth it is tried even with this forecast. */
+const BOLD_SHARE = 1.5;
 /** How many times narrower than the best so far a trial is. A shorter stride is not worth its time. */
 const TRIAL_STRIDE = { least: 10, most: 60 };
+/** A pace is not trusted further than this. */
+const LONGEST_STRIDE = 1000;
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
@@ -75,34 +72,33 @@ export class WidthChooser {
       (width) => strideTo(width) >= TRIAL_STRIDE.least && strideTo(width) <= TRIAL_STRIDE.most,
     );
     if (secondsLeft() === Number.POSITIVE_INFINITY) return trials.at(-1) ?? narrower[narrower.length - 1];
-    const within = (widths: Exact[], share: number) => this.narrowestIn(widths, () => share * secondsLeft());
-    const trial = await within(trials, TRIAL_SHARE);
+    const within = (widths: Exact[], share: number) =>
+      widths.findLast((width) => this.forecast(width) <= share * secondsLeft());
+    // The widest enclosure says nothing of the lemmas' pace, and is too poor an answer to fall back on.
+    const isFirst = this.proved === toExact(WIDEST);
+    if (isFirst) await this.plan(trials.at(-1));
+    const trial = within(trials, isFirst ? BOLD_SHARE : TRIAL_SHARE);
     if (trial) return trial;
-    const isCold = this.proved === toExact(WIDEST);
-    const last = (await within(narrower, LAST_SHARE[isCold ? 'cold' : 'warm'])) ?? narrower[0];
-    const bolder = trials.filter((width) => strideTo(width) > strideTo(last));
-    return (isCold && (await within(bolder, BOLD_SHARE))) || last;
+
+    // A plan takes time too, so there is only one: for the narrowest width that fits if the lemmas cost no more.
+    const near = narrower.filter((width) => strideTo(width) <= LONGEST_STRIDE);
+    const hoped = within(near, LAST_SHARE);
+    await this.plan(hoped);
+    const last = within(near.slice(0, near.indexOf(hoped as Exact) + 1), LAST_SHARE) ?? narrower[0];
+    return strideTo(last) >= TRIAL_STRIDE.least ? last : (within(trials.slice(0, 1), BOLD_SHARE) ?? last);
   }
 
-  /** Plans the narrowest width that seems to fit the time, until one still does so with its own plan. */
-  private async narrowestIn(widths: Exact[], seconds: () => number): Promise<Exact | undefined> {
-    for (;;) {
-      const width = widths.findLast((each) => this.forecast(each) <= seconds());
-      if (width === undefined || this.planned.has(width)) return width;
-      this.planned.set(width, await this.estimates.lemmas(width));
-    }
+  private async plan(width: Exact | undefined): Promise<void> {
+    if (width && !this.planned.has(width)) this.planned.set(width, await this.estimates.lemmas(width));
   }
 
   private forecast(width: Exact): number {
     return this.pace.sofa * this.estimates.sofa(width) + this.pace.lemmas * this.lemmasNear(width);
   }
 
-  /**
-   * Between two planned widths the cost goes as the hallways do, as 1/√width. Beyond them it is at least the
-   * last.
-   */
+  /** Between two planned widths the cost grows evenly with the digits. Beyond them it is at least the last. */
   private lemmasNear(width: Exact): number {
-    const sizeOf = (each: Exact) => numberOf(each) ** -0.5;
+    const sizeOf = (each: Exact) => -Math.log(numberOf(each));
     const size = sizeOf(width);
     const known = [...this.planned]
       .map(([each, cost]) => ({ size: sizeOf(each), cost }))
