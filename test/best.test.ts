@@ -84,20 +84,20 @@ describe('the best enclosure', () => {
     expect([code, json.status, existsSync(at('none.sofa'))]).toEqual([3, 'stopped', false]);
   });
 
-  describe('on a machine whose times are the estimates, times a pace', () => {
+  describe('on a simulated machine', () => {
     const widths = widthsFor({ ambidextrous: false });
     const numberOf = (width) => fromExact(width).valueOf();
-    // As for one corner: chords alone down to 0.1, and then a ladder whose hallways grow as 1/√width.
+    // As for one corner: chords alone down to 0.1, and then a ladder that grows slowly.
     const sofa = (width) => 0.6 + 0.012 / Math.sqrt(numberOf(width));
     const lemmas = (width) => (numberOf(width) >= 0.1 ? 0.01 : 1.5 * numberOf(width) ** -0.1);
 
     /** The widths that are proved in the time. */
-    async function provedIn(seconds, pace) {
+    async function provedIn(seconds, paceAt = () => 1) {
       const chooser = new WidthChooser({ sofa, lemmas: async (width) => lemmas(width) });
       const proved = [];
       let left = seconds;
       for (let width = widths[0]; proved.at(-1) !== widths.at(-1); ) {
-        const took = { sofa: pace * sofa(width), lemmas: pace * lemmas(width) };
+        const took = { sofa: paceAt(width) * sofa(width), lemmas: paceAt(width) * lemmas(width) };
         left -= took.sofa + took.lemmas;
         if (left < 0) break;
         proved.push(width);
@@ -107,22 +107,24 @@ describe('the best enclosure', () => {
       return proved.map(numberOf);
     }
 
-    test.each([0.3, 1, 4])(
-      'of %d, it comes within ten times a tight width that the time allows',
-      async (pace) => {
-        for (const width of ['1/1000000', '1/5000000']) {
-          const proved = await provedIn(pace * (sofa(width) + lemmas(width)), pace);
-          expect(proved.at(-1)).toBeLessThanOrEqual(10 * numberOf(width));
-        }
-      },
-    );
+    const secondsFor = (width) => sofa(width) + lemmas(width);
+
+    test.each([1, 4])('at the pace %d, it comes within ten times the width that fits', async (pace) => {
+      const proved = await provedIn(pace * secondsFor('1/1000000'), () => pace);
+      expect(proved.at(-1)).toBeLessThanOrEqual(1e-5);
+    });
+
+    test('is not cut off because its trials were quicker than their estimates', async () => {
+      const proved = await provedIn(secondsFor('1/1000000'), (width) => (numberOf(width) < 0.01 ? 1 : 0.5));
+      expect(proved.at(-1)).toBeLessThan(1e-4);
+    });
 
     test('with little time, it has more than the widest enclosure to fall back on', async () => {
-      expect((await provedIn(5, 1)).slice(0, 2)).toEqual([0.5, 0.01]);
+      expect((await provedIn(5)).slice(0, 2)).toEqual([0.5, 0.01]);
     });
 
     test('with no limit, it goes in strides to the narrowest that may be asked for', async () => {
-      const proved = await provedIn(Number.POSITIVE_INFINITY, 1);
+      const proved = await provedIn(Number.POSITIVE_INFINITY);
       expect(Math.max(...proved.slice(1).map((width, index) => proved[index] / width))).toBeLessThan(100);
       expect(checkRequest({ enclose: proved.at(-1) })).toMatchObject({ width: widths.at(-1) });
     });

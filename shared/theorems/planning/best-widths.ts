@@ -8,8 +8,8 @@ import type { Course } from '../../kernel/format/header';
 import { reachOf } from '../requests/reach';
 
 const WIDEST = new Fraction(1, 2);
-/** Shares of the time left. The last enclosure leaves some for the error of its forecast. */
-const LAST_SHARE = 0.85;
+/** Shares of the time left. The last enclosure leaves a wide margin, since one that is cut off gives nothing. */
+const LAST_SHARE = 2 / 3;
 /** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. */
 const TRIAL_SHARE = 1 / 6;
 /** Early paces are those of cold code, so a stride that is worth it is tried even with this forecast. */
@@ -20,6 +20,9 @@ const TRIAL_STRIDE = { least: 10, most: 60 };
 const LONGEST_STRIDE = 1000;
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
+
+/** A quick trial may show a fast machine, or only an estimate that is too long at its width, so it counts half. */
+const trusted = (pace: number): number => Math.max(pace, Math.sqrt(pace));
 
 /** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved. */
 export function widthsFor(course: Course): Exact[] {
@@ -57,9 +60,9 @@ export class WidthChooser {
     const sofaEstimate = this.estimates.sofa(width);
     this.proved = width;
     this.planned.set(width, lemmasEstimate);
-    this.pace.sofa = took.sofa / sofaEstimate;
+    this.pace.sofa = trusted(took.sofa / sofaEstimate);
     // The time of tiny lemmas is all overhead.
-    this.pace.lemmas = lemmasEstimate > sofaEstimate ? took.lemmas / lemmasEstimate : this.pace.sofa;
+    this.pace.lemmas = lemmasEstimate > sofaEstimate ? trusted(took.lemmas / lemmasEstimate) : this.pace.sofa;
   }
 
   /**
