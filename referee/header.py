@@ -36,7 +36,7 @@ MOST_WITNESS_STRINGS = 40000
 FRACTION = re.compile(r"[1-9][0-9]{0,1499}(/[1-9][0-9]{0,1499})?")
 MOST_WIDTH_DIGITS = 40
 WITNESS_STRING = re.compile(r"-?[0-9]{1,40}(/[1-9][0-9]{0,39})?")
-COURSE_KEYS = "ambidextrous corridor? bend? bendDegrees? width? exitWidth?"
+COURSE_KEYS = "ambidextrous corridor? bend? bendDegrees? entryWidth? exitWidth?"
 CLAIM_KEYS = {
     "bound": "",
     "area": f"area {COURSE_KEYS}",

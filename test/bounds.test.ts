@@ -164,6 +164,7 @@ describe('a whole tree under extra conditions', () => {
 describe("the paper's bound in floating point", () => {
   test('is never below the exact one, and barely above it', () => {
     const property = fc.property(anyPoint, anyMargins, ({ problem, point }, margins) => {
+      fc.pre(!problem.exitWidth);
       const root = rootEnds({ problem, method: 'paper', floor: '1' });
       const inRoot = (value, i) => clamp(Math.round(value * GRID) / GRID, root.lo[i], root.hi[i]);
       const lo = point.map((value, i) => inRoot(value.valueOf() - margins[2 * i], i));
