@@ -79,9 +79,9 @@ class SideFit {
     const inner = this.geometry.ridgeable(this.side, known.anchors);
     if (inner.length < 2) return undefined;
     // The cuts must stay beyond the anchors on which the tails' facts rest.
-    const bearers = new Set(known.tails.map(({ anchor }) => anchor));
+    const tailAnchors = new Set(known.tails.map(({ anchor }) => anchor));
     const isSunk = (index: number, hand: Hand) =>
-      !bearers.has(inner[index]) && !envelope.shows(inner[index], hand, allowed[hand]);
+      !tailAnchors.has(inner[index]) && !envelope.shows(inner[index], hand, allowed[hand]);
     let [from, to] = [0, inner.length - 1];
     while (from + 1 < to && isSunk(from, LEFT)) from++;
     while (from + 1 < to && isSunk(to, RIGHT)) to--;

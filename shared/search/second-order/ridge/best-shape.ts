@@ -85,6 +85,7 @@ export class SmoothAreas {
 export function isHopeless(problem: Problem, target: number): boolean {
   const areas = new SmoothAreas();
   const [coarse, fine] = SURVEY_SPACINGS.map((spacing) => areas.of(thinnedForRidges(problem, spacing)));
-  // All further hallways gain about a fifteenth of the last gain.
+  // Four times as many hallways leave a sixteenth of the excess, so all further ones gain a fifteenth of the last
+  // gain. An eighth is allowed, to be sure.
   return fine - (coarse - fine) / 8 > target;
 }

@@ -37,8 +37,8 @@ const FIRST_EXTENT: Record<'oneWay' | 'bothWays', AnchorRange> = {
   bothWays: { core: [19, 71], feet: [21, 21], skipped: [30, 60] },
 };
 /** Leaves without a ridge prove blocks up to this many stations short of their outermost anchor. */
-const TOOTHED_MARGIN = 3;
-const TOOTHED_ROUNDS = 2;
+const ANCHOR_MARGIN = 3;
+const MIDDLE_ROUNDS = 2;
 /** The feet belong to walls this many stations flatter than the core's, so that no neighbour of a ridge is raised. */
 const FOOT_MARGIN = 3;
 /** Tails beyond the core are this many times as far apart as the hallways. They err far less. */
@@ -49,7 +49,7 @@ const SURVEY_ERROR = 0.25;
 const FEW_HALLWAYS = 130;
 /** So is any lemma once the blocks that are left are this tight beside its spacing. It then has room to spare for them. */
 const NEAR_REST = 0.45;
-/** Those that only a short ridge needs lie on the grid of its steps. */
+/** Tails within the core serve only while the ridge is short, so they are as far apart as the hallways of its early steps. */
 const SHORT_RIDGE_TAIL_SPACING = 2.5;
 
 const blockOf = ({ hand }: Front, { inner, outer }: Stride) =>
@@ -59,7 +59,7 @@ const blockOf = ({ hand }: Front, { inner, outer }: Stride) =>
 class RidgeLadder {
   private readonly maker: AttemptMaker;
   private readonly fronts: Front[];
-  /** Those that have joined a sorted range. */
+  /** The blocks that have joined a sorted range. */
   private readonly blocks: Fact[] = [];
 
   constructor(
@@ -79,11 +79,11 @@ class RidgeLadder {
     });
   }
 
-  /** @param toothed What the chord bound has proved. Its leaves follow each corner, teeth and all. */
-  *climb(toothed: Knowledge): Climb<RidgeRung, void> {
-    yield* this.fillGaps(toothed);
-    for (let round = 0; round < TOOTHED_ROUNDS; round++) yield* this.sortMiddle(toothed);
-    const knowledge = yield* this.firstRidges(toothed);
+  /** @param anchored The first anchors, which chords have proved. Leaves that rest on them have no ridge. */
+  *climb(anchored: Knowledge): Climb<RidgeRung, void> {
+    yield* this.fillGaps(anchored);
+    for (let round = 0; round < MIDDLE_ROUNDS; round++) yield* this.sortMiddle(anchored);
+    const knowledge = yield* this.firstRidges(anchored);
     if (!knowledge) return;
     const { book, maker, blocks } = this;
     const lemma = () => [maker.lemma(structuredClone(knowledge), blocks)];
@@ -99,9 +99,9 @@ class RidgeLadder {
   }
 
   /** Adds an anchor in the middle of each gap that the chord bound has left wide. */
-  private *fillGaps(toothed: Knowledge): Climb<RidgeRung, void> {
+  private *fillGaps(anchored: Knowledge): Climb<RidgeRung, void> {
     const { book, maker } = this;
-    const fillings = toothed.flatMap(({ anchors }, side) => {
+    const fillings = anchored.flatMap(({ anchors }, side) => {
       const family = maker.families[side];
       return anchors.slice(1).flatMap((right, index) => {
         const [from, to] = [anchors[index], right].map((anchor) => family.stations[anchor]);
@@ -116,7 +116,7 @@ class RidgeLadder {
       });
     });
     yield* book.attempt(
-      fillings.flatMap(({ orders }) => orders.map((order) => maker.order(order, toothed, []))),
+      fillings.flatMap(({ orders }) => orders.map((order) => maker.order(order, anchored, []))),
     );
     for (const { anchors, right, middle, orders } of fillings)
       if (orders.every((order) => book.has(order))) anchors.splice(anchors.indexOf(right), 0, middle);
@@ -131,16 +131,16 @@ class RidgeLadder {
     return inner.nearest(hand === LEFT ? end - beyond : end + beyond) ?? family.members[0];
   }
 
-  private *sortMiddle(toothed: Knowledge): Climb<RidgeRung, void> {
+  private *sortMiddle(anchored: Knowledge): Climb<RidgeRung, void> {
     const isInReach = ({ side, hand }: Front, { outer }: Stride) => {
       const family = this.maker.families[side];
-      const anchor = outermost(toothed[side].anchors, hand);
-      return family.tiltOf(anchor, hand) - family.tiltOf(outer, hand) > TOOTHED_MARGIN;
+      const anchor = outermost(anchored[side].anchors, hand);
+      return family.tiltOf(anchor, hand) - family.tiltOf(outer, hand) > ANCHOR_MARGIN;
     };
     const strides = this.fronts.map((front) => front.ahead.filter((stride) => isInReach(front, stride)));
     yield* this.book.attempt(
       this.fronts.flatMap((front, index) =>
-        strides[index].flatMap((stride) => this.blockAttempts(front, stride, toothed, [])),
+        strides[index].flatMap((stride) => this.blockAttempts(front, stride, anchored, [])),
       ),
     );
     for (const [index, front] of this.fronts.entries()) {
@@ -149,9 +149,9 @@ class RidgeLadder {
   }
 
   /** Proves the orders that a ridge over the sorted ranges needs, and those of all tails. */
-  private *firstRidges(toothed: Knowledge): Climb<RidgeRung, Knowledge | undefined> {
+  private *firstRidges(anchored: Knowledge): Climb<RidgeRung, Knowledge | undefined> {
     const { book, maker, fronts } = this;
-    const knowledge = toothed.map((known, side): SideFacts => {
+    const knowledge = anchored.map((known, side): SideFacts => {
       const own = fronts.filter((front) => front.side === side);
       if (own.length === 0) return known;
       const feet = known.feet.map((_, hand) => this.footOf(side, hand as Hand));
@@ -161,7 +161,7 @@ class RidgeLadder {
     const ends = fronts.map((front) => this.endOrder(knowledge, front, front.reached));
     const orders = [...ends, ...knowledge.flatMap(({ tails }) => tails.map(tailOrder))];
     yield* book.attempt(
-      orders.filter((order) => !book.has(order)).map((order) => maker.order(order, toothed, [])),
+      orders.filter((order) => !book.has(order)).map((order) => maker.order(order, anchored, [])),
     );
     for (const known of knowledge) known.tails = known.tails.filter((tail) => book.has(tailOrder(tail)));
     const hasRidges = knowledge.every(({ anchors, isRidge }) => !isRidge || anchors[LEFT] !== anchors[RIGHT]);
@@ -229,8 +229,8 @@ class RidgeLadder {
       ...flatterThan(reached, SHORT_RIDGE_TAIL_SPACING),
       ...flatterThan(this.goalOf(side, hand), TAIL_SPARSITY * this.maker.spacing),
     ]);
-    const bearer = this.fronts.find((front) => front.side === side && front.hand === tailHand) as Front;
-    return [...hallways].map((hallway) => ({ hallway, hand: tailHand, anchor: bearer.reached }));
+    const across = this.fronts.find((front) => front.side === side && front.hand === tailHand) as Front;
+    return [...hallways].map((hallway) => ({ hallway, hand: tailHand, anchor: across.reached }));
   }
 }
 
@@ -243,10 +243,10 @@ export function* climbRidgeLadder(problem: Problem, target: Exact): Climb<RidgeR
   const families = familiesOf(problem).map((family) => simplestOf(family, problem));
   const extent = FIRST_EXTENT[problem.mirroredAngles.length > 0 ? 'bothWays' : 'oneWay'];
   const extents = families.map(({ members }) => (members.length > 0 ? extent : null));
-  const [{ survey }, toothed] = yield* alongside<RidgeRung, Knowledge | undefined>(
+  const [{ survey }, anchored] = yield* alongside<RidgeRung, Knowledge | undefined>(
     { kind: 'survey', problem: surveyedPartOf(problem), target },
     firstAnchors(book, { problem: withoutButterfly(problem), target }, families, extents),
   );
-  if (survey && toothed) yield* new RidgeLadder(book, problem, target, survey).climb(toothed);
+  if (survey && anchored) yield* new RidgeLadder(book, problem, target, survey).climb(anchored);
   return book.end();
 }

@@ -11,7 +11,7 @@ const CROWDING = 0.3;
 const LEEWAY = 0.1;
 
 /** The hallways that a side's facts name, but for its tails, which a step may leave out. */
-const pillarsOf = ({ anchors, feet, tails }: SideFacts): number[] => [
+const hallwaysNeededBy = ({ anchors, feet, tails }: SideFacts): number[] => [
   ...anchors,
   ...feet,
   ...tails.map(({ anchor }) => anchor),
@@ -43,7 +43,7 @@ export function hallwaysAt(
   named: number[],
   spacing: number,
 ): number[] {
-  const needed = [...knowledge.flatMap(pillarsOf), ...named];
+  const needed = [...knowledge.flatMap(hallwaysNeededBy), ...named];
   return families.flatMap((family) => (spacing === 0 ? family.members : gridOf(family, spacing, needed)));
 }
 
