@@ -13,6 +13,10 @@ export type RequestFlags = Partial<Record<(typeof REQUEST_KEYS)[number], unknown
 export const flagName = (key: string): string =>
   `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
+/** A flag that is given again adds to its list. */
+const listed = (value: string, earlier?: string): string =>
+  earlier === undefined ? value : `${earlier},${value}`;
+
 export function addRequestFlags(command: Command): Command {
   return command
     .optionsGroup('What to prove (one of these, or the first two together):')
@@ -29,12 +33,13 @@ export function addRequestFlags(command: Command): Command {
     .option(
       '--bend <degrees>',
       'for one corner that turns by 10° to 90°; with --enclose, 30,45,60 or 15:90:5 makes a sweep',
-      (bend, earlier?: string) => (earlier === undefined ? bend : `${earlier},${bend}`),
+      listed,
     )
     .option('--width <width>', "the corridor's width (default: 1); areas and gaps are in its unit squared")
     .option(
       '--exit-width <width>',
-      "for one corner, the second arm's width: from a quarter to 4 times --width",
+      "for one corner, the second arm's width: from a quarter to 4 times --width; with --enclose, a list or a range makes a sweep",
+      listed,
     )
     .optionsGroup('Options:')
     .option('--gap <width>', 'with --scheme: enclose W_n within this (default: 0.001)');

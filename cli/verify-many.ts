@@ -1,12 +1,13 @@
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { exactText } from '../shared/kernel/exact/rational';
 import { degreesOf } from '../shared/kernel/problem/angle';
-import { bendOf } from '../shared/kernel/problem/problem';
 import type { ListedCertificate } from '../shared/local/certificate-list';
 import { isAsTight } from '../shared/local/keep-better';
 import { inputName } from '../shared/local/read-input';
 import { type TimeLimit, TimeLimitError } from '../shared/local/time-limit';
 import type { VerifyResult } from '../shared/local/verify';
 import { InputError } from '../shared/profile/errors';
+import { pointText, widthLabelsOf } from '../shared/theorems/requests/sweep-point';
 import { type CheckFlags, verdictJson, verifyWithProgress } from './checking';
 import { EXIT_CODES, plainText, print, printJson } from './terminal';
 
@@ -28,11 +29,14 @@ interface Checked {
 function rowFault(result: VerifyResult, { row }: ListedCertificate): string | undefined {
   if (!row || !result.valid) return undefined;
   const { claim } = result.header;
-  const degrees = 'ambidextrous' in claim ? degreesOf(bendOf(claim)) : 0;
+  const corridor = 'ambidextrous' in claim && corridorOf(claim);
   // The table has the bend to nine places, and the claim's triple lies within 10⁻⁹° of it.
-  const isOtherBend = Math.abs(degrees - Number(row.bend)) > 1e-8;
-  if (!isOtherBend && isAsTight(result, row)) return undefined;
-  const listed = `${exactText(row.lowerBound)} to ${exactText(row.upperBound)} for ${row.bend}°`;
+  const isSameCorridor =
+    corridor &&
+    Math.abs(degreesOf(corridor.bend) - Number(row.bend)) <= 1e-8 &&
+    pointText({ bend: row.bend, ...widthLabelsOf(corridor) }) === pointText(row);
+  if (isSameCorridor && isAsTight(result, row)) return undefined;
+  const listed = `${exactText(row.lowerBound)} to ${exactText(row.upperBound)} for ${pointText(row)}`;
   return `the sweep's table lists ${listed}, but this file proves: ${result.statement}`;
 }
 

@@ -13,6 +13,7 @@ import { bestShape } from './best-shape';
 import { certificateFigure } from './certificate';
 import { chainFigure, chordFigure, factsFigure, ridgeFigure } from './leaves';
 import { butterflyFigure, hallwayFigure, placingFigure, shapeFigure } from './problems';
+import { widthsFigure } from './widths';
 
 type Valid = Extract<Verdict, { valid: true }>;
 
@@ -64,6 +65,7 @@ async function main(): Promise<void> {
     facts: factsFigure(some),
     certificate: certificateFigure((await record('one-corner-upper')).header),
     ambidextrous: bestScene({ ...evenProblem(6), mirroredAngles: evenProblem(6).angles }),
+    widths: widthsFigure(),
     'z-corridor': sofaPicture(await record('z-lower')),
   };
   for (const [name, file] of Object.entries(figures)) writeFileSync(`docs/images/${name}.svg`, file);

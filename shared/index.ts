@@ -12,14 +12,7 @@ import { type AnyEstimate, type Estimate, type EstimateOptions, estimateChecked 
 import { refuseOverwrite } from './local/files';
 import { loadProfile } from './local/load-profile';
 import { type ProveOptions, type ProveResult, proveChecked } from './local/prove';
-import type {
-  EnclosureResult,
-  LowerResult,
-  ManyBends,
-  OneBend,
-  SweepResult,
-  UpperResult,
-} from './local/result-types';
+import type { EnclosureResult, LowerResult, Many, One, SweepResult, UpperResult } from './local/result-types';
 import { type RunOptions, type RunResult, runProfile } from './local/run';
 import { type FullVerdict, fullVerdict } from './local/verdict';
 import type { VerifyOptions } from './local/verify';
@@ -131,17 +124,18 @@ export async function run(
 }
 
 /**
- * Plans a theorem, proves it, and writes one certificate, or for a sweep one for each bend.
+ * Plans a theorem, proves it, and writes one certificate, or for a sweep one for each corridor.
  * @throws InputError before any search if the claim is known to be false or out of reach, or an option is unusable.
  */
 export function prove(
-  request: { enclose: Numeral; bend: ManyBends; exitWidth?: Numeral } & Turns,
+  request: { enclose: Numeral } & Turns &
+    ({ bend: Many; exitWidth?: Numeral | Many } | { bend?: Numeral; exitWidth: Many }),
   options?: ProveOptions,
 ): Promise<SweepResult>;
 export function prove(
   request:
     | BestProofRequest
-    | ({ enclose: Numeral; bend?: OneBend; exitWidth?: Numeral } & Turns)
+    | ({ enclose: Numeral; bend?: One; exitWidth?: One } & Turns)
     | ({ area: Numeral; atLeast: Numeral } & Turns & OneCorner)
     | { scheme: number; gap?: Numeral },
   options?: ProveOptions,

@@ -22,6 +22,9 @@ const NARROWING = `
     else exact(result.upperBound);
   }
   for (const bend of (await prove({ enclose: 0.1, bend: '30:90:30' })).bends) if (bend.status === 'certified') exact(bend.upperBound);
+  for (const { width, exitWidth } of (await prove({ enclose: 0.1, width: 2, exitWidth: [2, 3] })).bends) [width, exitWidth];
+  const unequal = await prove({ enclose: 0.1, width: '0.9', exitWidth: 1.2 });
+  if (unequal.status === 'certified') exact(unequal.upperBound);
   const [upper, lower] = [await prove({ area: 2.3 }), await prove({ atLeast: 2.2 })];
   if (upper.status === 'certified' && lower.status === 'certified') exact(upper.upperBound) + exact(lower.lowerBound);
 

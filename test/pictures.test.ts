@@ -461,7 +461,7 @@ describe('sofa picture', () => {
 });
 
 describe('the chart of a sweep', () => {
-  const row = (degrees, lowerBound, upperBound) => ({ degrees, lowerBound, upperBound });
+  const row = (degrees, lowerBound, upperBound) => ({ bend: String(degrees), lowerBound, upperBound });
 
   test('places each enclosure, and marks a bend that failed', () => {
     const svg = sweepChart([
@@ -480,6 +480,25 @@ describe('the chart of a sweep', () => {
   test('tells bounds apart that differ by 10⁻⁸', () => {
     const svg = sweepChart([row(60, '289631049/100000000', '28963105/10000000')]);
     expect(svg).toMatch(/at most 10⁻⁸ wide.*from 2\.896310490+ to 2\.896310500+</s);
+  });
+
+  const at = (bend, exitWidth, area) => ({ ...row(bend, `${area}`, `${area + 1}`), width: '9', exitWidth });
+
+  test('of exit widths has them on its axis, and names the bend', () => {
+    const svg = sweepChart([at(60, '9', 230), at(60, '18', 360)]);
+    expect(svg).toMatch(/against the exit width, for a bend of 60° and a first arm of width 9\./);
+    expect(svg).toContain('60°, widths 9 and 18: from 360.');
+  });
+
+  test('of a grid shows each enclosure against the bend and against the exit width', () => {
+    const failed = { ...at(90, '18', 0), lowerBound: undefined, upperBound: undefined };
+    const svg = sweepChart([at(30, '9', 430), at(30, '18', 690), at(90, '9', 179), failed]);
+    const marks = [...svg.matchAll(/<title>30°, widths 9 and 18:.*?cx="(.*?)" cy="(.*?)"/gs)];
+    expect(marks.map(([, x]) => Number(x) > 450)).toEqual([false, true]);
+    expect(marks[0][2]).toBe(marks[1][2]);
+    expect(svg.match(/class="series"/g)).toHaveLength(4);
+    expect(svg).toContain('90°, widths 9 and 18: no result');
+    expect(svg).not.toMatch(NOT_A_NUMBER);
   });
 
   test.each([[[]], [[row(30)]], [[row(10, '15', '16')]]])('copes with %j', (rows) => {

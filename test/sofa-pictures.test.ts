@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { corridorOf } from '../shared/kernel/corridor/corridor';
+import { corridorOf, standardCorridorOf } from '../shared/kernel/corridor/corridor';
 import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { preciseAngle } from '../shared/kernel/problem/angle';
 import { checkSofa } from '../shared/kernel/sofa/check';
@@ -14,7 +14,7 @@ const Z = { ambidextrous: true, corridor: 'z' };
 
 function certified(course) {
   const claim = { kind: 'at-least', atLeast: '3/2', ...course };
-  const piece = sofaPiece(sofaOf(corridorOf(course), 16));
+  const piece = sofaPiece(sofaOf(standardCorridorOf(corridorOf(course)), 16));
   return { claim, piece, checked: checkSofa(claim, piece) };
 }
 
@@ -37,7 +37,38 @@ test('the journey through the Z lies in Z₇, from its first arm to its last', (
   expect(Math.max(...leaps)).toBeLessThan(0.01);
 });
 
+test.each([
+  [90, '1', '2'],
+  [90, '2', '1'],
+  [60, '3/2', '1'],
+  [20, '1', '4'],
+])(
+  'the journey round %i° runs from the arm of width %s to that of width %s',
+  (degrees, entryWidth, exitWidth) => {
+    const course = {
+      ambidextrous: false,
+      entryWidth,
+      exitWidth,
+      ...(degrees < 90 && { bend: preciseAngle(degrees) }),
+    };
+    const [{ vertices, poses, walls }] = journeysOf(certified(course).checked, corridorOf(course));
+    const [entry, exit] = [entryWidth, exitWidth].map((width) => toDouble(fromExact(width)));
+    const bend = (degrees * Math.PI) / 180;
+    // How far across each arm a point lies, as a share of its width.
+    const across = ([x, y]) => [y / entry, (x * Math.sin(bend) + y * Math.cos(bend)) / exit];
+    const isAcross = (share) => share > -1e-9 && share < 1 + 1e-9;
+    const frames = poses.map((pose) => verticesAt(vertices, pose).map(across));
+    expect(frames.flat().filter((shares) => !isAcross(Math.max(...shares)))).toEqual([]);
+    expect(frames[0].every(([first]) => isAcross(first))).toBe(true);
+    expect(frames.at(-1).every(([, second]) => isAcross(second))).toBe(true);
+    expect(walls.map(([, corner]) => across(corner))).toEqual(
+      [0, 1].map((share) => [expect.closeTo(share, 9), expect.closeTo(share, 9)]),
+    );
+  },
+);
+
 describe.each([
+  [{ ambidextrous: false, exitWidth: '3/2' }, 'no published area', 1],
   [{ ambidextrous: false }, 'Baek', 1],
   [{ ambidextrous: true }, 'claims that it is optimal', 2],
   [Z, 'Z-shaped corridor the largest area is an open problem', 1],

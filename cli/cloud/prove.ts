@@ -31,9 +31,7 @@ function withFiles(result: ProveResult, { file }: FetchedReport): ProveResult {
   if (file === undefined) return result;
   if (!result.bends) return { ...result, certificate: file };
   const bends = result.bends.map((bend) =>
-    bend.status === 'certified'
-      ? { ...bend, certificate: join(file, SWEEP_FILES.certificate(bend.bend)) }
-      : bend,
+    bend.status === 'certified' ? { ...bend, certificate: join(file, SWEEP_FILES.certificate(bend)) } : bend,
   );
   return { ...result, bends, table: join(file, SWEEP_FILES.table), chart: join(file, SWEEP_FILES.chart) };
 }

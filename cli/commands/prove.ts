@@ -145,7 +145,7 @@ export function addProveCommand(program: Command): void {
     .command('prove')
     .summary('prove a theorem about sofas')
     .description(
-      'Plan a proof, carry it out, and write one certificate. For a sweep, --out is a folder, which gets a certificate for each bend, a table and a chart.',
+      'Plan a proof, carry it out, and write one certificate. For a sweep, --out is a folder, which gets a certificate for each corridor, a table and a chart.',
     );
   addRequestFlags(command)
     .option('--save-plan <file>', 'write the plan here')

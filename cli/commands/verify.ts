@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { corridorIn } from '../../shared/kernel/corridor/corridor';
 import { isFolder, listCertificates } from '../../shared/local/certificate-list';
 import type { TimeLimit } from '../../shared/local/time-limit';
 import type { VerifyResult } from '../../shared/local/verify';
-import { lemmaText } from '../../shared/pictures/words';
+import { lemmaText, standardCorridorText } from '../../shared/pictures/words';
 import { addCheckFlags, type CheckFlags, timeLimited, verdictJson, verifyWithProgress } from '../checking';
 import { durationText, leavesText, sizeText } from '../format';
 import { EXIT_CODES, print, printJson } from '../terminal';
@@ -12,9 +13,11 @@ function verdictLines(result: VerifyResult): string[] {
   if (!result.valid) return [`Invalid: ${result.reason}`];
   const { statement, assumptions, header, leaves, bytes, sha256, seconds } = result;
   const lemmas = header.claim.kind === 'bound' ? [] : header.lemmas;
+  const scaling = lemmas.length > 0 && standardCorridorText(corridorIn(header));
   return [
     `Valid: ${statement}`,
     ...lemmas.map((lemma, index) => `  lemma ${index + 1}: ${lemmaText(lemma)}`),
+    ...(scaling ? [`  ${scaling}`] : []),
     ...assumptions.map((assumption) => `  assumes: ${assumption}`),
     `  ${leavesText(leaves)}${sizeText(bytes)}, checked exactly in ${durationText(seconds)}`,
     `  SHA-256 ${sha256}`,

@@ -7,7 +7,7 @@ import type { Storage } from '../cloud/stores';
 import { checkFolder, checkWritable, writeFileWhole } from '../local/files';
 import { sweepChart } from '../pictures/sweep-chart';
 import { InputError } from '../profile/errors';
-import { chartRows, SWEEP_FILES, sweepTable } from '../theorems/results/sweep-table';
+import { SWEEP_FILES, sweepTable } from '../theorems/results/sweep-table';
 
 export const isSweep = (run: Run): boolean => isTheorem(run) && run.bends !== undefined;
 
@@ -29,9 +29,9 @@ export async function fetchRun(storage: Storage, run: Run, out: string): Promise
   if (!bends.some(({ status }) => status === 'certified'))
     throw new InputError(`run ${run.id} has no certificate: none of its bends is certified`);
   await checkFolder(out);
-  for (const [place, { bend, status }] of bends.entries()) {
-    if (status === 'certified') await fetchOne(join(out, SWEEP_FILES.certificate(bend)), place);
+  for (const [place, point] of bends.entries()) {
+    if (point.status === 'certified') await fetchOne(join(out, SWEEP_FILES.certificate(point)), place);
   }
   await writeFileWhole(join(out, SWEEP_FILES.table), sweepTable(bends));
-  await writeFileWhole(join(out, SWEEP_FILES.chart), sweepChart(chartRows(bends)));
+  await writeFileWhole(join(out, SWEEP_FILES.chart), sweepChart(bends));
 }

@@ -24,7 +24,7 @@ async function certificatesIn(folder: string): Promise<ListedCertificate[]> {
   const table = await readFile(join(folder, SWEEP_FILES.table), 'utf8').catch(() => '');
   const rows = new Map(
     certifiedRowsIn(table)?.map((row) => {
-      const name = SWEEP_FILES.certificate(row.bend);
+      const name = SWEEP_FILES.certificate(row);
       return [!present.includes(name) && present.includes(`${name}.gz`) ? `${name}.gz` : name, row];
     }),
   );

@@ -1,7 +1,9 @@
 import { theoremText } from '../kernel/claims/statement';
 import { type Exact, exactText, fromExact, toDouble } from '../kernel/exact/rational';
 import { hallwayCount, type Problem, problemText } from '../kernel/problem/problem';
+import { spread } from '../pictures/thin';
 import { InputError, messageOf } from '../profile/errors';
+import { highest } from '../search/goal';
 import { clamp } from '../search/grid';
 import { estimateLadder, estimateRidgeLadder } from '../search/second-order';
 import { estimateDollars, type KeepingCost, keepingCost } from '../theorems/jobs/cost';
@@ -16,12 +18,14 @@ import {
   roughOutlineOf,
   sofaTaskOf,
 } from '../theorems/proofs/outline';
-import type {
-  CheckedRequest,
-  CheckedSweep,
-  EncloseRequest,
-  SingleRequest,
+import {
+  type CheckedRequest,
+  type CheckedSweep,
+  type EncloseRequest,
+  pointOf,
+  type SingleRequest,
 } from '../theorems/requests/request';
+import { pointsNoun, pointText, type SweepPoint } from '../theorems/requests/sweep-point';
 import { Pool } from './threads/pool';
 import { TimeLimit } from './time-limit';
 import type { WorkOptions } from './work-options';
@@ -43,8 +47,8 @@ export interface AnyEstimate extends Effort, KeepingCost {
   plan?: Plan;
   /** For each lemma of the plan. */
   lemmas: Effort[];
-  /** Of a sweep, of which only a few bends are planned. A bend that cannot be planned has a `reason`, and counts for nothing. */
-  bends?: (Effort & { bend: string; statement: string; reason?: string })[];
+  /** Of a sweep, of which only a few points are planned. One that cannot be planned has a `reason`, and counts for nothing. */
+  bends?: (Effort & SweepPoint & { statement: string; reason?: string })[];
   /** On this machine's threads. */
   seconds: number;
   /** On AWS, with the stack's default settings. Storing and downloading the certificate come on top. */
@@ -63,8 +67,8 @@ const effortBy = (figure: (key: keyof Effort) => number): Effort => ({
   bytes: figure('bytes'),
 });
 
-/** A plan takes a second or two, and the effort changes slowly with the bend. */
-const MOST_PLANNED_BENDS = 4;
+/** A plan takes a second or two, and the effort changes slowly with the bend and the exit width. */
+const MOST_PLANNED = { inList: 4, eachWayInGrid: 3 };
 
 /** Larger trees need, and can afford, a wider sample. */
 const sampleWidth = (hallways: number): number => clamp(Math.round(hallways ** 2 / 4), 2, 128);
@@ -170,35 +174,51 @@ async function bendEffort(pool: Pool, request: EncloseRequest): Promise<BendEffo
   }
 }
 
-/** Plans a few of the bends, evenly spread, and interpolates between those that can be planned. */
+/** Samples at most `most` of `count` places in a row, evenly spread. */
+async function sampled<Sample>(
+  count: number,
+  most: number,
+  sampleAt: (place: number) => Promise<Sample>,
+): Promise<{ place: number; sample: Sample }[]> {
+  return Promise.all(
+    spread([...Array(count).keys()], most).map(async (place) => ({ place, sample: await sampleAt(place) })),
+  );
+}
+
+/** The effort at a place in a row, from the nearest samples that could be planned. */
+function interpolated(samples: { place: number; sample: BendEffort }[], place: number): BendEffort {
+  const planned = samples.filter(({ sample }) => !sample.reason);
+  const own = samples.find((each) => each.place === place);
+  if (own || planned.length === 0) return (own ?? samples[0]).sample;
+  const before = planned.findLast((each) => each.place < place) ?? planned[0];
+  const after = planned.find((each) => each.place > place) ?? before;
+  const share = before === after ? 0 : (place - before.place) / (after.place - before.place);
+  return effortBy((key) => {
+    const value = before.sample[key] + share * (after.sample[key] - before.sample[key]);
+    return key === 'coreSeconds' ? value : Math.round(value);
+  });
+}
+
+/** Plans a few of the exit widths at a few of the bends, and interpolates between them. */
 async function estimateSweep(pool: Pool, { bends: all }: CheckedSweep): Promise<AnyEstimate> {
-  const count = Math.min(all.length, MOST_PLANNED_BENDS);
-  const places = Array.from({ length: count }, (_, index) =>
-    Math.round((index * (all.length - 1)) / Math.max(1, count - 1)),
+  const columns = all.filter(({ degrees }) => degrees === all[0].degrees).length;
+  const rowCount = all.length / columns;
+  const most = MOST_PLANNED[columns > 1 && rowCount > 1 ? 'eachWayInGrid' : 'inList'];
+  const rows = await sampled(rowCount, most, (row) =>
+    sampled(columns, most, (column) => bendEffort(pool, all[row * columns + column].request)),
   );
-  const samples = await Promise.all(
-    places.map(async (place) => ({ place, effort: await bendEffort(pool, all[place].request) })),
-  );
-  const planned = samples.filter(({ effort }) => !effort.reason);
-  const effortAt = (place: number): BendEffort => {
-    const own = samples.find((sample) => sample.place === place);
-    if (own || planned.length === 0) return (own ?? samples[0]).effort;
-    const before = planned.findLast((sample) => sample.place < place) ?? planned[0];
-    const after = planned.find((sample) => sample.place > place) ?? before;
-    const share = before === after ? 0 : (place - before.place) / (after.place - before.place);
-    return effortBy((key) => {
-      const value = before.effort[key] + share * (after.effort[key] - before.effort[key]);
-      return key === 'coreSeconds' ? value : Math.round(value);
-    });
-  };
-  const within = `The largest area, within ${exactText(all[0].request.width)}, for`;
-  const bends = all.map(({ degrees: bend }, place) => {
-    const effort = effortAt(place);
-    const statement = effort.reason ? 'Nothing would be proved.' : `${within} a bend of ${bend}°.`;
-    return { bend, statement, ...effort };
+  const within = `The largest area, within ${exactText(highest('0', ...all.map(({ request }) => request.width)))}, for`;
+  const bends = all.map(pointOf).map((point, index) => {
+    const inColumn = rows.map(({ place, sample }) => ({
+      place,
+      sample: interpolated(sample, index % columns),
+    }));
+    const effort = interpolated(inColumn, Math.floor(index / columns));
+    const statement = effort.reason ? 'Nothing would be proved.' : `${within} a bend of ${pointText(point)}.`;
+    return { ...point, statement, ...effort };
   });
   return {
-    statement: `${within} each of ${bends.length} bends.`,
+    statement: `${within} each of ${bends.length} ${pointsNoun(bends)}.`,
     lemmas: [],
     bends,
     ...totalOf(pool, bends),

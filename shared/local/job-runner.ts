@@ -11,6 +11,7 @@ import {
 } from '../theorems/jobs/jobs';
 import type { Agenda, Order } from '../theorems/proofs/agenda';
 import type { LemmaStanding, Part } from '../theorems/proofs/part';
+import { pointText } from '../theorems/requests/sweep-point';
 import type { Checkpoint } from './checkpoints/checkpoint';
 import { type Progress, type Searcher, searchOnThreads } from './search';
 import { type Pool, unlessAborted } from './threads/pool';
@@ -169,9 +170,9 @@ export class JobRunner {
     const place = job.kind === 'task' ? this.placeOf(job.id) : undefined;
     const noticesGiven = this.agenda.parts.map(({ notices }) => notices.length);
     this.agenda.finish(job.id, outcome);
-    for (const [index, { bend, notices }] of this.agenda.parts.entries()) {
+    for (const [index, { point, notices }] of this.agenda.parts.entries()) {
       for (const notice of notices.slice(noticesGiven[index]))
-        onNotice?.(bend ? `bend ${bend}°: ${notice}` : notice);
+        onNotice?.(point ? `bend ${pointText(point)}: ${notice}` : notice);
     }
     if (place) onProgress?.(place);
   }

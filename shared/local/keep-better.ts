@@ -11,9 +11,10 @@ import { parseHeader } from '../kernel/format/parse-header';
 import { problemText } from '../kernel/problem/problem';
 import type { Plan } from '../theorems/planning/plan';
 import { checkedCourse } from '../theorems/requests/claim';
+import { pointText } from '../theorems/requests/sweep-point';
 import type { BendResult } from '../theorems/results/results';
 import { loadPlan } from './load-profile';
-import { certifiedRowsIn } from './sweep-rows';
+import { type CertifiedRow, certifiedRowsIn } from './sweep-rows';
 
 interface Bounds {
   lowerBound?: Exact;
@@ -99,8 +100,8 @@ export async function pathForPlan({ claim }: Plan, out: string): Promise<string>
 export function markForTable(bends: BendResult[], pathWith: (mark: string) => string): Promise<string> {
   return markFor(pathWith, async (path) => {
     const rows = certifiedRowsIn(await readFile(path, 'utf8'));
-    const isMatched = (row: Bounds & { bend: string }) =>
-      bends.some((ours) => ours.bend === row.bend && isAsTight(ours, row));
+    const isMatched = (row: CertifiedRow) =>
+      bends.some((ours) => pointText(ours) === pointText(row) && isAsTight(ours, row));
     return rows?.every(isMatched) ?? false;
   });
 }

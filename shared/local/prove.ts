@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Header } from '../kernel/format/header';
 import { isBegun, type LemmaStanding, type Part } from '../theorems/proofs/part';
 import type { CheckedRequest } from '../theorems/requests/request';
+import type { SweepPoint } from '../theorems/requests/sweep-point';
 import { type BendResult, sweepResult, type TheoremResult, theoremResult } from '../theorems/results/results';
 import { SWEEP_FILES } from '../theorems/results/sweep-table';
 import { Checkpoint } from './checkpoints/checkpoint';
@@ -14,16 +15,16 @@ import { type WorkOptions, withWorkOptions } from './work-options';
 
 export type { BendResult, LemmaResult } from '../theorems/results/results';
 
+/** In a sweep it has the point to which the lemma belongs. A lemma's bounds are for the standard corridor. */
 export interface ProveProgress
   extends Pick<Progress, 'upperBound' | 'lowerBound' | 'leaves' | 'seconds'>,
-    Partial<Pick<Progress, 'nodesPerSecond' | 'secondsLeft'>> {
+    Partial<Pick<Progress, 'nodesPerSecond' | 'secondsLeft'>>,
+    Partial<SweepPoint> {
   /** Counted from 1. The bounds and counts are this lemma's, but `secondsLeft` is for the whole proof. */
   lemma: number;
   lemmas: number;
   /** This lemma's. The bounds of a `ridge` are not on G. */
   method: LemmaStanding['method'];
-  /** In a sweep, the bend to which the lemma belongs. */
-  bend?: string;
   /** Of the whole request. More open as these end. */
   jobs: { done: number; open: number };
 }
@@ -137,9 +138,9 @@ export class Proving {
     const { out } = this.options;
     const { checkpoint } = this.context;
     if (out === undefined) return;
-    for (const [index, { bend, assembly }] of this.runner.agenda.parts.entries()) {
+    for (const [index, { point, assembly }] of this.runner.agenda.parts.entries()) {
       if (!assembly || this.certificates.has(index)) continue;
-      const meant = bend === undefined ? out : join(out, SWEEP_FILES.certificate(bend));
+      const meant = point ? join(out, SWEEP_FILES.certificate(point)) : out;
       const path = (await this.pathFor?.(assembly.header, meant)) ?? meant;
       // If the disk is too full for the certificate, no finished job is lost.
       await checkpoint.save();
@@ -150,17 +151,19 @@ export class Proving {
   }
 
   private progressAt(place: Place, search?: Progress): ProveProgress {
-    const { bend, lemmas } = this.runner.agenda.parts[place.part];
+    const { point, lemmas } = this.runner.agenda.parts[place.part];
     const { upperBound, lowerBound, leaves, seconds } = search ?? lemmas[place.lemma];
     return {
-      ...{
-        lemma: place.lemma + 1,
-        lemmas: lemmas.length,
-        method: lemmas[place.lemma].method,
-        bend,
-        jobs: this.runner.jobs,
-      },
-      ...{ upperBound, lowerBound, leaves, seconds, nodesPerSecond: search?.nodesPerSecond || undefined },
+      lemma: place.lemma + 1,
+      lemmas: lemmas.length,
+      method: lemmas[place.lemma].method,
+      ...point,
+      jobs: this.runner.jobs,
+      upperBound,
+      lowerBound,
+      leaves,
+      seconds,
+      nodesPerSecond: search?.nodesPerSecond || undefined,
       secondsLeft: this.secondsLeft(place, search),
     };
   }

@@ -18,7 +18,7 @@ export interface SweepResult extends ProveResult {
   bends: Narrowed<BendResult, Bound>[];
 }
 
-/** A bend that is seen to make a sweep. */
-export type ManyBends = readonly (string | number)[] | `${string}${',' | ':'}${string}`;
-/** A bend that is seen not to. Any other text may be either. */
-export type OneBend = number | `${number}${'' | '°' | 'deg'}` | `${number | ''}${'pi' | 'π'}/${number}`;
+/** A bend or an exit width that is seen to make a sweep. */
+export type Many = readonly (string | number)[] | `${string}${',' | ':'}${string}`;
+/** One that is seen not to. Any other text may be either. */
+export type One = number | `${number}${'' | '°' | 'deg'}` | `${number | ''}${'pi' | 'π'}/${number}`;

@@ -2,16 +2,16 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sweepChart } from '../pictures/sweep-chart';
 import type { OnNotice } from '../profile/fields';
-import type { CheckedSweep } from '../theorems/requests/request';
+import { type CheckedSweep, pointOf } from '../theorems/requests/request';
 import type { BendResult } from '../theorems/results/results';
-import { chartRows, SWEEP_FILES, sweepTable } from '../theorems/results/sweep-table';
+import { SWEEP_FILES, sweepTable } from '../theorems/results/sweep-table';
 import { checkWritable, writeFileWhole } from './files';
 import { keptText, markForTable } from './keep-better';
 
 /** @throws InputError if something in the folder stands in the way of one of the sweep's files. */
 export async function checkSweepFolder(folder: string, { bends }: CheckedSweep): Promise<void> {
   const { table, chart, certificate } = SWEEP_FILES;
-  const names = new Set([table, chart, ...bends.map(({ degrees }) => certificate(degrees))]);
+  const names = new Set([table, chart, ...bends.map(pointOf).map(certificate)]);
   for (const name of await readdir(folder)) if (names.has(name)) await checkWritable(join(folder, name));
 }
 
@@ -30,6 +30,6 @@ export async function writeSweepSummary(
   const [table, chart] = [SWEEP_FILES.table, SWEEP_FILES.chart].map((name) => pathOf(name, mark));
   if (mark) onNotice?.(keptText(join(folder, SWEEP_FILES.table), table));
   await writeFileWhole(table, sweepTable(bends));
-  await writeFileWhole(chart, sweepChart(chartRows(bends)));
+  await writeFileWhole(chart, sweepChart(bends));
   return { table, chart };
 }

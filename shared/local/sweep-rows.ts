@@ -1,20 +1,21 @@
 import { type Exact, toExact } from '../kernel/exact/rational';
 import { parseRational } from '../profile/number';
-import { sweepTable } from '../theorems/results/sweep-table';
+import { pointIn, type SweepPoint } from '../theorems/requests/sweep-point';
+import { RESULT_COLUMNS } from '../theorems/results/sweep-table';
 
-export interface CertifiedRow {
-  bend: string;
+export interface CertifiedRow extends SweepPoint {
   lowerBound: Exact;
   upperBound: Exact;
 }
 
-const CERTIFIED_ROW = /^([\d.]+),certified,(\d+(?:\.\d+)?),(\d+(?:\.\d+)?),/gm;
+const HEADING = new RegExp(`^\\s*bend,(width,exitWidth,)?${RESULT_COLUMNS}`);
+const CERTIFIED_ROW = /^([\d.]+),(?:([\d.]+),([\d.]+),)?certified,(\d+(?:\.\d+)?),(\d+(?:\.\d+)?),/gm;
 
 /** The certified rows of a sweep's table, or undefined if the text is no such table. */
 export function certifiedRowsIn(text: string): CertifiedRow[] | undefined {
-  if (!text.trimStart().startsWith(sweepTable([]).trimEnd())) return undefined;
-  return [...text.matchAll(CERTIFIED_ROW)].map(([, bend, ...bounds]) => {
+  if (!HEADING.test(text)) return undefined;
+  return [...text.matchAll(CERTIFIED_ROW)].map(([, bend, width, exitWidth, ...bounds]) => {
     const [lowerBound, upperBound] = bounds.map((bound) => toExact(parseRational(bound, 'the table')));
-    return { bend, lowerBound, upperBound };
+    return { ...pointIn({ bend, width, exitWidth }), lowerBound, upperBound };
   });
 }

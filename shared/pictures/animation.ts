@@ -1,9 +1,10 @@
 import { theoremText } from '../kernel/claims/statement';
 import { corridorOf } from '../kernel/corridor/corridor';
-import { decimalBelow, exactText } from '../kernel/exact/rational';
+import { decimalBelow, exactText, toDouble } from '../kernel/exact/rational';
 import type { SofaClaim } from '../kernel/format/header';
 import type { Sofa } from '../kernel/sofa/sofa';
 import { wordsFor } from './corridors';
+import { placesInUnit } from './digits';
 import { type Journey, journeysOf } from './journey';
 import { type Markup, markup, pointList } from './markup';
 import { extentOf, type Point } from './polygon';
@@ -82,8 +83,10 @@ export function animationOf(sofa: Sofa, claim: SofaClaim): Drawing {
 /** What the drawing shows, in the exact terms of the certificate. */
 export function animationText({ columns, turns, area }: Sofa, claim: SofaClaim): string {
   const steps = turns.reduce((sum, turn) => sum + turn.length - 1, 0);
-  const { does } = wordsFor(corridorOf(claim));
-  const text = `A polygon of ${countText(2 * columns.length)} vertices and area at least ${decimalBelow(area)} ${does} in ${countText(steps)} steps.`;
+  const corridor = corridorOf(claim);
+  const { does } = wordsFor(corridor);
+  const places = placesInUnit(9, toDouble(corridor.unitArea));
+  const text = `A polygon of ${countText(2 * columns.length)} vertices and area at least ${decimalBelow(area, places)} ${does} in ${countText(steps)} steps.`;
   if (!claim.bend || !claim.bendDegrees) return text;
   return `${text} That corner bends by arcsin(${claim.bend[0]}/${claim.bend[2]}); shrunk a little, the polygon gets round exactly ${exactText(claim.bendDegrees)}°.`;
 }

@@ -85,7 +85,8 @@ So a bound on one right-angled corner is an independent, machine-checkable confi
     known: knownForBend(bend),
   }),
   unequalArms: (corridor) => ({
-    ...WORDS.bend(corridor),
+    ...WORDS[corridor.corner.bend ? 'bend' : 'rightAngle'](corridor),
+    published: undefined,
     credit: turnCredit(' for a right angle and arms of one width'),
     known: markup`For arms of unequal width we know of no published area, proved or numerical, beyond that of rectangles.`,
   }),
@@ -100,10 +101,10 @@ So a bound on one right-angled corner is an independent, machine-checkable confi
 Kirschenman’s bound of ${PUBLISHED.kirschenman} (${CONSTANT_41B}) also covers the Z-shaped corridor, which is open, and of which this certificate says nothing.`,
     published: publishedBothWays('ambidextrous sofa'),
   }),
-  z: () => ({
-    sofa: `sofa for a Z-shaped corridor of height at least ${SHORTEST_Z}`,
+  z: ({ hasWidths }) => ({
+    sofa: `sofa for a Z-shaped corridor of height at least ${SHORTEST_Z}${hasWidths ? ' widths' : ''}`,
     does: `passes the Z-shaped corridor, drawn for D = ${SHORTEST_Z},`,
-    terms: markup`The corridor Z<sub>D</sub>, of height D, is the union of ${Z_ARMS.map((arm) => markup`<span class="formula">${arm}</span> `)}`,
+    terms: markup`The corridor Z<sub>D</sub>, of ${hasWidths && 'width 1 and '}height D, is the union of ${Z_ARMS.map((arm) => markup`<span class="formula">${arm}</span> `)}`,
     finalAngle:
       'Seen from a sofa, the arms before and after its turns lean apart by some angle 90° − β, which gives its final angle β.',
     credit:

@@ -32,7 +32,10 @@ export function coverChart(
 ): Markup {
   const places = coverPlaces(parts, bend);
   // The lemmas crowd below the bend, so the axis leaves out most of the part that needs none.
-  const first = Math.min(mark?.degrees ?? bend, ...parts.map(({ from, to, isFree }) => (isFree ? to : from)));
+  const first = Math.min(
+    mark?.degrees ?? bend,
+    ...parts.map(({ from, to, isFree }) => (isFree && from === 0 ? to : from)),
+  );
   const start = Math.max(0, first - (bend - first) / 4);
   const percent = (degrees: number) => (100 * Math.max(0, degrees - start)) / (bend - start);
   const height = ROW * parts.length + (mark ? 28 : 6);

@@ -6,6 +6,8 @@ import { ceilOf, toDouble } from '../kernel/exact/rational';
 const MOST_PLACES = 13;
 /** Below 10 to this power, a reader would have to count zeros. */
 const LEAST_PLAIN_EXPONENT = -4;
+/** Less than any gap in the smallest unit. */
+const SMALLEST_GAP = 1e-30;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** The fewest decimal places, from `least` on, at which each pair of unequal values reads differently. */
@@ -15,6 +17,10 @@ export function placesApart(pairs: (readonly [number, number])[], least: number)
   return Math.min(MOST_PLACES, Math.max(least, ...gaps.map((gap) => Math.ceil(-Math.log10(gap)))));
 }
 
+/** The places that give an area in the user's unit as many digits as `places` give it at width 1. */
+export const placesInUnit = (places: number, unitArea: number): number =>
+  Math.max(0, places - Math.round(Math.log10(unitArea)));
+
 /** A range of angles, or the one angle that it holds. */
 export function rangeText(from: number, to: number, places: number): string {
   return from === to ? `${to.toFixed(places)}°` : `${from.toFixed(places)}° to ${to.toFixed(places)}°`;
@@ -23,7 +29,7 @@ export function rangeText(from: number, to: number, places: number): string {
 /** The distance between two bounds, rounded up to two significant digits. */
 export function gapText(gap: Fraction): string {
   if (gap.lte(0)) return '0';
-  const places = 1 - Math.floor(Math.log10(Math.max(toDouble(gap), 10 ** -MOST_PLACES)));
+  const places = 1 - Math.floor(Math.log10(Math.max(toDouble(gap), SMALLEST_GAP)));
   const units = places < 0 ? gap.div(10n ** BigInt(-places)) : gap.mul(10n ** BigInt(places));
   const rounded = Number(`${ceilOf(units)}e${-places}`);
   const [digits, exponent] = rounded.toExponential().split('e');

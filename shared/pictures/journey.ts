@@ -1,9 +1,11 @@
 // A checked sofa's way through its corridor, laid out in the plane as in docs/lower-bounds.md.
 
 import { type Corridor, type CorridorKind, SHORTEST_Z } from '../kernel/corridor/corridor';
+import { toDouble } from '../kernel/exact/rational';
 import { radiansOf } from '../kernel/problem/angle';
 import type { Placement, Sofa } from '../kernel/sofa/sofa';
 import { extentOf, type Point, verticesOf } from './polygon';
+import { isWiderFirst } from './words';
 
 /** A turn about the polygon's origin, counterclockwise in radians, and then a shift. */
 export type Pose = readonly [x: number, y: number, angle: number];
@@ -22,7 +24,7 @@ const CLEARANCE = 0.3;
 const POSES_PER_RADIAN = 200;
 const MOST_POSES = 4000;
 
-const placed = ([x, y]: Point, [dx, dy, angle]: Pose): Point => [
+export const placed = ([x, y]: Point, [dx, dy, angle]: Pose): Point => [
   dx + x * Math.cos(angle) - y * Math.sin(angle),
   dy + x * Math.sin(angle) + y * Math.cos(angle),
 ];
@@ -48,21 +50,26 @@ function posesOf(turn: Placement[], bend: number, middle: Point): Pose[] {
 }
 
 /** One turn to the right, with a slide from and to well within the arms. */
-function rightTurn(vertices: Point[], turn: Placement[], bend: number, middle: Point): Journey {
+function rightTurn(vertices: Point[], turn: Placement[], corridor: Corridor, middle: Point): Journey {
+  const bend = radiansOf(corridor.bend);
+  const exitWidth = toDouble(corridor.exitWidth);
   const [, halfLength] = extentOf(vertices.map(([x]) => x));
   const poses = posesOf(turn, bend, middle);
   const [start, end] = [poses[0], poses[poses.length - 1]];
   const inSecondArm = (along: number, across: number) => placed([along, across], [0, 0, -bend]);
   const before = Math.max(halfLength + CLEARANCE, -start[0]);
-  const after = Math.max(halfLength + CLEARANCE, end[0] * Math.cos(bend) - end[1] * Math.sin(bend));
-  const wall = (across: number): Point[] => [
-    [-before - halfLength - CLEARANCE, across],
-    [across * Math.tan(bend / 2), across],
-    inSecondArm(after + halfLength + CLEARANCE, across),
+  const [endAlong, endAcross] = placed([end[0], end[1]], [0, 0, bend]);
+  // A wide second arm has its outer corner beyond the inner one.
+  const outerCornerAlong = (exitWidth * Math.cos(bend) - 1) / Math.sin(bend);
+  const after = Math.max(halfLength + CLEARANCE, endAlong, outerCornerAlong);
+  const wall = (side: 0 | 1): Point[] => [
+    [-before - halfLength - CLEARANCE, side],
+    [(side * (exitWidth - Math.cos(bend))) / Math.sin(bend), side],
+    inSecondArm(after + halfLength + CLEARANCE, side * exitWidth),
   ];
   return {
     vertices,
-    poses: [[-before, middle[1], 0], ...poses, [...inSecondArm(after, middle[1]), -bend]],
+    poses: [[-before, middle[1], 0], ...poses, [...inSecondArm(after, endAcross), end[2]]],
     walls: [wall(0), wall(1)],
   };
 }
@@ -89,6 +96,13 @@ function mirrored({ vertices, poses, walls }: Journey): Journey {
   };
 }
 
+/** The turn to the right that starts in the second arm: the mirror image of this one, run backwards. */
+function reversed(journey: Journey, bend: number): Journey {
+  const turn = Math.PI - bend;
+  const { vertices, poses, walls } = moved(mirrored(journey), [...placed([0, -1], [0, 0, turn]), turn]);
+  return { vertices, poses: poses.toReversed(), walls: [walls[1].toReversed(), walls[0].toReversed()] };
+}
+
 /** Theorem Z: a turn to the left, a slide along the middle arm, and a turn to the right. */
 function throughZ(first: Journey, second: Journey): Journey {
   const [left, right] = [mirrored(first), moved(second, [1, SHORTEST_Z, Math.PI / 2])];
@@ -108,19 +122,22 @@ function sideBySide(right: Journey, second: Journey): Journey[] {
 }
 
 /** Lays out a corridor's passages, each of which is given as a turn to the right. */
-const ARRANGEMENTS: Record<CorridorKind, (passages: Journey[]) => Journey[]> = {
+const ARRANGEMENTS: Record<CorridorKind, (passages: Journey[], corridor: Corridor) => Journey[]> = {
   rightAngle: (passages) => passages,
   bend: (passages) => passages,
-  unequalArms: (passages) => passages,
+  unequalArms: ([turn], corridor) => [
+    isWiderFirst(corridor) ? reversed(turn, radiansOf(corridor.bend)) : turn,
+  ],
   ambidextrous: ([first, second]) => sideBySide(first, second),
   z: ([first, second]) => [throughZ(first, second)],
 };
 
+/** In the unit of the narrower arm. */
 export function journeysOf({ columns, turns }: Sofa, corridor: Corridor): Journey[] {
   const middle: Point = [(columns[0].x + columns[columns.length - 1].x) / 2, 0.5];
   const vertices = verticesOf(columns).map(([x, y]): Point => [x - middle[0], y - middle[1]]);
   const passages = corridor.passages.map(({ mirrored }, index) =>
-    rightTurn(mirrored ? flipped(vertices) : vertices, turns[index], radiansOf(corridor.bend), middle),
+    rightTurn(mirrored ? flipped(vertices) : vertices, turns[index], corridor, middle),
   );
-  return ARRANGEMENTS[corridor.kind](passages);
+  return ARRANGEMENTS[corridor.kind](passages, corridor);
 }

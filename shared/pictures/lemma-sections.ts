@@ -1,7 +1,7 @@
-import { coverGoalOf, forcesTheTurn, freeDegrees } from '../kernel/claims/cover';
+import { coverGoalOf, finishingDegrees, forcesTheTurn, freeDegrees } from '../kernel/claims/cover';
 import { PUBLISHED } from '../kernel/claims/published';
 import type { Corridor } from '../kernel/corridor/corridor';
-import { decimalBelow, exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
+import { decimalBelow, type Exact, exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
 import { degreesOf } from '../kernel/problem/angle';
 import { wordsFor } from './corridors';
@@ -18,10 +18,24 @@ import {
 } from './lemma-figures';
 import { type Markup, markup } from './markup';
 import { kallusRomikBound, publishedLevels } from './published-figures';
-import { hallwayCountText, lemmaText } from './words';
+import { hallwayCountText, lemmaText, standardCorridorText } from './words';
 
 const RIDGE = markup`<p class="aside">A lemma with “all between” is a ridge lemma. A sofa passes every angle between those of two hallways,
 and such a lemma uses that. It bounds those shapes alone, and not G, which may be larger.</p>`;
+
+/** The bound on a sofa's area by its final angle, and the angle up to which that is below the area. */
+function freeRuleTexts(
+  area: Exact,
+  { widths, hasWidths, corner, margin }: Corridor,
+): [limit: string, end: string] {
+  if (!corner.bend && !hasWidths) return ['sec β', `arcsec ${exactText(area)}`];
+  const [product, divisor] = [toExact(widths[0].mul(widths[1])), area].map((value) =>
+    exactText(value).replace(/.*\/.*/, '($&)'),
+  );
+  return corner.bend
+    ? [`${product}/sin(b − β) for the bend b`, `${margin ? 'about ' : ''}b − arcsin(${product}/${divisor})`]
+    : [`${product}/cos β`, `arccos(${product}/${divisor})`];
+}
 
 function coverFigure({ claim, lemmas }: Header, views: LemmaView[], corridor: Corridor): Markup {
   const area = 'area' in claim ? claim.area : lemmas[0].bound;
@@ -30,13 +44,12 @@ function coverFigure({ claim, lemmas }: Header, views: LemmaView[], corridor: Co
   const freeUpTo = freeDegrees(goal);
   const hasFreePart = forcesTheTurn(goal) && freeUpTo > 0;
   const free = hasFreePart ? [{ name: 'No search needed', from: 0, to: freeUpTo, isFree: true }] : [];
-  const divisor = exactText(area).replace(/.*\/.*/, '($&)');
-  const [limit, freeEnd] = corridor.corner.bend
-    ? [
-        '1/sin(b − β) for the bend b',
-        `${corridor.course.bendDegrees ? 'about ' : ''}b − arcsin(1/${divisor})`,
-      ]
-    : ['sec β', `arcsec ${exactText(area)}`];
+  const finishesFrom = Math.max(0, finishingDegrees(corridor));
+  const canFinish = corridor.exitWidth.gt(1);
+  const finishing = canFinish
+    ? [{ name: 'Can finish its turn', from: finishesFrom, to: bend, isFree: true }]
+    : [];
+  const [limit, freeEnd] = freeRuleTexts(area, corridor);
   const degrees = PUBLISHED.kallusRomikDegrees;
   const mark =
     claim.kind === 'rotation'
@@ -47,9 +60,10 @@ function coverFigure({ claim, lemmas }: Header, views: LemmaView[], corridor: Co
     claim.kind === 'bound'
       ? 'This certificate claims only the bound on G, and nothing about the angles left uncovered.'
       : `Together they cover every final angle up to ${claim.kind === 'rotation' ? `${exactText(claim.degrees)}°` : fullTurn}.`;
-  return markup`<figure>${coverChart([...free, ...views.map(({ cover }) => cover)], bend, mark)}
+  return markup`<figure>${coverChart([...free, ...finishing, ...views.map(({ cover }) => cover)], bend, mark)}
 <figcaption>${wordsFor(corridor).finalAngle}
 ${hasFreePart && markup`Its area is at most ${limit}, which settles the angles <b class="free">up to ${freeEnd}</b>.`}
+${canFinish && markup`From ${finishesFrom.toFixed(2)}° on, the wider arm leaves a sofa room to <b class="free">finish its turn</b>, so it counts as one that ends at ${fullTurn}.`}
 Each <b class="upper">lemma</b> bounds the sofas whose final angle lies in its bar. ${conclusion}
 The axis may start above 0°. Degrees are rounded here; the check compares exact angles.</figcaption></figure>`;
 }
@@ -99,7 +113,9 @@ export function lemmaSections(header: Header, corridor: Corridor): Markup {
     views.length > 1 &&
     markup`<p>The proof has ${views.length} lemmas, each for the sofas that end their turn in one range of final angles.
 This is the shape of ${decisive.cover.name.toLowerCase()}, which has the last range, and decides the bound.</p>`;
-  const shape = markup`${shapeFigure(decisive) ?? sketchFigure(decisive)}${role}${lemmaStatement(decisive)}`;
+  const scaling = standardCorridorText(corridor);
+  const unit = scaling && markup`<p class="aside">On this page ${scaling}.</p>`;
+  const shape = markup`${shapeFigure(decisive) ?? sketchFigure(decisive)}${unit}${role}${lemmaStatement(decisive)}`;
   const details = views
     .filter((view) => view !== decisive)
     .map(
@@ -111,8 +127,9 @@ ${lemmaStatement(view)}${shapeFigure(view)}${boundsFigure(view, published)}</det
     // With no sofa above it, the shape is the page's opening picture, and needs no heading.
     section('shape', claim.kind === 'enclosure' && 'The upper bound', shape),
     section('bounds', 'Bounds against time', boundsFigure(decisive, published)),
-    boundsSofas && section('gap', 'The gap to the best known sofa', gapFigure(claim.area, published)),
+    boundsSofas &&
+      section('gap', 'The gap to the best known sofa', gapFigure(claim.area, corridor, published)),
     section('cover', 'The cover of final angles', coverFigure(header, views, corridor)),
-    section('lemmas', 'Lemmas', markup`${lemmaTable(views, corridor)}${details}`),
+    section('lemmas', 'Lemmas', markup`${unit}${lemmaTable(views, corridor)}${details}`),
   ]}`;
 }

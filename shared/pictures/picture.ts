@@ -1,12 +1,14 @@
+import { type Corridor, corridorIn, corridorOf } from '../kernel/corridor/corridor';
+import { smaller, toDouble } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
 import type { Sofa } from '../kernel/sofa/sofa';
 import { animationFile, animationText } from './animation';
 import { decisiveView, largestView, viewsOf } from './lemma-figures';
-import { coordinatesText, verticesOf } from './polygon';
+import { coordinatesText, type Point, verticesOf } from './polygon';
 import { type Scene, verticesFrom } from './shape';
 import { sketchOf } from './sketch';
 import { svgFile } from './svg-file';
-import { lemmaText } from './words';
+import { isWiderFirst, lemmaText, standardCorridorText } from './words';
 
 export const PICTURE_FORMATS = ['svg', 'csv', 'txt'] as const;
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
@@ -16,9 +18,16 @@ export interface Picture {
   summary: string;
 }
 
-export function scenePicture(scene: Scene, format: PictureFormat): Picture {
-  const file = format === 'svg' ? scene.file() : coordinatesText(verticesFrom(scene.largest), format);
-  return { file, summary: scene.areaText };
+export function scenePicture(scene: Scene, format: PictureFormat, note = ''): Picture {
+  const file = format === 'svg' ? scene.file(note) : coordinatesText(verticesFrom(scene.largest), format);
+  return { file, summary: note ? `${scene.areaText}. ${note}` : scene.areaText };
+}
+
+/** The sofa as it lies in the narrower arm, in the user's unit, for a turn to the right in the user's direction. */
+function usersVertices({ columns }: Sofa, corridor: Corridor): Point[] {
+  const unit = toDouble(smaller(...corridor.widths));
+  const vertices = verticesOf(columns).map(([x, y]): Point => [unit * x, unit * y]);
+  return isWiderFirst(corridor) ? vertices.map(([x, y]): Point => [-x, y]).reverse() : vertices;
 }
 
 /**
@@ -32,13 +41,18 @@ export function certificatePicture(
   const { claim } = header;
   if (sofa && 'atLeast' in claim) {
     const file =
-      format === 'svg' ? animationFile(sofa, claim) : coordinatesText(verticesOf(sofa.columns), format);
+      format === 'svg'
+        ? animationFile(sofa, claim)
+        : coordinatesText(usersVertices(sofa, corridorOf(claim)), format);
     return { file, summary: animationText(sofa, claim) };
   }
   const views = viewsOf(header);
   const { lemma, scene } = format === 'svg' ? decisiveView(views) : largestView(views);
-  if (scene) return scenePicture(scene, format);
+  const scaling = standardCorridorText(corridorIn(header));
+  const note = scaling ? `Here ${scaling}.` : '';
+  if (scene) return scenePicture(scene, format, note);
   if (format !== 'svg') return undefined;
   const sketch = sketchOf(lemma);
-  return { file: svgFile(sketch.scene.drawing(), sketch.text, lemmaText(lemma)), summary: sketch.text };
+  const summary = `${sketch.text} ${note}`.trim();
+  return { file: svgFile(sketch.scene.drawing(), summary, lemmaText(lemma)), summary };
 }

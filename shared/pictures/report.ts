@@ -1,5 +1,6 @@
 import type { Verdict } from '../kernel/check/verify';
 import { type Corridor, corridorIn } from '../kernel/corridor/corridor';
+import { exactText, toExact } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
 import { answerHeader, answerOf } from './answer';
 import { checkersSection } from './checkers';
@@ -15,12 +16,22 @@ a turned copy of the corner, for each angle that it passes. Its <i>final angle</
 which holds the corridor’s last arm for a range of final angles. It was defined by Kallus and Romik (${arxiv('1706.06630')}).
 An angle (a,b,c) has sine a/c and cosine b/c. A <i>leaf</i> is one inequality of the proof.</p>`;
 
+function widthsSentence({ widths, unitArea }: Corridor): string {
+  const [entry, exit] = widths.map((width) => exactText(toExact(width)));
+  const sentence =
+    entry === exit
+      ? `The corridor has width ${entry}.`
+      : `The corridor’s first arm has width ${entry}, and its second ${exit}.`;
+  return unitArea.equals(1) ? sentence : `${sentence} Areas are in the square of that unit of length.`;
+}
+
 function closingSections({ claim, lemmas }: Header, corridor: Corridor): Markup {
   const { terms, known, credit } = wordsFor(corridor);
   return markup`<section id="terms"><h2>Terms</h2>
-<p>The corridor has width 1. A <i>sofa</i> is a closed, connected shape that can be moved through it. ${terms}</p>
+<p>${widthsSentence(corridor)} A <i>sofa</i> is a closed, connected shape that can be moved through it. ${terms}</p>
 ${lemmas.length > 0 && LEMMA_TERMS}</section>
-<section id="sources"><h2>Earlier work</h2><p id="known">${known}</p>
+<section id="sources"><h2>Earlier work</h2><p id="known">${known}
+${!corridor.unitArea.equals(1) && corridor.exitWidth.equals(1) && 'These areas are for a corridor of width 1.'}</p>
 ${'area' in claim && markup`<p id="credit">${credit}</p>`}</section>`;
 }
 

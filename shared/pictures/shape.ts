@@ -12,6 +12,7 @@ import {
 import { cos, sin, type Triple } from '../kernel/problem/angle';
 import {
   bendOf,
+  exitWidthOf,
   fNormal,
   type Hallway,
   hallwayCount,
@@ -97,7 +98,7 @@ export class Scene {
     const place = ({ angle, mirrored, index }: NumberedHallway) => {
       const [u, v] = [box[2 * index], box[2 * index + 1]];
       return {
-        outer: this.corner(angle, u[1].add(1), v[1].add(1), mirrored),
+        outer: this.corner(angle, u[1].add(exitWidthOf(problem)), v[1].add(1), mirrored),
         inner: this.corner(angle, u[0], v[0], mirrored),
         kind: mirrored ? 'mirrored' : 'plain',
       };
@@ -133,8 +134,10 @@ export class Scene {
     return drawn < hallwayCount(this.problem) ? `Only ${drawn} of the hallways are drawn.` : '';
   }
 
-  file(): string {
-    const caption = `For ${problemWords(this.problem)}: ${this.areaText}. ${this.omissionText}`.trim();
+  file(note = ''): string {
+    const caption = [`For ${problemWords(this.problem)}: ${this.areaText}.`, this.omissionText, note]
+      .filter(Boolean)
+      .join(' ');
     const area = `${this.isExact ? '' : 'at least '}${toExact(this.largest.area)}`;
     return svgFile(
       this.drawing(),
@@ -174,8 +177,8 @@ export class Scene {
   private butterflyLines(): Point[][] {
     if (!hasButterfly(this.problem)) return [];
     return Object.values(this.problem.final).flatMap((angle) =>
-      [0, 1].map((level) => {
-        const { at, arms } = this.corner(angle, new Fraction(level), new Fraction(0), false);
+      [new Fraction(0), exitWidthOf(this.problem)].map((level) => {
+        const { at, arms } = this.corner(angle, level, new Fraction(0), false);
         const [dx, dy] = arms[1];
         const [start, , end] = this.walls({ at, arms: [arms[1], [-dx, -dy]] });
         return [start, end];

@@ -20,6 +20,7 @@ text{font-family:system-ui,sans-serif;fill:var(--ink)}
 .grid{stroke:var(--rule)}.tick{fill:var(--faint)}
 .enclosure{fill:var(--plain);stroke:var(--plain);stroke-width:3}.enclosure circle{stroke:none}
 .guide{fill:none;stroke:var(--faint);stroke-dasharray:2 4}.failure{stroke:var(--mirrored);stroke-width:2.5}
+.series .enclosure,.series text{fill:currentColor}.series .enclosure,.series .guide{stroke:currentColor}
 `;
 
 export const PAGE_STYLE = markup`${SHAPE_STYLE}

@@ -1,7 +1,9 @@
-import { exactText } from '../kernel/exact/rational';
+import type { Corridor } from '../kernel/corridor/corridor';
+import { exactText, toExact } from '../kernel/exact/rational';
 import type { Lemma } from '../kernel/format/header';
 import { compareAngles, degreesOf, type Triple } from '../kernel/problem/angle';
 import { bendOf, hallwayCount, hasButterfly, type Problem, problemText } from '../kernel/problem/problem';
+import { decimalText } from '../profile/decimals';
 import { placesApart } from './digits';
 
 export const countText = (count: number): string => count.toLocaleString('en-US');
@@ -27,6 +29,23 @@ function spanText(angles: Triple[], problem: Problem): string {
   return `from about ${degreesText(from, places)} to ${degreesText(to, places)}`;
 }
 
+export const isWiderFirst = ({ widths: [entry, exit] }: Corridor): boolean => entry.gt(exit);
+
+/** How the corridor of the lemmas differs from the user's, if it does. */
+export function standardCorridorText(corridor: Corridor): string | undefined {
+  const { unitArea, exitWidth } = corridor;
+  const changes = [
+    isWiderFirst(corridor) && 'taken in reverse',
+    !unitArea.equals(1) && `scaled to ${exitWidth.gt(1) ? 'a narrower arm of ' : ''}width 1`,
+  ].filter(Boolean);
+  if (changes.length === 0) return undefined;
+  const factor = unitArea.equals(1) ? '' : `: multiply their areas by ${decimalText(toExact(unitArea))}`;
+  return `the lemmas are for the corridor ${changes.join(' and ')}${factor}`;
+}
+
+const exitWidthText = ({ exitWidth }: Problem): string | undefined =>
+  exitWidth && `a second arm of width ${exactText(exitWidth)}`;
+
 /** A statement for a place that has no subscripts. */
 export const withoutSubscripts = (statement: string): string =>
   statement.replace(/Z_D for (some|every)/g, 'of $1 height');
@@ -42,7 +61,8 @@ export function lemmaText({ problem, method, bound }: Lemma): string {
     hasButterfly(problem) && `the butterfly of final angles ${spanText([final.min, final.max], problem)}`,
   ].filter((condition) => condition !== false);
   const atBend = bend ? `, at a bend of ${bendText(bend)}` : '';
-  return `area ≤ ${exactText(bound)} for each connected shape that fits ${new Intl.ListFormat('en-GB').format(conditions)}${atBend}`;
+  const withExit = problem.exitWidth ? `, with ${exitWidthText(problem)}` : '';
+  return `area ≤ ${exactText(bound)} for each connected shape that fits ${new Intl.ListFormat('en-GB').format(conditions)}${atBend}${withExit}`;
 }
 
 export function hallwayCountText({ angles, mirroredAngles }: Problem): string {
@@ -50,13 +70,14 @@ export function hallwayCountText({ angles, mirroredAngles }: Problem): string {
   return countText(angles.length) + mirrored;
 }
 
-/** A problem in a few words. A bound on G is false without its bend and its final angles, so they are named. */
+/** A problem in a few words. A bound on G is false without its corner and its final angles, so they are named. */
 export function problemWords(problem: Problem): string {
   const { angles, mirroredAngles, bend, final } = problem;
   const mirrored = mirroredAngles.length > 0 ? ` plain and ${countText(mirroredAngles.length)} mirrored` : '';
   return [
     hallwayCount(problem) > 1 ? `these ${countText(angles.length)}${mirrored} hallways` : 'this hallway',
     bend && ` with a bend of ${bendText(bend)}`,
+    problem.exitWidth && ` ${bend ? 'and' : 'with'} ${exitWidthText(problem)}`,
     hasButterfly(problem) && ` and final angles ${spanText([final.min, final.max], problem)}`,
   ]
     .filter(Boolean)

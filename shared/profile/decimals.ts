@@ -24,3 +24,10 @@ export const decimalAbove = (value: string | number, places = 9): string =>
 /** As {@link decimalAbove}, but at most the value: the way to print a lower bound. */
 export const decimalBelow = (value: string | number, places = 9): string =>
   exact.decimalBelow(...checked(value, places));
+
+/** The value as a decimal where one is exact, however small the user's unit makes it; else as a fraction. */
+export function decimalText(value: exact.Exact): string {
+  const places = 4 * value.length;
+  const above = exact.decimalAbove(value, places);
+  return above === exact.decimalBelow(value, places) ? above.replace(/\.?0+$/, '') : value;
+}

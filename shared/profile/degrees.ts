@@ -1,6 +1,7 @@
 import type { Fraction } from '../kernel/exact/fraction';
 import { quote } from '../kernel/quote';
 import { InputError } from './errors';
+import { type ListKind, parseList, type TypedList } from './list';
 import { MAX_NUMBER_LENGTH, parseRational } from './number';
 
 /** Keyboards offer the ordinal sign and the ring in place of the degree sign. */
@@ -52,25 +53,6 @@ const tidied = ({ degrees, isRough }: Reading): Fraction => (isRough ? degrees.r
 export const parseDegrees = (input: string | number, field: string): Fraction =>
   tidied(readingOf(input, field));
 
-/**
- * The degrees of "30", or the first `most` of the range "15:90:5". In "0.1:1.5:0.1rad" all three are radians.
- */
-function expand(item: string | number, field: string, most: number): Fraction[] {
-  const parts = String(item).split(':');
-  if (parts.length === 1) return [parseDegrees(item, field)];
-  if (parts.length !== 3) throw new InputError(`${field}: write a range as FIRST:LAST:STEP, such as 15:90:5`);
-  const inRadians = parts.some((part) => RADIANS.test(part.trim()));
-  const readings = parts.map((part) => readingOf(part, field, inRadians));
-  const [first, last, step] = readings.map(({ degrees }) => degrees);
-  if (step.lte(0) || first.gt(last))
-    throw new InputError(`${field}: the range ${quote(item)} must rise, by a step above 0`);
-  const count = last.sub(first).div(step).floor().add(1);
-  const isRough = readings.some((reading) => reading.isRough);
-  return Array.from({ length: count.gt(most) ? most : Number(count.n) }, (_, index) =>
-    tidied({ degrees: first.add(step.mul(index)), isRough }),
-  );
-}
-
 /** Up to π/2, as users round it. */
 export const mayBeRadians = (value: number): boolean => value > 0 && value <= 1.6;
 
@@ -93,24 +75,18 @@ export function radiansWarnings(given: unknown[], field: string): string[] {
 }
 
 /**
- * Reads a list of degrees and ranges, such as "15:30:5,45", exactly.
+ * Reads a list of degrees and ranges, such as "15:30:5,45", exactly. In "0.1:1.5:0.1rad" all three are radians.
  * @throws InputError naming `field`, also if they come to more than `most` angles.
  */
-export function parseDegreeList(
-  given: string | readonly (string | number)[],
-  field: string,
-  most: number,
-): Fraction[] {
-  const list: Fraction[] = [];
-  for (const item of typeof given === 'string'
-    ? given
-        .trim()
-        .replace(/,$/, '')
-        .split(',', most + 1)
-    : given) {
-    if (list.push(...expand(item, field, most + 1)) > most)
-      throw new InputError(`${field}: the list may have at most ${most} angles`);
-  }
-  if (list.length === 0) throw new InputError(`${field}: the list is empty`);
-  return list;
+export function parseDegreeList(given: TypedList, field: string, most: number): Fraction[] {
+  const read: ListKind['read'] = (parts) => {
+    const inRadians = parts.some((part) => RADIANS.test(String(part).trim()));
+    const readings = parts.map((part) => readingOf(part, field, inRadians));
+    const isRough = readings.some((reading) => reading.isRough);
+    return {
+      values: readings.map(({ degrees }) => degrees),
+      tidy: (degrees) => tidied({ degrees, isRough }),
+    };
+  };
+  return parseList(given, { plural: 'angles', example: '15:90:5', read }, field, most);
 }

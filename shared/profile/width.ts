@@ -6,6 +6,7 @@ import type { Course } from '../kernel/format/header';
 import { MAX_EXIT_WIDTH } from '../kernel/problem/problem';
 import { quote } from '../kernel/quote';
 import { InputError } from './errors';
+import { type ListKind, parseList, type TypedList } from './list';
 import { parsePositive, parseRational } from './number';
 
 /** Wide enough for any unit from a nanometre to a million kilometres, for a corridor of a metre. */
@@ -14,7 +15,7 @@ const WIDTHS = { least: '1e-9', most: '1e9' };
 const MOST_DIGITS = 20;
 
 /** @throws InputError naming `field` unless this is a sensible width. */
-export function checkedWidth(width: Fraction, field: string): Fraction {
+function checkedWidth(width: Fraction, field: string): Fraction {
   if (width.lt(parseRational(WIDTHS.least, field)) || width.gt(parseRational(WIDTHS.most, field)))
     throw new InputError(`${field}: must be from ${WIDTHS.least} to ${WIDTHS.most}; choose another unit`);
   if ([width.n, width.d].some((part) => String(part).length > MOST_DIGITS))
@@ -25,6 +26,15 @@ export function checkedWidth(width: Fraction, field: string): Fraction {
 /** @throws InputError naming `field` unless this is a sensible width. */
 export const parseWidth = (given: string | number, field: string): Fraction =>
   checkedWidth(parsePositive(given, field), field);
+
+/** Reads a list of widths and ranges, such as "1:2:0.25,3". @throws InputError naming `field`. */
+export function parseWidthList(given: TypedList, field: string, most: number): Fraction[] {
+  const read: ListKind['read'] = (parts) => ({
+    values: parts.map((part) => parsePositive(part, field)),
+    tidy: (width) => checkedWidth(width, field),
+  });
+  return parseList(given, { plural: 'widths', example: '1:2:0.25', read }, field, most);
+}
 
 /** The part of a course for these widths. A first arm of width 1 is the default, and has no key. */
 export function storedWidths(entry?: Fraction, exit?: Fraction): Pick<Course, 'entryWidth' | 'exitWidth'> {

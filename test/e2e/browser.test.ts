@@ -64,6 +64,12 @@ describe.each([
   ['ambidextrous', ['prove', '--area', '1.75', '--ambidextrous'], 'ambidextrous sofa', 'Kirschenman'],
   ['corridor', ['prove', '--area', '1.71234567', '--corridor', 'z'], 'Z-shaped', 'Kirschenman'],
   ['ridge', ['prove', '--area', '2.24'], 'area ≤ 2.24', 'Gerver'],
+  [
+    'widths',
+    ['prove', '--area', '2.4e6', '--width', '1200', '--exit-width', '900'],
+    'width 1200',
+    'rectangles',
+  ],
   ['rotation', ['prove', '--rotation', '81.2'], 'rotation ≥ 81.2°', 'Gerver'],
 ])('the %s page', (name, command, heading, author) => {
   beforeAll(() => {
@@ -84,7 +90,9 @@ describe.each([
     const shape = await page.locator('#shape .sofa').boundingBox();
     expect(shape.width).toBeGreaterThan(width / 5);
     expect(shape.y + shape.height).toBeLessThan(800);
-    expect(await page.locator('#cover .bar').count()).toBe((await page.locator('tbody tr').count()) + 1);
+    expect(await page.locator('#cover .bar').count()).toBe(
+      (await page.locator('tbody tr').count()) + (name === 'widths' ? 2 : 1),
+    );
 
     const paper = await styleOf(page, 'body', 'backgroundColor');
     expect(contrast(paper, 'rgb(0,0,0)') > 10).toBe(colorScheme === 'light');
@@ -170,6 +178,9 @@ describe.each([
   ['both', ['--at-least', '1.64', '--ambidextrous']],
   ['z', ['--at-least', '1.64', '--corridor', 'z']],
   ['bend', ['--enclose', '0.2', '--bend', '60']],
+  ['wider-second', ['--at-least', '3.4', '--exit-width', '2']],
+  ['wider-first', ['--at-least', '3e6', '--bend', '60', '--width', '1350', '--exit-width', '900']],
+  ['gentle', ['--at-least', '30', '--bend', '15', '--exit-width', '4']],
 ])('the moving sofa of the %s page', (name, flags) => {
   beforeAll(() => {
     expect(sofa(['prove', ...flags, '--out', `${name}.sofa`]).code).toBe(0);

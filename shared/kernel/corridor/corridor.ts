@@ -34,6 +34,8 @@ export interface Corridor extends Layout {
   bend: Triple;
   /** Of the first arm and of the last, in the user's unit. */
   widths: [entry: Fraction, exit: Fraction];
+  /** Whether its course names a width. */
+  hasWidths: boolean;
   /** w: the wider over the narrower. */
   exitWidth: Fraction;
   /** U²: what the area 1 of the standard corridor is in the user's unit. */
@@ -85,6 +87,7 @@ export function corridorOf(course: Course): Corridor {
     corner,
     bend: bend ?? RIGHT_ANGLE,
     widths,
+    hasWidths: Boolean(course.entryWidth || course.exitWidth),
     exitWidth,
     unitArea: unit.mul(unit),
     ...(bendDegrees && { margin: marginFor(exitWidth) }),

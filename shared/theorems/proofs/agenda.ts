@@ -1,6 +1,6 @@
 import { type Failure, failureOf, type Job, type JobId, type Outcome } from '../jobs/jobs';
 import { all, Replay, type Work } from '../jobs/work';
-import type { CheckedRequest } from '../requests/request';
+import { type CheckedRequest, pointOf } from '../requests/request';
 import type { Part } from './part';
 import { type ProfileOrder, ProfileProof } from './profile-proof';
 import type { Proof, Settled } from './proof';
@@ -12,7 +12,7 @@ export type { Part };
 export type Order = CheckedRequest | ProfileOrder;
 
 interface Entry {
-  bend?: string;
+  point?: Part['point'];
   proof: Proof;
   failure?: Failure;
 }
@@ -20,7 +20,7 @@ interface Entry {
 function entriesOf(order: Order, settled: Settled): Entry[] {
   if (order.kind === 'profile') return [{ proof: new ProfileProof(order, settled) }];
   if (order.kind !== 'sweep') return [{ proof: new TheoremProof(order, settled) }];
-  return order.bends.map(({ degrees, request }) => ({ bend: degrees, proof: new TheoremProof(request, {}) }));
+  return order.bends.map((entry) => ({ point: pointOf(entry), proof: new TheoremProof(entry.request, {}) }));
 }
 
 /** A failure ends its own part and no other. */
@@ -32,8 +32,8 @@ function* contained(entry: Entry): Work<void> {
   }
 }
 
-function partOf({ bend, proof, failure }: Entry): Part {
-  const part = { ...(bend !== undefined && { bend }), ...proof.part };
+function partOf({ point, proof, failure }: Entry): Part {
+  const part = { ...(point && { point }), ...proof.part };
   return failure ? { ...part, status: 'failed', statement: 'Nothing is proved.', failure } : part;
 }
 
@@ -64,7 +64,7 @@ export class Agenda {
     return this.replay.done;
   }
 
-  /** One for each certificate: a sweep has one a bend, and any other order has one. */
+  /** One for each certificate: a sweep has one a point, and any other order has one. */
   get parts(): Part[] {
     this.latest ??= this.entries.map(partOf);
     return this.latest;

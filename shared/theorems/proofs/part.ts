@@ -4,6 +4,7 @@ import type { Problem } from '../../kernel/problem/problem';
 import type { Status } from '../../search/goal';
 import type { Assembly, Failure, JobId } from '../jobs/jobs';
 import type { Plan } from '../planning/plan';
+import type { SweepPoint } from '../requests/sweep-point';
 
 /** How far the work on one problem has come. Both bounds are proved: on G, or for a ridge on the smooth shapes. */
 export interface LemmaStanding {
@@ -27,8 +28,8 @@ export const isBegun = ({ witness, nodes }: LemmaStanding): boolean => witness.l
 
 /** How far the work on one certificate has come. */
 export interface Part {
-  /** In a sweep, the bend in degrees. */
-  bend?: string;
+  /** In a sweep. */
+  point?: SweepPoint;
   /** Only a profile can be `refuted`: a lemma that fails says nothing about its theorem. */
   status: 'running' | Status | 'failed';
   statement: string;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { corridorOf } from '../../kernel/corridor/corridor';
+import type { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, exactText, fromExact, smaller, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
 import { exactBend } from '../../profile/bend';
@@ -7,9 +8,9 @@ import { parseDegreeList, parseDegrees, radiansWarnings } from '../../profile/de
 import { InputError } from '../../profile/errors';
 import { checkArgument, flag, isRecord, numeral, type OnNotice, word } from '../../profile/fields';
 import { warn } from '../../profile/keys';
-import { parseGap, parsePositive } from '../../profile/number';
+import { parseGap, parsePositive, parseTarget } from '../../profile/number';
 import type { ProfileInput } from '../../profile/profile';
-import { parseWidth, storedWidths } from '../../profile/width';
+import { parseWidth, parseWidthList, storedWidths } from '../../profile/width';
 import { schemeProblems } from '../planning/kallus-romik';
 import { type Plan, planFromJson } from '../planning/plan';
 import {
@@ -21,6 +22,7 @@ import {
   type RotationClaim,
 } from './claim';
 import { refuseOutOfReach } from './reach';
+import { pointIn, pointText, type SweepPoint, widthLabelsOf } from './sweep-point';
 
 export type Numeral = string | number;
 
@@ -46,10 +48,14 @@ export interface PlanJson {
   problems: readonly ProfileInput[];
 }
 
-/** What users ask to have proved. A bend is in degrees; a list, `'30,45'` or `'15:90:5'` makes a sweep. */
+/** What users ask to have proved. A list, `'30,45'` or `'15:90:5'`, of bends or of exit widths makes a sweep. */
 export type ProofRequest =
   | (({ area: Numeral; atLeast?: Numeral } | { atLeast: Numeral }) & Turns & OneCorner)
-  | ({ enclose: Numeral; bend?: Numeral | readonly Numeral[]; exitWidth?: Numeral } & Turns)
+  | ({
+      enclose: Numeral;
+      bend?: Numeral | readonly Numeral[];
+      exitWidth?: Numeral | readonly Numeral[];
+    } & Turns)
   | { rotation: Numeral }
   | { scheme: number; gap?: Numeral }
   | { plan: Plan | PlanJson };
@@ -71,11 +77,16 @@ export type SingleRequest =
   | { kind: 'scheme'; scheme: number; gap: Exact }
   | { kind: 'plan'; plan: Plan };
 
+/** A point of a sweep, with its bend under the name that checkpoints store. */
+type SweepEntry = Omit<SweepPoint, 'bend'> & { degrees: string; request: EncloseRequest };
+
 export interface CheckedSweep {
   kind: 'sweep';
-  /** By rising bend. `degrees` is a decimal that no other of them has, and so can name a file. */
-  bends: { degrees: string; request: EncloseRequest }[];
+  /** Each bend with each exit width: by rising bend, and then by rising exit width. */
+  bends: SweepEntry[];
 }
+
+export const pointOf = (entry: SweepEntry): SweepPoint => pointIn({ ...entry, bend: entry.degrees });
 
 /** A request in its standard form, as plain JSON. */
 export type CheckedRequest = SingleRequest | CheckedSweep;
@@ -91,7 +102,10 @@ const FIELDS = {
   corridor: word(['z']),
   bend: z.union([numeral, z.array(numeral)], 'expected degrees, a list of degrees, or a range "15:90:5"'),
   width: numeral,
-  exitWidth: numeral,
+  exitWidth: z.union(
+    [numeral, z.array(numeral)],
+    'expected a width, a list of widths, or a range "1:2:0.25"',
+  ),
   gap: numeral,
 };
 type Key = keyof typeof FIELDS;
@@ -108,9 +122,7 @@ const GOES_WITH: [Key, Key[]][] = [
   ['gap', ['scheme']],
 ];
 const DEFAULT_GAP = '0.001';
-const MOST_BENDS = 1000;
-/** In the standard corridor. An enclosure that may be wider still is given this width. */
-const WIDEST_ENCLOSURE = 1e6;
+const MOST_POINTS = 1000;
 
 /** What the user calls a key, such as `--at-least`. */
 type NameOf = (key: string) => string;
@@ -186,16 +198,28 @@ function enclosureClaim({ atLeast }: AtLeastClaim, upper: AreaClaim, nameOf: Nam
 
 function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf): EncloseRequest {
   const course = checkedCourse(turns);
-  const widest = corridorOf(course).unitArea.mul(WIDEST_ENCLOSURE);
-  const width = toExact(smaller(parsePositive(given, 'enclose'), widest));
+  const { hasWidths, unitArea } = corridorOf(course);
+  // In a large unit a plain gap can dwarf the area, and a narrower enclosure costs no more.
+  const width = toExact(
+    hasWidths ? smaller(parsePositive(given, 'enclose'), unitArea) : parseTarget(given, 'enclose'),
+  );
   refuseOutOfReach('enclose', width, course, nameOf('enclose'));
   return { kind: 'enclose', width, ...course };
 }
 
-const isSweep = (bend?: Numeral | Numeral[]): bend is string | Numeral[] =>
-  typeof bend === 'object' || (typeof bend === 'string' && /[,:]/.test(bend));
-
 type TypedCorridor = Pick<Partial<Course>, 'ambidextrous' | 'corridor'> & Pick<Turns, 'width'> & OneCorner;
+type TypedCorridors = Omit<TypedCorridor, keyof OneCorner> & {
+  [Key in keyof OneCorner]: Numeral | Numeral[];
+};
+
+const isList = (given?: Numeral | Numeral[]): boolean =>
+  typeof given === 'object' || (typeof given === 'string' && /[,:]/.test(given));
+
+const isOneCorridor = (typed: TypedCorridors): typed is TypedCorridor =>
+  !isList(typed.bend) && !isList(typed.exitWidth);
+
+/** What a sweep has a list of. */
+const listedIn = ({ bend }: TypedCorridors): string => (isList(bend) ? 'bend' : 'exit width');
 
 function courseOf({ bend, width, exitWidth, ...turns }: TypedCorridor, nameOf: NameOf): Course {
   const widthIn = (given: Numeral | undefined, key: Key) =>
@@ -207,21 +231,36 @@ function courseOf({ bend, width, exitWidth, ...turns }: TypedCorridor, nameOf: N
   });
 }
 
-function sweepOf(
-  width: Numeral,
-  list: string | Numeral[],
-  turns: Partial<Course>,
-  nameOf: NameOf,
-): CheckedSweep {
-  const requests = new Map(
-    parseDegreeList(list, 'bend', MOST_BENDS)
-      .sort((first, second) => first.compare(second))
-      .map((degrees) => [
-        exactText(toExact(degrees.round(9))),
-        encloseRequest(width, { ...turns, ...exactBend(degrees) }, nameOf),
-      ]),
-  );
-  return { kind: 'sweep', bends: [...requests].map(([degrees, request]) => ({ degrees, request })) };
+const listOf = (given: Numeral | Numeral[]): string | Numeral[] =>
+  typeof given === 'number' ? [given] : given;
+const rising = (values: Fraction[]): Fraction[] => values.sort((first, second) => first.compare(second));
+
+function sweepOf(gap: Numeral, typed: TypedCorridors, nameOf: NameOf): CheckedSweep {
+  const { bend = 90, width, exitWidth, ...turns } = typed;
+  const bends = rising(parseDegreeList(listOf(bend), 'bend', MOST_POINTS));
+  const entry = width === undefined ? undefined : parseWidth(width, nameOf('width'));
+  const exits =
+    exitWidth === undefined
+      ? [undefined]
+      : rising(parseWidthList(listOf(exitWidth), nameOf('exitWidth'), MOST_POINTS));
+  if (bends.length * exits.length > MOST_POINTS) {
+    throw new InputError(
+      `a sweep may have at most ${MOST_POINTS} corridors, not ${bends.length} bends by ${exits.length} exit widths`,
+    );
+  }
+  const entries = bends.flatMap((degrees) => {
+    const corner = { ...turns, ...exactBend(degrees) };
+    return exits.map((exit) => {
+      const request = encloseRequest(gap, { ...corner, ...storedWidths(entry, exit) }, nameOf);
+      return {
+        degrees: exactText(toExact(degrees.round(9))),
+        ...widthLabelsOf(corridorOf(request)),
+        request,
+      };
+    });
+  });
+  const distinct = new Map(entries.map((entry) => [pointText(pointOf(entry)), entry]));
+  return { kind: 'sweep', bends: [...distinct.values()] };
 }
 
 /** `best` is no field, since programs may have keys of their own, such as `test`, that would look like slips for it. */
@@ -239,11 +278,12 @@ export function checkBestRequest(value: Record<string, unknown>, options: Reques
   );
   const other = Object.entries(others).find(([, field]) => field !== undefined);
   if (other) throw new InputError(`${nameOf('best')} cannot go with ${nameOf(other[0])}`);
-  if (isSweep(bend))
+  const typed = { ambidextrous, corridor, bend, width, exitWidth };
+  if (!isOneCorridor(typed))
     throw new InputError(
-      `${nameOf('best')} takes one bend; for a list, name a gap with ${nameOf('enclose')} instead`,
+      `${nameOf('best')} takes one ${listedIn(typed)}; for a list, name a gap with ${nameOf('enclose')} instead`,
     );
-  return { kind: 'best', ...courseOf({ ambidextrous, corridor, bend, width, exitWidth }, nameOf) };
+  return { kind: 'best', ...courseOf(typed, nameOf) };
 }
 
 /**
@@ -259,13 +299,14 @@ export function checkRequest(value: unknown, options: RequestOptions = {}): Chec
   }
   const fields = checkArgument(FIELDS, value, 'request', onNotice);
   checkCombination(fields, nameOf);
-  const { area, rotation, atLeast, enclose, scheme, plan, bend, gap, ...corridor } = fields;
+  const { area, rotation, atLeast, enclose, scheme, plan, gap, ...typed } = fields;
 
-  if (isSweep(bend)) {
-    if (enclose === undefined) throw new InputError(`a list of bends goes with ${nameOf('enclose')}`);
-    return sweepOf(enclose, bend, courseOf(corridor, nameOf), nameOf);
+  if (!isOneCorridor(typed)) {
+    if (enclose === undefined)
+      throw new InputError(`a list of ${listedIn(typed)}s goes with ${nameOf('enclose')}`);
+    return sweepOf(enclose, typed, nameOf);
   }
-  const course = courseOf({ ...corridor, bend }, nameOf);
+  const course = courseOf(typed, nameOf);
   const upper = area === undefined ? undefined : upperClaim(area, course, nameOf);
   const lower = atLeast === undefined ? undefined : lowerClaim(atLeast, course, nameOf);
   const bounds = lower && upper ? enclosureClaim(lower, upper, nameOf) : (lower ?? upper);

@@ -2,6 +2,7 @@ import type { Exact } from '../../kernel/exact/rational';
 import type { Problem } from '../../kernel/problem/problem';
 import type { Plan } from '../planning/plan';
 import { isBegun, type LemmaStanding, type Part } from '../proofs/part';
+import { pointsNoun, type SweepPoint } from '../requests/sweep-point';
 
 export interface LemmaResult {
   problem: Problem;
@@ -19,9 +20,7 @@ interface Bounds {
   upperBound?: Exact;
 }
 
-export interface BendResult extends Bounds {
-  /** In degrees, as asked for, to nine places. The statement has them in full. */
-  bend: string;
+export interface BendResult extends SweepPoint, Bounds {
   status: 'certified' | 'stopped' | 'failed';
   statement: string;
   /** Why it failed. */
@@ -68,9 +67,9 @@ export function theoremResult(part: Part): TheoremResult {
 }
 
 function bendResult(part: Part): BendResult {
-  const { bend = '90', status, statement, failure, leaves, seconds } = part;
+  const { point = { bend: '90' }, status, statement, failure, leaves, seconds } = part;
   return {
-    bend,
+    ...point,
     status: status === 'certified' || status === 'failed' ? status : 'stopped',
     statement,
     ...(failure && { reason: failure.failure }),
@@ -81,15 +80,16 @@ function bendResult(part: Part): BendResult {
 }
 
 export function sweepResult(parts: Part[]): TheoremResult & { bends: BendResult[] } {
+  const bends = parts.map(bendResult);
   const proved = parts.filter(({ status }) => status === 'certified').length;
   const total = (key: 'leaves' | 'seconds') => parts.reduce((sum, part) => sum + part[key], 0);
   return {
     status: proved === parts.length ? 'certified' : 'stopped',
-    statement: `The largest area is enclosed for ${proved} of ${parts.length} ${parts.length === 1 ? 'bend' : 'bends'}.`,
+    statement: `The largest area is enclosed for ${proved} of ${parts.length} ${pointsNoun(bends)}.`,
     assumptions: [...new Set(parts.flatMap(({ assumptions }) => assumptions))],
     lemmas: [],
     leaves: total('leaves'),
     seconds: total('seconds'),
-    bends: parts.map(bendResult),
+    bends,
   };
 }

@@ -1,34 +1,35 @@
-import { type Exact, exactText } from '../../kernel/exact/rational';
+import type { Exact } from '../../kernel/exact/rational';
+import { decimalText } from '../../profile/decimals';
+import type { SweepPoint } from '../requests/sweep-point';
 import type { BendResult } from './results';
 
 /** The files of a sweep's folder. */
 export const SWEEP_FILES = {
   table: 'sweep.csv',
   chart: 'sweep.svg',
-  certificate: (bend: string): string => `bend-${bend}.sofa`,
+  certificate: ({ bend, width, exitWidth }: SweepPoint): string =>
+    `bend-${bend}${width ? `-width-${width}-exit-${exitWidth}` : ''}.sofa`,
 };
 
-const COLUMNS = ['bend', 'status', 'lowerBound', 'upperBound', 'certificate', 'statement'];
+/** After those of the point. */
+export const RESULT_COLUMNS = ['status', 'lowerBound', 'upperBound', 'certificate', 'statement'];
 
-const cell = (text: string): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-const boundText = (bound: Exact | undefined): string => (bound === undefined ? '' : exactText(bound));
+const cell = (text = ''): string => (/[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+const boundText = (bound: Exact | undefined): string | undefined => bound && decimalText(bound);
 
-/** A sweep as CSV, one bend a row. The bounds are exact decimals. */
-export function sweepTable(bends: BendResult[]): string {
-  const rows = bends.map(({ bend, status, lowerBound, upperBound, statement, reason }) => [
-    bend,
-    status,
-    boundText(lowerBound),
-    boundText(upperBound),
-    status === 'certified' ? SWEEP_FILES.certificate(bend) : '',
-    reason === undefined ? statement : `${statement} Cause: ${reason}`,
-  ]);
-  return [COLUMNS, ...rows].map((row) => `${row.map(cell).join(',')}\n`).join('');
-}
-
-/** The rows of a sweep's chart. */
-export function chartRows(
-  bends: BendResult[],
-): { degrees: number; lowerBound?: Exact; upperBound?: Exact }[] {
-  return bends.map(({ bend, lowerBound, upperBound }) => ({ degrees: Number(bend), lowerBound, upperBound }));
+/** A sweep as CSV, one point a row. The bounds are exact decimals. */
+export function sweepTable(results: BendResult[]): string {
+  const keys: (keyof SweepPoint)[] = results[0]?.width ? ['bend', 'width', 'exitWidth'] : ['bend'];
+  const rows = results.map((result) => {
+    const { status, lowerBound, upperBound, statement, reason } = result;
+    return [
+      ...keys.map((key) => result[key]),
+      status,
+      boundText(lowerBound),
+      boundText(upperBound),
+      status === 'certified' ? SWEEP_FILES.certificate(result) : '',
+      reason === undefined ? statement : `${statement} Cause: ${reason}`,
+    ];
+  });
+  return [[...keys, ...RESULT_COLUMNS], ...rows].map((row) => `${row.map(cell).join(',')}\n`).join('');
 }
