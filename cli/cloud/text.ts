@@ -3,6 +3,8 @@ import type { Bounds } from '../../shared/cloud/ledger/bounds';
 import type { BendReport, RunReport } from '../../shared/cloud/report';
 import { lowerText, spentText, upperText, workCounts } from '../../shared/cloud/words';
 import { decimalAbove, decimalBelow, exactText } from '../../shared/kernel/exact/rational';
+import { placesFor } from '../../shared/pictures/digits';
+import { pointsNoun, pointText } from '../../shared/theorems/requests/sweep-point';
 import { countText, durationText, sizeText } from '../format';
 import { enclosureText } from '../prove-text';
 import { dollarsText, keepingText } from './cost-text';
@@ -22,7 +24,7 @@ function soFarText({ lowerBound, upperBound }: Bounds = {}): string | undefined 
 }
 
 const bendsText = (bends: BendReport[]): string =>
-  `${bends.filter(({ status }) => status === 'certified').length} of ${bends.length} bends`;
+  `${bends.filter(({ status }) => status === 'certified').length} of ${bends.length} ${pointsNoun(bends)}`;
 
 /** Where the run stands, in a few words. */
 function standingText({ bends, goal, status, lowerBound, upperBound, soFar }: RunReport): string {
@@ -67,7 +69,7 @@ export function watchLines(report: RunReport): string[] {
   const { bends, soFar, workers, seconds, estimatedDollars } = report;
   const going = bends?.find(({ status }) => status === 'running');
   const bounds = bends
-    ? given([bendsText(bends), going && `${going.bend}°: ${soFarText(going.soFar)}`]).join(' | ')
+    ? given([bendsText(bends), going && `${pointText(going)}: ${soFarText(going.soFar)}`]).join(' | ')
     : soFarText(soFar);
   return given([
     bounds ?? 'no bounds yet',
@@ -96,9 +98,10 @@ function subjectLine({ status, title, goal }: RunReport): string | undefined {
   return `  ${goal ? 'problem    ' : 'not proved '}  ${title}`;
 }
 
-function bendLine({ bend, status, reason, soFar, ...bounds }: BendReport): string {
-  const text = enclosureText(bounds) ?? `${status}: ${reason ?? soFarText(soFar) ?? 'no bounds yet'}`;
-  return `  ${`${bend}°`.padEnd(11)}  ${text}`;
+function bendLine(report: BendReport): string {
+  const { status, reason, soFar } = report;
+  const text = enclosureText(report) ?? `${status}: ${reason ?? soFarText(soFar) ?? 'no bounds yet'}`;
+  return `  ${pointText(report).padEnd(11)}  ${text}`;
 }
 
 function closingLines(report: RunReport): string[] {
@@ -134,8 +137,8 @@ export function reportLines(report: RunReport): string[] {
     headline(report),
     subjectLine(report),
     `  run          ${runId}`,
-    upperBound && `  upper bound  ${decimalAbove(upperBound, 12)} (${upperBound})`,
-    lowerBound && `  lower bound  ${decimalBelow(lowerBound, 12)}`,
+    upperBound && `  upper bound  ${decimalAbove(upperBound, placesFor(upperBound, 12))} (${upperBound})`,
+    lowerBound && `  lower bound  ${decimalBelow(lowerBound, placesFor(lowerBound, 12))}`,
     standing && `  so far       ${standing}`,
     status === 'refuted' && witness && `  witness      ${witness.map(exactText).join(' ')}`,
     ...(bends ?? []).map(bendLine),

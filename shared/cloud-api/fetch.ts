@@ -7,6 +7,7 @@ import type { Storage } from '../cloud/stores';
 import { checkFolder, checkWritable, writeFileWhole } from '../local/files';
 import { sweepChart } from '../pictures/sweep-chart';
 import { InputError } from '../profile/errors';
+import { pointsNoun } from '../theorems/requests/sweep-point';
 import { SWEEP_FILES, sweepTable } from '../theorems/results/sweep-table';
 
 export const isSweep = (run: Run): boolean => isTheorem(run) && run.bends !== undefined;
@@ -27,7 +28,7 @@ export async function fetchRun(storage: Storage, run: Run, out: string): Promise
   }
   const { bends = [] } = await readResult(storage, run);
   if (!bends.some(({ status }) => status === 'certified'))
-    throw new InputError(`run ${run.id} has no certificate: none of its bends is certified`);
+    throw new InputError(`run ${run.id} has no certificate: none of its ${pointsNoun(bends)} is certified`);
   await checkFolder(out);
   for (const [place, point] of bends.entries()) {
     if (point.status === 'certified') await fetchOne(join(out, SWEEP_FILES.certificate(point)), place);

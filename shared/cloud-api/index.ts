@@ -78,9 +78,9 @@ export class Cloud {
       heeded: { ...this.place, ...heededIn(given, Object.keys(START)) },
     });
     // The run has the notices.
-    const { kind } = checkRequest(own, { onNotice: () => undefined });
-    const input = proveInput({ ...own }, budgetOf(options), options.tuning);
-    return this.launch(input, options, kind === 'sweep');
+    const standard = checkRequest(own, { onNotice: () => undefined });
+    const input = proveInput({ ...own }, standard, budgetOf(options), options.tuning);
+    return this.launch(input, options, standard.kind === 'sweep');
   }
 
   /** The same for a profile, its path or a built-in name. */

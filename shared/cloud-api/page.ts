@@ -10,6 +10,7 @@ import { exactText } from '../kernel/exact/rational';
 import type { Series } from '../pictures/run-charts';
 import { type RunView, runPage } from '../pictures/run-page';
 import { countText, problemWords } from '../pictures/words';
+import { pointsNoun, pointText } from '../theorems/requests/sweep-point';
 
 const VERDICTS = {
   certified: '✓ Certified',
@@ -51,7 +52,7 @@ function claimOf({ status, title, statement, goal, upperBound }: RunReport): str
 function tilesOf(report: RunReport): RunView['tiles'] {
   const { soFar, workers, toCome, budget, bends } = report;
   const { unit, running, done, failed } = workCounts(report);
-  const greatest = bends && 'the greatest of any bend';
+  const greatest = bends && `the greatest of any ${pointsNoun(bends.slice(0, 1))}`;
   return [
     { name: 'Lower bound', value: lowerText(soFar.lowerBound) ?? 'none yet', detail: greatest },
     { name: 'Frontier maximum', value: upperText(soFar.upperBound) ?? 'none yet', detail: greatest },
@@ -80,10 +81,11 @@ function tilesOf(report: RunReport): RunView['tiles'] {
   ];
 }
 
-function bendRow({ bend, status, reason, soFar, ...proved }: BendReport): string[] {
-  const { lowerBound, upperBound } = soFar ?? proved;
+function bendRow(report: BendReport): string[] {
+  const { status, reason, soFar } = report;
+  const { lowerBound, upperBound } = soFar ?? report;
   const standing = [status, reason].filter(Boolean).join(': ');
-  return [`${bend}°`, lowerText(lowerBound) ?? '', upperText(upperBound) ?? '', standing];
+  return [pointText(report), lowerText(lowerBound) ?? '', upperText(upperBound) ?? '', standing];
 }
 
 function placesOf({ runId, execution, links, certificate, startedAt }: RunReport): RunView['places'] {
@@ -157,7 +159,7 @@ export async function pageOf(table: Table, run: Run, report: RunReport, now: num
     barKinds: BAR_KINDS,
     barsNote: `${sample}Each bar is one worker at one message. Point at it for its job, time and memory.`,
     table: bends && {
-      heading: 'Bends',
+      heading: bends[0].width ? 'Corridors' : 'Bends',
       columns: ['Bend', 'Lower bound', 'Frontier maximum', 'Status'],
       rows: bends.map(bendRow),
     },

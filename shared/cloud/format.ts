@@ -4,7 +4,18 @@ import { quote } from '../kernel/quote';
 export const FORMAT_VERSION = 1;
 
 /** The newest version of each stored format. This release reads it and all before it. */
-export const NEWEST = { item: 2, object: 2, message: 3 } as const;
+export const NEWEST = { item: 3, object: 2, message: 3 } as const;
+
+/**
+ * The versions that are written. An earlier release would take a corridor with widths for one without, so it
+ * must refuse that input, and that run's item. All else of a run is reached only through its item.
+ */
+export const WRITTEN = {
+  plain: { input: FORMAT_VERSION, item: 2 },
+  withWidths: { input: 2, item: 3 },
+} as const;
+
+export const versionsFor = (hasWidths: boolean) => WRITTEN[hasWidths ? 'withWidths' : 'plain'];
 
 /** @throws Error if this release cannot read that version of `what`. */
 export function checkVersion(version: unknown, what: string, newest: number): void {

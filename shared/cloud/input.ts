@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { corridorOf, corridorOfClaim } from '../kernel/corridor/corridor';
 import { decimalBelow, type Exact, fromExact } from '../kernel/exact/rational';
 import { InputError } from '../profile/errors';
 import { isRecord, parseWith } from '../profile/fields';
@@ -6,12 +7,15 @@ import { refuseWeightyKeys } from '../profile/keys';
 import { MAX_NUMBER_LENGTH } from '../profile/number';
 import { PROFILE_KEYS, type Profile, profileFromJson, type RunBudget } from '../profile/profile';
 import { asksForBest, type CheckedRequest, checkRequest, REQUEST_KEYS } from '../theorems/requests/request';
-import { FORMAT_VERSION } from './format';
+import { FORMAT_VERSION, versionsFor, WRITTEN } from './format';
 import { runPrefix } from './ledger/objects';
 import { RUN_ID, RUN_ID_RULE } from './ledger/runs';
 import { type Tuning, tuningSchema } from './tuning';
 
 const version = z.literal(FORMAT_VERSION, `this release reads input version ${FORMAT_VERSION}`).optional();
+const requestVersion = z
+  .literal([FORMAT_VERSION, WRITTEN.withWidths.input], 'this release reads input versions 1 and 2')
+  .optional();
 const limit = z.number().positive('must be above 0').optional();
 const budget = z.strictObject({ seconds: limit, batches: limit, dollars: limit }).default({});
 const startShape = {
@@ -24,7 +28,7 @@ const BUCKET_FOLDER = runPrefix('').slice(0, -1);
 
 /** By the key that tells each from a profile. */
 const SCHEMAS = {
-  prove: z.strictObject({ version, prove: z.unknown(), budget, ...startShape }),
+  prove: z.strictObject({ version: requestVersion, prove: z.unknown(), budget, ...startShape }),
   resume: z.strictObject({ version, resume: z.string('expected the id of a run'), budget }),
   continue: z.object({ version, continue: z.object({ runId: z.string(), owner: z.string() }) }),
   inputKey: z.strictObject({
@@ -90,11 +94,24 @@ export function startInput(
   tuning: unknown = {},
 ): object {
   const written = Object.entries(goal ?? {}).map(([key, value]) => [key, shortText(value)]);
-  return { version: FORMAT_VERSION, ...problem, ...Object.fromEntries(written), ...strategy, budget, tuning };
+  const { input: version } = versionsFor(Boolean(problem.exitWidth));
+  return { version, ...problem, ...Object.fromEntries(written), ...strategy, budget, tuning };
 }
 
-export function proveInput(request: unknown, budget: RunBudget, tuning: unknown = {}): object {
-  return { version: FORMAT_VERSION, prove: request, budget, tuning };
+export function namesWidths(request: CheckedRequest): boolean {
+  if (request.kind === 'sweep') return namesWidths(request.bends[0].request);
+  if (request.kind === 'plan') return corridorOfClaim(request.plan.claim).hasWidths;
+  return 'ambidextrous' in request && corridorOf(request).hasWidths;
+}
+
+/** @param checked What the request comes to. The stack checks it again. */
+export function proveInput(
+  request: unknown,
+  checked: CheckedRequest,
+  budget: RunBudget,
+  tuning: unknown = {},
+): object {
+  return { version: versionsFor(namesWidths(checked)).input, prove: request, budget, tuning };
 }
 
 export function resumeInput(runId: string, budget: RunBudget): object {

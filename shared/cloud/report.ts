@@ -5,6 +5,7 @@ import type { RunBudget } from '../profile/profile';
 import type { Goal } from '../search/goal';
 import { type KeepingCost, keepingCost } from '../theorems/jobs/cost';
 import type { Part } from '../theorems/proofs/agenda';
+import type { SweepPoint } from '../theorems/requests/sweep-point';
 import { type ToCome, toCome } from './forecast';
 import { FORMAT_VERSION } from './format';
 import { type Bounds, greatestBounds } from './ledger/bounds';
@@ -14,6 +15,7 @@ import { type PartEntry, partIdsOf, reasonOf, statusOf } from './ledger/parts';
 import {
   canGoOn,
   isTheorem,
+  pointsOf,
   type Run,
   type RunStatus,
   type SearchRun,
@@ -25,8 +27,7 @@ import type { Links } from './links';
 import { partSoFar, runSoFar } from './so-far';
 import type { Storage } from './stores';
 
-export interface BendReport extends Bounds {
-  bend: string;
+export interface BendReport extends SweepPoint, Bounds {
   status: Part['status'];
   statement?: string;
   reason?: string;
@@ -113,12 +114,17 @@ function searchFindings({ status, proof: closed, job, goal, witness, upperBound 
   };
 }
 
-function bendReport(bend: string, place: number, part: PartEntry | undefined, run: TheoremRun): BendReport {
+function bendReport(
+  point: SweepPoint,
+  place: number,
+  part: PartEntry | undefined,
+  run: TheoremRun,
+): BendReport {
   const { statement, lowerBound, upperBound, leaves = 0 } = part?.standing ?? {};
   const status = statusOf(part, run);
-  if (status === 'certified') return { bend, status, statement, lowerBound, upperBound, leaves };
+  if (status === 'certified') return { ...point, status, statement, lowerBound, upperBound, leaves };
   return {
-    bend,
+    ...point,
     status: status === 'running' && run.status !== 'running' ? 'stopped' : status,
     reason: reasonOf(part, run),
     soFar: partSoFar(run, place, part?.standing),
@@ -127,15 +133,16 @@ function bendReport(bend: string, place: number, part: PartEntry | undefined, ru
 }
 
 function theoremFindings(run: TheoremRun, parts: (PartEntry | undefined)[]): Counted {
-  const { title, jobs, frontier, bends, profile, status } = run;
+  const { title, jobs, frontier, profile, status } = run;
+  const points = pointsOf(run);
   const checked = status === 'certified';
   const leaves = parts.reduce((sum, part) => sum + (part?.standing?.leaves ?? 0), 0);
   // A run has none of its own before its first check, or if it is of an earlier release.
   const soFar =
     run.soFar ?? greatestBounds(parts.map((part, place) => partSoFar(run, place, part?.standing, frontier)));
   const common = { soFar, title, checked, jobs, frontier, ...(checked && { leaves }) };
-  if (bends)
-    return { ...common, bends: bends.map((bend, place) => bendReport(bend, place, parts[place], run)) };
+  if (points)
+    return { ...common, bends: points.map((point, place) => bendReport(point, place, parts[place], run)) };
   const {
     statement,
     assumptions,

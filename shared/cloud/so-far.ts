@@ -1,11 +1,13 @@
 import { type Corridor, corridorOf } from '../kernel/corridor/corridor';
 import { Fraction } from '../kernel/exact/fraction';
-import { fromExact, roundedUp, smaller, toExact } from '../kernel/exact/rational';
+import { fromExact, roundedUp, smaller, toDouble, toExact } from '../kernel/exact/rational';
+import { placesInUnit } from '../pictures/digits';
 import { exactBend } from '../profile/bend';
+import { storedWidths } from '../profile/width';
 import { corridorFacts } from '../theorems/corridors';
 import { type Bounds, greatestBounds } from './ledger/bounds';
 import type { Standing } from './ledger/parts';
-import { isTheorem, type Run, type TheoremRun } from './ledger/runs';
+import { isTheorem, type Run, type Subject, type TheoremRun } from './ledger/runs';
 
 // The two numbers by which a request is watched: its lower bound and its frontier maximum. They only inform.
 
@@ -16,33 +18,45 @@ const PLACES = 12;
  * Where a run on the largest area starts from: a known sofa, and Hammersley's bound for its corner.
  * A tighter upper bound from elsewhere would hide the run's own.
  */
-export function knownBounds(corridor: Corridor): Bounds {
-  return {
-    lowerBound: toExact(corridorFacts(corridor).lowerBound.area),
-    upperBound: toExact(corridorFacts({ ...corridor, kind: 'bend' }).upperBound.area),
+export function knownOf(corridor: Corridor): Pick<Subject, 'known' | 'unitArea'> {
+  const { unitArea } = corridor;
+  const known = {
+    lowerBound: toExact(corridorFacts(corridor).lowerBound.area.mul(unitArea)),
+    upperBound: toExact(corridorFacts({ ...corridor, kind: 'bend' }).upperBound.area.mul(unitArea)),
   };
+  return { known, ...(!unitArea.equals(1) && { unitArea: toExact(unitArea) }) };
+}
+
+function knownAt(run: TheoremRun, place: number): Pick<Subject, 'known' | 'unitArea'> {
+  if (run.known || !run.bends) return run;
+  const { width = '1', exitWidth = width } = run.widths?.[place] ?? {};
+  const widths = storedWidths(new Fraction(width), new Fraction(exitWidth));
+  return knownOf(
+    corridorOf({ ambidextrous: false, ...exactBend(new Fraction(run.bends[place])), ...widths }),
+  );
 }
 
 /** @param frontier Of the part's lemmas, with the searches that are under way. */
 export function partSoFar(
-  { bends, known: ofRun }: TheoremRun,
+  run: TheoremRun,
   place: number,
   standing: Standing | undefined,
   frontier: Bounds = {},
 ): Bounds {
-  const known =
-    ofRun ??
-    (bends && knownBounds(corridorOf({ ambidextrous: false, ...exactBend(new Fraction(bends[place])) })));
+  const { known, unitArea: factor = '1' } = knownAt(run, place);
+  const unitArea = fromExact(factor);
   // A witness of a lemma is no sofa, so it counts only where the question is not the largest area.
   const { lowerBound } = greatestBounds([known ?? frontier, standing ?? {}]);
   if (standing?.status === 'certified' && standing.upperBound)
     return { lowerBound, upperBound: standing.upperBound };
-  const uppers = [known?.upperBound, standing?.highestBound, frontier.upperBound].flatMap((bound) =>
-    bound ? fromExact(bound) : [],
+  const uppers = [standing?.highestBound, frontier.upperBound].flatMap((bound) =>
+    bound ? fromExact(bound).mul(unitArea) : [],
   );
+  if (known?.upperBound) uppers.push(fromExact(known.upperBound));
+  const places = placesInUnit(PLACES, toDouble(unitArea));
   return {
     lowerBound: lowerBound === '0' ? undefined : lowerBound,
-    upperBound: uppers.length > 0 ? toExact(roundedUp(uppers.reduce(smaller), PLACES)) : undefined,
+    upperBound: uppers.length > 0 ? toExact(roundedUp(uppers.reduce(smaller), places)) : undefined,
   };
 }
 

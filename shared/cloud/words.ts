@@ -1,4 +1,5 @@
 import { decimalAbove, decimalBelow, type Exact, exactText } from '../kernel/exact/rational';
+import { placesFor } from '../pictures/digits';
 import type { RunReport } from './report';
 
 // What the commands and a run's page say alike.
@@ -9,8 +10,9 @@ const PLACES = 9;
 function boundText(bound: Exact | undefined, rounded: typeof decimalAbove): string | undefined {
   if (bound === undefined) return undefined;
   const exact = exactText(bound);
-  return exact.includes('/') || (exact.split('.')[1] ?? '').length > PLACES + 1
-    ? rounded(bound, PLACES)
+  const places = placesFor(bound, PLACES);
+  return exact.includes('/') || (exact.split('.')[1] ?? '').length > places + 1
+    ? rounded(bound, places)
     : exact;
 }
 

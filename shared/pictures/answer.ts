@@ -1,17 +1,10 @@
 // The head of a report: what is proved, in a few words and then in full.
-import { type Conclusion, widthsText } from '../kernel/claims/statement';
+import type { Conclusion } from '../kernel/claims/statement';
 import { corridorOfClaim } from '../kernel/corridor/corridor';
-import {
-  decimalAbove,
-  decimalBelow,
-  type Exact,
-  exactText,
-  fromExact,
-  toDouble,
-} from '../kernel/exact/rational';
+import { decimalAbove, decimalBelow, type Exact, exactText, fromExact } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
-import { wordsFor } from './corridors';
-import { gapText } from './digits';
+import { sofaWords } from './corridors';
+import { gapText, placesFor } from './digits';
 import { type Markup, markup } from './markup';
 import { problemWords } from './words';
 
@@ -26,9 +19,7 @@ const ROUNDED_PLACES = 12;
 /** A bound as a decimal: exact if a short one is, and else rounded outward. */
 function boundText(bound: Exact, rounded: typeof decimalAbove): string {
   const text = exactText(bound);
-  if (!text.includes('/')) return text;
-  const zeros = Math.max(0, -Math.floor(Math.log10(toDouble(fromExact(bound)))));
-  return rounded(bound, ROUNDED_PLACES + zeros).replace(/\.?0+$/, '');
+  return text.includes('/') ? rounded(bound, placesFor(bound, ROUNDED_PLACES)) : text;
 }
 
 export function answerOf({ claim, lemmas }: Header): Answer {
@@ -39,8 +30,7 @@ export function answerOf({ claim, lemmas }: Header): Answer {
       figure: `G ≤ ${boundText(bound, decimalAbove)}`,
     };
   }
-  const corridor = corridorOfClaim(claim);
-  const subject = `The largest ${wordsFor(corridor).sofa}${widthsText(corridor).replace(' ', ', ')}`;
+  const subject = `The largest ${sofaWords(corridorOfClaim(claim))}`;
   if (claim.kind === 'rotation')
     return { subject, figure: `rotation ≥ ${boundText(claim.degrees, decimalBelow)}°` };
   if (claim.kind === 'at-least')

@@ -1,6 +1,7 @@
 // What pages say of each kind of corridor. docs/records.md has the sources.
 
 import { PUBLISHED } from '../kernel/claims/published';
+import { widthsText } from '../kernel/claims/statement';
 import { type Corridor, type CorridorKind, SHORTEST_Z } from '../kernel/corridor/corridor';
 import { exactText } from '../kernel/exact/rational';
 import { degreesOf, type Triple } from '../kernel/problem/angle';
@@ -116,3 +117,7 @@ published upper bound is Kirschenman’s ${PUBLISHED.kirschenman} (${CONSTANT_41
 };
 
 export const wordsFor = (corridor: Corridor): CorridorWords => WORDS[corridor.kind](corridor);
+
+/** What follows "the largest", with the widths if there are any. */
+export const sofaWords = (corridor: Corridor): string =>
+  wordsFor(corridor).sofa + widthsText(corridor).replace(' ', ', ');

@@ -1,6 +1,6 @@
 // How many digits a figure needs, so that close values can be told apart.
 import type { Fraction } from '../kernel/exact/fraction';
-import { ceilOf, toDouble } from '../kernel/exact/rational';
+import { ceilOf, type Exact, fromExact, toDouble } from '../kernel/exact/rational';
 
 /** Degrees and areas, as doubles, have no more places than this. */
 const MOST_PLACES = 13;
@@ -20,6 +20,10 @@ export function placesApart(pairs: (readonly [number, number])[], least: number)
 /** The places that give an area in the user's unit as many digits as `places` give it at width 1. */
 export const placesInUnit = (places: number, unitArea: number): number =>
   Math.max(0, places - Math.round(Math.log10(unitArea)));
+
+/** `places`, and one more for each zero after the point, which an area in a large unit has. */
+export const placesFor = (area: Exact, places: number): number =>
+  places + Math.max(0, -Math.ceil(Math.log10(toDouble(fromExact(area)) || 1)));
 
 /** A range of angles, or the one angle that it holds. */
 export function rangeText(from: number, to: number, places: number): string {

@@ -1,8 +1,9 @@
 import { PutItemCommand } from '@aws-sdk/client-dynamodb';
 import { readResult } from '../../shared/cloud/client/result';
+import { deleteRun } from '../../shared/cloud/control/delete-run';
 import { Objects } from '../../shared/cloud/ledger/objects';
 import { readProbe } from '../../shared/cloud/ledger/probe';
-import { isTheorem, readRun } from '../../shared/cloud/ledger/runs';
+import { findRun, isTheorem, readRun } from '../../shared/cloud/ledger/runs';
 import { readMeter } from '../../shared/cloud/ledger/usage';
 import { parseMessage } from '../../shared/cloud/message';
 import { readReport } from '../../shared/cloud/report';
@@ -12,6 +13,7 @@ import second from '../fixtures/cloud/version-2.json';
 import ladders from '../fixtures/cloud/version-2-ladders.json';
 import third from '../fixtures/cloud/version-3.json';
 import fourth from '../fixtures/cloud/version-4.json';
+import widths from '../fixtures/cloud/version-5-widths.json';
 import { TABLE } from './support/emulators';
 import { expectCertificate, verdictOn } from './support/expectations';
 import { useStage } from './support/stage';
@@ -28,7 +30,14 @@ beforeAll(async () => {
   world.now += 86_400_000;
   // Past the names of the samples' own attempts.
   world.ids = 1000;
-  for (const item of [...sample.items, ...second.items, ...ladders.items, ...third.items, ...fourth.items])
+  for (const item of [
+    ...sample.items,
+    ...second.items,
+    ...ladders.items,
+    ...third.items,
+    ...fourth.items,
+    ...widths.items,
+  ])
     await putItem(item);
   for (const [key, bytes] of Object.entries({
     ...sample.objects,
@@ -36,6 +45,7 @@ beforeAll(async () => {
     ...ladders.objects,
     ...third.objects,
     ...fourth.objects,
+    ...widths.objects,
   }))
     await world.direct.bucket.put(key, Buffer.from(bytes, 'base64'));
 });
@@ -50,6 +60,7 @@ test('a certified run of version 1 gives its output and a certificate that verif
 test.each([
   ['sample-certified', ['curve upper']],
   ['sweep', ['80°', 'not measured']],
+  ['grid', ['60°, widths 2 and 3', 'Corridors']],
   ['tidied', ['curve upper', 'curve dollars', 'bar batch']],
   ['amid-deaths', ['bar overdue', 'bar failed']],
 ])('the stored run %s has a page', async (runId, parts) => {
@@ -81,7 +92,7 @@ test('a message of version 1 is read', () => {
   expect(parseMessage(JSON.stringify(sample.message))).toEqual({ runId, kind: 'batch', id: batchId });
 });
 
-test.each([...second.outputs, ...ladders.outputs, ...third.outputs, ...fourth.outputs])(
+test.each([...second.outputs, ...ladders.outputs, ...third.outputs, ...fourth.outputs, ...widths.outputs])(
   'the stored run $runId gives its output, and any certificates verify',
   async (stored) => {
     const output = await readReport(world.direct, await readRun(world.direct.table, stored.runId));
@@ -99,6 +110,8 @@ test.each([...second.outputs, ...ladders.outputs, ...third.outputs, ...fourth.ou
 test('a stored request starts a run, and stopped runs of later versions resume', async () => {
   const executions = [
     world.execute('proved', second.proveInput),
+    world.execute('with-widths', widths.proveInput),
+    ...widths.stopped.map((resume) => world.execute(`${resume}-again`, { resume, budget: { batches: 1e6 } })),
     ...[...second.stopped, ...ladders.stopped, ...third.stopped, ...fourth.stopped].map((resume) =>
       world.execute(`${resume}-again`, { resume }),
     ),
@@ -117,6 +130,14 @@ test('a probe is read, from the queue and from the table', async () => {
 
   expect(parseMessage(JSON.stringify(third.probe))).toEqual(probe);
   expect(await readProbe(world.direct.table, probe.runId)).toMatchObject({ waitedMs: expect.any(Number) });
+});
+
+test('a stored run with widths can be deleted', async () => {
+  const { table } = world.direct;
+
+  await deleteRun(world.direct, await readRun(table, 'grid'), { now: () => world.now, pause: jest.fn() });
+
+  expect(await findRun(table, 'grid')).toBeUndefined();
 });
 
 test('newer items, objects and messages are refused', async () => {

@@ -5,7 +5,7 @@ import { sweepResult, type TheoremResult, theoremResult } from '../../theorems/r
 import { Entries } from '../ledger/entries';
 import { Objects, outcomesOf } from '../ledger/objects';
 import { haltOf, type PartEntry, partIdsOf } from '../ledger/parts';
-import type { TheoremRun } from '../ledger/runs';
+import { pointsOf, type TheoremRun } from '../ledger/runs';
 import type { Storage } from '../stores';
 
 const PARTS_AT_ONCE = 8;
@@ -33,8 +33,8 @@ export async function readResult({ table, bucket }: Storage, run: TheoremRun): P
   const objects = new Objects(bucket, run.id);
   const entries = await new Entries(table, run.id).readMany<PartEntry>(partIdsOf(run));
   const parts = await pMap(entries, (entry) => partOf(objects, run, entry), { concurrency: PARTS_AT_ONCE });
-  const { bends } = run;
-  return bends
-    ? sweepResult(parts.map((part, place) => ({ ...part, bend: bends[place] })))
+  const points = pointsOf(run);
+  return points
+    ? sweepResult(parts.map((part, place) => ({ ...part, point: points[place] })))
     : theoremResult(parts[0]);
 }

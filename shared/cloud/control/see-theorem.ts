@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { pointsNoun, pointText } from '../../theorems/requests/sweep-point';
 import { searchSecondsLeft } from '../forecast';
 import { type Bounds, greatestBounds } from '../ledger/bounds';
 import { Entries } from '../ledger/entries';
@@ -13,7 +14,7 @@ import {
   roundKey,
   statusOf,
 } from '../ledger/parts';
-import type { TheoremRun } from '../ledger/runs';
+import { pointsOf, type TheoremRun } from '../ledger/runs';
 import { frontierOf } from '../ledger/search';
 import type { Services } from '../services';
 import { partSoFar } from '../so-far';
@@ -95,16 +96,19 @@ function verdictOn(run: TheoremRun, parts: (PartEntry | undefined)[]): Partial<T
   if (statuses.includes('running')) return {};
   const isFinal = parts.every((part) => part?.state === 'done') || undefined;
   const reasons = parts.map((part) => reasonOf(part, run));
-  if (!run.bends) {
+  const points = pointsOf(run);
+  if (!points) {
     const isBadInput = parts[0]?.standing?.failure?.badInput || undefined;
     return { status: statuses[0], reason: reasons[0], isFinal, isBadInput };
   }
-  const unproved = run.bends.flatMap((bend, place) =>
-    statuses[place] === 'certified' ? [] : `bend ${bend}: ${reasons[place]}`,
+  const unproved = points.flatMap((point, place) =>
+    statuses[place] === 'certified'
+      ? []
+      : `bend ${point.width ? pointText(point) : point.bend}: ${reasons[place]}`,
   );
   if (unproved.length === 0) return { status: 'certified', isFinal };
   const named = unproved.slice(0, MOST_NAMED_BENDS).join('; ');
-  const reason = `${unproved.length} of ${parts.length} bends are not proved (${named})`;
+  const reason = `${unproved.length} of ${parts.length} ${pointsNoun(points)} are not proved (${named})`;
   return { status: isFinal ? 'stopped' : 'failed', reason, isFinal };
 }
 

@@ -4,8 +4,8 @@ import { InputError } from '../../profile/errors';
 import { demandFewHallways, type Profile, type RunBudget } from '../../profile/profile';
 import type { Goal } from '../../search/goal';
 import type { Order } from '../../theorems/proofs/agenda';
-import { NEWEST } from '../format';
-import type { StartRequest } from '../input';
+import { versionsFor } from '../format';
+import { namesWidths, type StartRequest } from '../input';
 import { rootOf } from '../ledger/batches';
 import { metered } from '../ledger/budget';
 import { Objects } from '../ledger/objects';
@@ -28,15 +28,14 @@ function runIdOf(executionArn: string): string {
   return RUN_ID.test(name) ? name : createHash('sha256').update(name).digest('hex').slice(0, 16);
 }
 
-function newRun(
-  services: Services,
-  owner: string,
-  { runId, budget, tuning, notices }: StartRequest,
-): RunBase {
+function newRun(services: Services, owner: string, start: StartRequest): RunBase {
+  const { runId, budget, tuning, notices } = start;
   const now = services.now();
   const spentBefore = { seconds: 0, batches: 0, dollars: 0 };
   return {
-    version: NEWEST.item,
+    version: versionsFor(
+      'request' in start ? namesWidths(start.request) : Boolean(start.profile.problem.exitWidth),
+    ).item,
     id: runId ?? runIdOf(owner),
     createdAt: now,
     seed: services.uniqueId(),

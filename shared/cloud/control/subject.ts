@@ -1,25 +1,44 @@
 import { theoremText } from '../../kernel/claims/statement';
-import { type CorridorKind, corridorOf } from '../../kernel/corridor/corridor';
+import { corridorOf } from '../../kernel/corridor/corridor';
 import { exactText } from '../../kernel/exact/rational';
-import { degreesOf } from '../../kernel/problem/angle';
 import { hallwayCount, MAX_TREE_HALLWAYS, problemText } from '../../kernel/problem/problem';
+import { sofaWords } from '../../pictures/corridors';
+import { highest } from '../../search/goal';
 import type { Order } from '../../theorems/proofs/agenda';
-import type { EncloseRequest } from '../../theorems/requests/request';
+import { type CheckedSweep, type EncloseRequest, pointOf } from '../../theorems/requests/request';
 import type { Subject } from '../ledger/runs';
-import { knownBounds } from '../so-far';
+import { knownOf } from '../so-far';
 
-const TURNS: Record<CorridorKind, string> = {
-  rightAngle: '',
-  bend: '',
-  ambidextrous: ' that turns both ways',
-  z: ' in the Z-shaped corridor',
-};
+function enclosureSubject(request: EncloseRequest): Subject {
+  const corridor = corridorOf(request);
+  const title = `The area of the largest ${sofaWords(corridor)}, to within ${exactText(request.width)}`;
+  return { title, ...knownOf(corridor) };
+}
 
-function enclosureText(request: EncloseRequest): string {
-  const { width, bend } = request;
-  const turns = TURNS[corridorOf(request).kind];
-  const corner = bend ? ` at a bend of ${Number(degreesOf(bend).toFixed(6))}°` : '';
-  return `The area of the largest sofa${turns}${corner}, to within ${exactText(width)}`;
+/** Such as "3 bends from 30° to 90°", or "a bend of 60°". */
+function spanText(values: (string | undefined)[], [one, many]: string[], unit = ''): string {
+  const distinct = [...new Set(values)].map((value) => value + unit);
+  if (distinct.length === 1) return `${one} of ${distinct[0]}`;
+  return `${distinct.length} ${many} from ${distinct[0]} to ${distinct.at(-1)}`;
+}
+
+function sweepSubject({ bends: entries }: CheckedSweep): Subject {
+  const points = entries.map(pointOf);
+  const bends = points.map(({ bend }) => bend);
+  const widths = points[0].width ? points.map(({ width, exitWidth }) => ({ width, exitWidth })) : undefined;
+  // Of several points, what is known follows from each.
+  if (entries.length === 1) return { ...enclosureSubject(entries[0].request), bends, widths };
+  const gap = highest('0', ...entries.map(({ request }) => request.width));
+  const exits = widths?.map(({ exitWidth }) => exitWidth);
+  const arms = exits
+    ? `, a first arm of width ${points[0].width} and ${spanText(exits, ['an exit width', 'exit widths'])}`
+    : '';
+  const corners = spanText(bends, ['a bend', 'bends'], '°') + arms;
+  return {
+    title: `The area of the largest sofa, to within ${exactText(gap)}, for ${corners}`,
+    bends,
+    widths,
+  };
 }
 
 export function subjectOf(order: Order): Subject {
@@ -29,24 +48,15 @@ export function subjectOf(order: Order): Subject {
       const isSmall = hallwayCount(problem) <= MAX_TREE_HALLWAYS;
       return { title: problemText(problem), profile: { ...(isSmall && { problem }), goal } };
     }
-    case 'sweep': {
-      const bends = order.bends.map(({ degrees }) => degrees);
-      const each = enclosureText({ ...order.bends[0].request, bend: undefined });
-      const title = `${each}, for ${bends.length} bends from ${bends[0]}° to ${bends.at(-1)}°`;
-      // Of several bends, what is known follows from their degrees.
-      const known = bends.length === 1 ? knownBounds(corridorOf(order.bends[0].request)) : undefined;
-      return { title, bends, known };
-    }
+    case 'sweep':
+      return sweepSubject(order);
     case 'enclose':
-      return { title: enclosureText(order), known: knownBounds(corridorOf(order)) };
+      return enclosureSubject(order);
     case 'scheme':
       return { title: `W_${order.scheme}, to within ${exactText(order.gap)}` };
     default: {
       const claim = order.kind === 'plan' ? order.plan.claim : order;
-      return {
-        title: theoremText(claim),
-        known: claim.kind === 'rotation' ? undefined : knownBounds(corridorOf(claim)),
-      };
+      return { title: theoremText(claim), ...(claim.kind !== 'rotation' && knownOf(corridorOf(claim))) };
     }
   }
 }

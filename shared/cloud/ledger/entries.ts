@@ -1,4 +1,4 @@
-import { NEWEST } from '../format';
+import { WRITTEN } from '../format';
 import { MOST_ATTEMPTS, MOST_REJECTIONS } from '../limits';
 import type { Key, Stored, Table } from '../stores';
 import { type Update, update } from './update';
@@ -30,7 +30,7 @@ export interface Done {
 /** The first release did not store the length of a claim. */
 const FIRST_RELEASE_CLAIM_MS = 100_000;
 
-const versioned = <Entry>(entry: Entry): Entry => entry && { ...entry, version: NEWEST.item };
+const versioned = <Entry>(entry: Entry): Entry => entry && { ...entry, version: WRITTEN.plain.item };
 
 export function untouched(touchedAt: number): Unfinished {
   return { state: 'open', attempts: 0, resends: 0, touchedAt };

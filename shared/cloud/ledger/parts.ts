@@ -8,7 +8,7 @@ import { type DoneBundle, type JobEntry, type SeenSearch, seeSearches } from './
 import type { Run, TheoremRun } from './runs';
 import { endOf } from './search';
 
-// A part is the work for one certificate. A sweep has one for each bend, and any other request has one in all.
+// A part is the work for one certificate. A sweep has one for each point, and any other request has one in all.
 
 /** Jobs that the plan opened together, by the objects that hold them. */
 export interface Round {

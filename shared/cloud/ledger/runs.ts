@@ -4,6 +4,7 @@ import { quote } from '../../kernel/quote';
 import { InputError } from '../../profile/errors';
 import type { RunBudget } from '../../profile/profile';
 import { type Goal, isRefuted, type Status } from '../../search/goal';
+import type { SweepPoint } from '../../theorems/requests/sweep-point';
 import type { Key, Table } from '../stores';
 import type { Tuning } from '../tuning';
 import type { Bounds } from './bounds';
@@ -77,9 +78,13 @@ export interface Subject {
   title: string;
   /** Of a sweep, in the order of its parts. */
   bends?: string[];
+  /** Of a sweep that names widths, in the same order. */
+  widths?: Omit<SweepPoint, 'bend'>[];
   profile?: { problem?: Problem; goal?: Goal };
   /** If it is about one corridor's largest area: what was known of that. */
   known?: Bounds;
+  /** With `known`: what takes its lemmas' areas to the user's unit, unless that is 1. */
+  unitArea?: Exact;
 }
 
 /** A request that the plan turns into jobs. */
@@ -98,6 +103,10 @@ export interface TheoremRun extends RunBase, Subject {
 export type Run = SearchRun | TheoremRun;
 
 export const isTheorem = (run: Run): run is TheoremRun => 'jobs' in run;
+
+/** Of a sweep, in the order of its parts. */
+export const pointsOf = ({ bends, widths }: Subject): SweepPoint[] | undefined =>
+  bends?.map((bend, place) => ({ bend, ...widths?.[place] }));
 
 /** Whether more work could change the result. */
 export function canGoOn(run: Run): boolean {
