@@ -7,7 +7,7 @@ import { checkSofa } from '../shared/kernel/sofa/check';
 import { journeysOf } from '../shared/pictures/journey';
 import { sofaOf } from '../shared/search/sofa';
 import { sofaPiece } from '../shared/search/sofa/write';
-import { certificateBytes, scratch, sofa } from './support';
+import { certificateBytes, polygonIn, scratch, sofa } from './support';
 
 const read = (name) => readFileSync(join(scratch, name), 'utf8');
 const Z = { ambidextrous: true, corridor: 'z' };
@@ -99,16 +99,9 @@ describe('sofa picture on a certificate', () => {
   test('saves every vertex, counterclockwise', () => {
     for (const out of ['sofa.csv', 'sofa.txt']) sofa(['picture', 'true.sofa', '--out', out]);
     expect(read('sofa.csv')).toBe(`x,y\n${read('sofa.txt').replaceAll(' ', ',')}`);
-    const vertices = read('sofa.txt')
-      .trim()
-      .split('\n')
-      .map((line) => line.split(' ').map(Number));
-    const twice = vertices.reduce((sum, [x, y], index) => {
-      const [lastX, lastY] = vertices.at(index - 1);
-      return sum + lastX * y - lastY * x;
-    }, 0);
+    const { vertices, area } = polygonIn(read('sofa.txt'));
     expect(vertices).toHaveLength(2 * checked.columns.length);
-    expect(twice / 2).toBeCloseTo(toDouble(fromExact(checked.area)), 13);
+    expect(area).toBeCloseTo(toDouble(fromExact(checked.area)), 13);
   });
 
   test('draws no invalid one', () => {

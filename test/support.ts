@@ -89,3 +89,16 @@ export async function certificateBytes(header, ...piecesByLemma) {
   for await (const chunk of encodeCertificate(header, (index) => piecesByLemma[index])) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
+
+/** The vertices in a picture's `.txt`, and their area, which is positive if they run counterclockwise. */
+export function polygonIn(text) {
+  const vertices = text
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' ').map(Number));
+  const twice = vertices.reduce((sum, [x, y], index) => {
+    const [lastX, lastY] = vertices.at(index - 1);
+    return sum + lastX * y - lastY * x;
+  }, 0);
+  return { vertices, area: twice / 2 };
+}

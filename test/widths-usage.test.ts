@@ -5,7 +5,7 @@ import { fromExact } from '../shared/kernel/exact/rational';
 import { widthsFor } from '../shared/theorems/planning/best-widths';
 import { planText } from '../shared/theorems/planning/plan';
 import { checkRequest } from '../shared/theorems/requests/request';
-import { FIXTURES, scratch, sofa } from './support';
+import { FIXTURES, polygonIn, scratch, sofa } from './support';
 
 const at = (...names) => join(scratch, ...names);
 const read = (...names) => readFileSync(at(...names), 'utf8');
@@ -95,15 +95,8 @@ describe('an enclosure in millimetres, with the wider arm first', () => {
 
   test('gives its vertices in millimetres, counterclockwise', () => {
     command('picture mm.sofa --out mm.txt');
-    const vertices = read('mm.txt')
-      .trim()
-      .split('\n')
-      .map((line) => line.split(' ').map(Number));
-    const twice = vertices.reduce((sum, [x, y], index) => {
-      const [lastX, lastY] = vertices.at(index - 1);
-      return sum + lastX * y - lastY * x;
-    }, 0);
-    expect(twice / 2 / 900 ** 2).toBeCloseTo(BEST, 1);
+    const { vertices, area } = polygonIn(read('mm.txt'));
+    expect(area / 900 ** 2).toBeCloseTo(BEST, 1);
     expect(Math.max(...vertices.map(([, y]) => y))).toBeCloseTo(900, 0);
   });
 

@@ -47,7 +47,7 @@ export interface AnyEstimate extends Effort, KeepingCost {
   plan?: Plan;
   /** For each lemma of the plan. */
   lemmas: Effort[];
-  /** Of a sweep, of which only a few points are planned. One that cannot be planned has a `reason`, and counts for nothing. */
+  /** Of a sweep. Only a few are planned. One that cannot be has a `reason`, and counts for nothing. */
   bends?: (Effort & SweepPoint & { statement: string; reason?: string })[];
   /** On this machine's threads. */
   seconds: number;

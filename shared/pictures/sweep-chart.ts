@@ -151,9 +151,9 @@ class Panel {
       const hasRoom = named.every((taken) => Math.abs(taken - y) >= LINE_HEIGHT);
       if (hasRoom) named.push(y);
       // From blue through purple to orange, at a lightness that suits both colour schemes.
-      const hue = 205 + (185 * index) / (values.length - 1);
+      const hue = 235 + (185 * index) / (values.length - 1);
       const name = `${Number(Number(value).toPrecision(6))}${other.unit}`;
-      return markup`<g class="series" color="hsl(${hue},62%,55%)">${this.marks(own, 3)}
+      return markup`<g class="series" color="oklch(62% 0.16 ${hue})">${this.marks(own, 3)}
 ${hasRoom && markup`<text x="${this.right + 6}" y="${y + 4.5}" font-size="13">${name}</text>`}</g>\n`;
     });
     return markup`${curves}<text class="tick" x="${this.right + 44}" y="${PLOT.top - 10}" font-size="14" text-anchor="end">A curve for each ${other.name.toLowerCase()}</text>\n`;

@@ -70,7 +70,7 @@ export function hallwayCountText({ angles, mirroredAngles }: Problem): string {
   return countText(angles.length) + mirrored;
 }
 
-/** A problem in a few words. A bound on G is false without its corner and its final angles, so they are named. */
+/** A problem in a few words. A bound on G is false without its corner and final angles, so it names them. */
 export function problemWords(problem: Problem): string {
   const { angles, mirroredAngles, bend, final } = problem;
   const mirrored = mirroredAngles.length > 0 ? ` plain and ${countText(mirroredAngles.length)} mirrored` : '';

@@ -178,7 +178,7 @@ export function demandFewHallways(problem: Problem, user: string): void {
   }
 }
 
-/** @throws InputError if the method grows one tree, and the problem is too large for that or of another kind. */
+/** @throws InputError if the method cannot take so many hallways, or unequal arms. */
 export function demandFitsMethod(problem: Problem, method?: Strategy['method']): void {
   if (method === 'paper' && problem.exitWidth)
     throw new InputError('the paper method takes only arms of one width; leave out the method, or exitWidth');

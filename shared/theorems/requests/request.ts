@@ -48,7 +48,7 @@ export interface PlanJson {
   problems: readonly ProfileInput[];
 }
 
-/** What users ask to have proved. A list, `'30,45'` or `'15:90:5'`, of bends or of exit widths makes a sweep. */
+/** What users ask to have proved. A list of bends or exit widths, such as `'15:90:5'`, makes a sweep. */
 export type ProofRequest =
   | (({ area: Numeral; atLeast?: Numeral } | { atLeast: Numeral }) & Turns & OneCorner)
   | ({
