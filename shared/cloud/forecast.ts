@@ -1,5 +1,5 @@
-import { estimateLadder, estimateRidgeLadder } from '../search/second-order';
 import { CHECK_PER_SEARCH, DEFAULT_MEMORY_MB, estimateDollars } from '../theorems/jobs/cost';
+import { estimateLadder } from '../theorems/jobs/effort-model';
 import type { Job } from '../theorems/jobs/jobs';
 import type { Part } from '../theorems/proofs/agenda';
 import type { Run } from './ledger/runs';
@@ -18,7 +18,7 @@ export function taskSecondsLeft({ lemmas }: Part, open: Job[]): number {
   const opened = open.reduce((sum, job) => sum + (job.kind === 'task' ? job.needs.seconds : 0), 0);
   const planned = lemmas.reduce((sum, { isProved, method, problem, seconds }) => {
     if (isProved || (method !== 'ridge' && method !== 'second-order')) return sum;
-    const { coreSeconds } = (method === 'ridge' ? estimateRidgeLadder : estimateLadder)(problem);
+    const { coreSeconds } = estimateLadder(method, problem);
     return sum + Math.max(0, coreSeconds - seconds);
   }, 0);
   return Math.round(Math.max(opened, planned));

@@ -5,7 +5,7 @@ import type { Fraction } from '../kernel/exact/fraction';
 import { type Exact, fromDouble, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Problem } from '../kernel/problem/problem';
 import { corridorFacts } from '../theorems/corridors';
-import { sofaNeeds } from '../theorems/jobs/effort-model';
+import { estimateSofa } from '../theorems/jobs/effort-model';
 import type { Plan } from '../theorems/planning/plan';
 import { SOFA_SHARE, sofaTaskOf } from '../theorems/proofs/outline';
 import { checkedCourse } from '../theorems/requests/claim';
@@ -25,8 +25,7 @@ function bestWithin({ lowerBound = '0', upperBound = '0' }: Enclosure): Fraction
 }
 
 export function sofaSeconds(request: EncloseRequest): number {
-  const { course, goal } = sofaTaskOf(request);
-  return sofaNeeds(course, goal).seconds;
+  return estimateSofa(sofaTaskOf(request)).coreSeconds;
 }
 
 export async function lemmaSeconds(pool: Pool, request: EncloseRequest, plan: Plan): Promise<number> {

@@ -5,9 +5,8 @@ import { spread } from '../pictures/thin';
 import { InputError, messageOf } from '../profile/errors';
 import { highest } from '../search/goal';
 import { clamp } from '../search/grid';
-import { estimateLadder, estimateRidgeLadder } from '../search/second-order';
 import { estimateDollars, type KeepingCost, keepingCost } from '../theorems/jobs/cost';
-import { sofaNeeds } from '../theorems/jobs/effort-model';
+import { type Effort, estimateLadder, estimateSofa } from '../theorems/jobs/effort-model';
 import { Replay, type Work } from '../theorems/jobs/work';
 import { methodFor, purposeOf } from '../theorems/planning/method';
 import { lemmaTargetOf, type Plan } from '../theorems/planning/plan';
@@ -29,15 +28,6 @@ import { pointsNoun, pointText, type SweepPoint } from '../theorems/requests/swe
 import { Pool } from './threads/pool';
 import { TimeLimit } from './time-limit';
 import type { WorkOptions } from './work-options';
-
-interface Effort {
-  /** The jobs that are not tree searches. In the cloud their requests cost more than their work. */
-  tasks: number;
-  leaves: number;
-  coreSeconds: number;
-  /** Of the certificate. */
-  bytes: number;
-}
 
 /** Of any request. Expect it to be off by a factor of two or so. */
 export interface AnyEstimate extends Effort, KeepingCost {
@@ -81,8 +71,7 @@ async function lemmaEffort(
   target: Exact,
 ): Promise<Effort> {
   const method = methodFor(problem, purposeOf(request));
-  if (method === 'ridge') return estimateRidgeLadder(problem);
-  if (method === 'second-order') return estimateLadder(problem);
+  if (method !== 'chords') return estimateLadder(method, problem);
   const width = sampleWidth(hallwayCount(problem));
   const { nodes, secondsPerNode, bytesPerNode } = await pool.run('estimateLemma', problem, target, width);
   return {
@@ -95,9 +84,7 @@ async function lemmaEffort(
 
 function sofaEffort(request: SingleRequest): Effort[] {
   if (request.kind !== 'at-least' && request.kind !== 'enclose') return [];
-  const { course, goal } = sofaTaskOf(request);
-  const { seconds, bytes } = sofaNeeds(course, goal);
-  return [{ tasks: 1, leaves: 0, coreSeconds: seconds, bytes }];
+  return [estimateSofa(sofaTaskOf(request))];
 }
 
 function totalOf(

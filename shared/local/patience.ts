@@ -1,6 +1,6 @@
 import { hallwayCount, type Problem } from '../kernel/problem/problem';
 import type { Goal } from '../search/goal';
-import { estimateLadder } from '../search/second-order';
+import { estimateLadder } from '../theorems/jobs/effort-model';
 import { type Progress, type Searcher, searchOnThreads } from './search';
 
 // Work is counted in boxes, and only named in seconds of one core, so a busy machine decides as an idle one does.
@@ -27,7 +27,7 @@ function roughTime(seconds: number): string {
 
 /** What to tell the user before a second-order proof, if it may be long. */
 export function ladderWarning(problem: Problem): string | undefined {
-  const { coreSeconds } = estimateLadder(problem);
+  const { coreSeconds } = estimateLadder('second-order', problem);
   return coreSeconds > LONG_SECONDS
     ? `the proof will take up to about ${roughTime(coreSeconds)} of one core`
     : undefined;

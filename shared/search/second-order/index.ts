@@ -6,12 +6,10 @@
 //   ladder    Chooses the facts for a bound on G
 //   ridge     Chooses the facts for a ridge lemma
 
-export { estimateLadder, fitMegabytes, rungNeeds } from './ladder/effort';
 export type { Climb, LadderEnd } from './ladder/fact-book';
 export { climbLadder } from './ladder/ladder';
-export { lemmaOfRung, type Rung, tryRung } from './ladder/rung';
+export { lemmaOfRung, type Rung, type TriedRung, tryRung } from './ladder/rung';
 export { isHopeless, SmoothAreas } from './ridge/best-shape';
-export { estimateRidgeLadder, ridgeRungNeeds } from './ridge/effort';
 export { climbRidgeLadder } from './ridge/ladder';
 export { type RidgeRung, tryRidgeRung } from './ridge/rung';
 export { bestShapeOf, coarseBestShapeOf } from './shape/best-shape';

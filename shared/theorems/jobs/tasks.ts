@@ -1,78 +1,71 @@
+import { corridorOfClaim } from '../../kernel/corridor/corridor';
 import type { Course, Section } from '../../kernel/format/header';
-import { hallwayCount, type Problem } from '../../kernel/problem/problem';
+import type { Problem } from '../../kernel/problem/problem';
 import {
-  fitMegabytes,
   lemmaOfRung,
   type RidgeRung,
   type Rung,
-  ridgeRungNeeds,
-  rungNeeds,
+  type TriedRung,
   tryRidgeRung,
   tryRung,
 } from '../../search/second-order';
 import { findSofa, type SofaGoal } from '../../search/sofa';
 import type { TheoremClaim } from '../planning/plan';
 import { planProof } from '../planning/planner';
-import { sofaNeeds } from './effort-model';
-import { firstLookAt } from './first-look';
 import {
-  type Failure,
-  failureOf,
-  type Job,
-  type Needs,
-  type Outcome,
-  type TaskJob,
-  type TaskOutcome,
-} from './jobs';
+  type LadderMethod,
+  planWorkload,
+  problemWorkload,
+  sofaWorkload,
+  type Workload,
+} from './effort-model';
+import { firstLookAt } from './first-look';
+import { type Failure, failureOf, type Job, type Outcome, type TaskJob, type TaskOutcome } from './jobs';
 
 interface Task<Input, Value> {
   run(input: Input): { value: Value; piece?: Uint8Array };
-  needs(input: Input): Needs;
+  workload(input: Input): Workload;
   /** What the kernel checks its piece against. */
   section?(input: Input, value: Value): Section;
 }
 
 const task = <Input, Value>(definition: Task<Input, Value>): Task<Input, Value> => definition;
 
+const rungTask = <Input extends Rung | RidgeRung>(
+  method: LadderMethod,
+  attempt: (rung: Input) => TriedRung,
+) =>
+  task({
+    run(rung: Input) {
+      const { outcome, piece } = attempt(rung);
+      return { value: outcome, piece };
+    },
+    workload: ({ kind, problem, fact }) => ({
+      ...problemWorkload(method, problem),
+      rung: kind === 'leaf' && fact ? 'fact' : kind,
+    }),
+    section: (rung) => lemmaOfRung(rung, method),
+  });
+
 const TASKS = {
   plan: task({
     run: ({ best, ...claim }: TheoremClaim & { best?: number }) => ({
       value: planProof(claim, best).problems,
     }),
-    needs: () => ({ seconds: 5, megabytes: 400 }),
+    workload: (claim) => planWorkload(corridorOfClaim(claim)),
   }),
   witness: task({
     run: (problem: Problem) => ({ value: firstLookAt(problem) }),
-    needs: (problem) => ({
-      seconds: 1 + hallwayCount(problem) / 500,
-      megabytes: fitMegabytes(problem),
-    }),
+    workload: (problem) => problemWorkload('witness', problem),
   }),
-  rung: task({
-    run(rung: Rung) {
-      const { outcome, piece } = tryRung(rung);
-      return { value: outcome, piece };
-    },
-    needs: rungNeeds,
-    section: (rung) => lemmaOfRung(rung, 'second-order'),
-  }),
-  ridge: task({
-    run(rung: RidgeRung) {
-      const { outcome, piece } = tryRidgeRung(rung);
-      return { value: outcome, piece };
-    },
-    needs: ridgeRungNeeds,
-    section: (rung) => lemmaOfRung(rung, 'ridge'),
-  }),
+  rung: rungTask('second-order', tryRung),
+  ridge: rungTask('ridge', tryRidgeRung),
   sofa: task({
     run({ course, goal }: { course: Course; goal: SofaGoal }) {
       const { area, piece } = findSofa(course, goal);
       return { value: { area }, piece };
     },
-    needs({ course, goal }) {
-      const { seconds, megabytes } = sofaNeeds(course, goal);
-      return { seconds, megabytes };
-    },
+    workload: sofaWorkload,
     section: ({ course }, { area }) => ({ kind: 'at-least', atLeast: area, ...course }),
   }),
 };
@@ -86,9 +79,8 @@ function taskNamed(name: string): Task<unknown, unknown> {
   return TASKS[name as TaskName];
 }
 
-export function needsOf<Name extends TaskName>(name: Name, input: TaskInput<Name>): Needs {
-  return taskNamed(name).needs(input);
-}
+export const workloadOf = ({ name, input }: Pick<TaskJob, 'name' | 'input'>): Workload =>
+  taskNamed(name).workload(input);
 
 /** Threads and Lambda workers both run this. It never throws. */
 export function runTask({ name, input }: Pick<TaskJob, 'name' | 'input'>): {

@@ -1,3 +1,4 @@
+import { needsFor } from './effort-model';
 import { jobId } from './job-id';
 import {
   errorOf,
@@ -9,7 +10,7 @@ import {
   type TaskJob,
   type TaskOutcome,
 } from './jobs';
-import { needsOf, type TaskInput, type TaskName, type TaskValue } from './tasks';
+import { type TaskInput, type TaskName, type TaskValue, workloadOf } from './tasks';
 
 /**
  * Steps that wait for jobs. Each yield lists the jobs waited for, and is answered with all outcomes so far.
@@ -56,7 +57,8 @@ export class Round<Name extends TaskName> {
     this.ids = identities.map((identity) => jobId(name, identity));
     const round = jobId('round', this.ids);
     this.jobs = inputs.map((input, index) => {
-      return { kind: 'task', id: this.ids[index], round, name, input, needs: needsOf(name, input) };
+      const needs = needsFor(workloadOf({ name, input }));
+      return { kind: 'task', id: this.ids[index], round, name, input, needs };
     });
   }
 

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fitsOf, leastSquares, tableOf } from '../bench/effort/fit';
+import { ORDERS } from '../bench/effort/orders';
+import { DEFAULT_WORKER_SECONDS } from '../shared/cloud/limits';
+import { MAX_HALLWAYS } from '../shared/kernel/problem/problem';
+import { MOST_STEPS } from '../shared/search/sofa/build';
+import { DEFAULT_MEMORY_MB } from '../shared/theorems/jobs/cost';
+import coefficients from '../shared/theorems/jobs/effort-coefficients.json';
+import { needsFor } from '../shared/theorems/jobs/effort-model';
+
+const measurements = readFileSync(join(__dirname, '../bench/effort/measurements.jsonl'), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+test('the coefficients are the fit to the stored measurements, which cover every order', () => {
+  expect([...new Set(measurements.map(({ order }) => order))]).toEqual(Object.keys(ORDERS));
+  expect(coefficients).toEqual(tableOf(fitsOf(measurements)));
+});
+
+test('a fit recovers a formula, and has no negative coefficient', () => {
+  const pointsOf = (valueAt) => [10, 100, 1000, 10_000].map((size) => ({ size, value: valueAt(size) }));
+  expect(leastSquares(pointsOf((size) => 3 + 0.2 * Math.sqrt(size) + 0.005 * size))).toEqual([3, 0.2, 0.005]);
+  expect(leastSquares(pointsOf((size) => size - 5)).slice(0, 2)).toEqual([0, 0]);
+});
+
+test('no task was measured to take as much memory as it is said to need', () => {
+  const peaks = measurements.filter(({ figures }) => figures.megabytes);
+  expect(peaks.length).toBeGreaterThan(0);
+  expect(peaks.filter((peak) => needsFor(peak).megabytes <= peak.figures.megabytes)).toEqual([]);
+});
+
+const RUNGS = ['survey', 'chords', 'fact', 'leaf'];
+
+test.each([
+  { kind: 'plan', size: 0 },
+  { kind: 'sofa', size: MOST_STEPS },
+  { kind: 'witness', size: MAX_HALLWAYS },
+  ...['second-order', 'ridge'].flatMap((kind) => RUNGS.map((rung) => ({ kind, rung, size: MAX_HALLWAYS }))),
+])('a default worker takes the largest task: %j', (task) => {
+  for (const families of [1, 2]) {
+    const { seconds, megabytes } = needsFor({ ...task, families });
+    expect(Math.min(seconds, megabytes)).toBeGreaterThan(0);
+    expect(seconds).toBeLessThan(DEFAULT_WORKER_SECONDS);
+    expect(megabytes).toBeLessThanOrEqual(DEFAULT_MEMORY_MB);
+  }
+});
