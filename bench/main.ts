@@ -1,95 +1,139 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Usage: npm run bench -- [--against OTHER/dist/sofa.js] [WORD [FOLDER]]
+
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { countText, sizeText } from '../cli/format';
-import { measure } from './measure';
+import { evenAngles } from './even-angles';
+import { type Measurement, measure, median, Refusal } from './measure';
 
 interface Case {
   command: string;
   status?: 'refuted' | 'stopped';
-  /** Long cases run once. */
+  /** Short cases run several times. */
   runs?: number;
 }
 
 const CASES: Case[] = [
-  { command: 'run thm9-bound1' },
-  { command: 'run thm9-bound1 --target 2.333', status: 'refuted' },
-  { command: 'run thm9-bound1 --gap 1e-9' },
-  { command: 'run ambidextrous-two' },
-  { command: 'prove --area 1.70 --ambidextrous' },
-  { command: 'prove --area 2.29' },
-  { command: 'prove --rotation 86.5' },
+  { command: 'run thm9-bound1', runs: 3 },
+  { command: 'run thm9-bound1 --target 2.333', status: 'refuted', runs: 3 },
+  { command: 'run thm9-bound1 --gap 1e-9', runs: 3 },
+  { command: 'run ambidextrous-two', runs: 3 },
+  { command: 'prove --area 2.29', runs: 3 },
   { command: 'run example-30-45-60 --method paper --workers 1' },
-  { command: 'run five.json --method paper --max-seconds 10', status: 'stopped', runs: 1 },
-  { command: 'prove --area 2.255' },
-  // Each of these is ten times as close to Gerver's or Romik's sofa as the one before.
-  { command: 'prove --area 2.2292', runs: 1 },
-  { command: 'prove --area 2.2205', runs: 1 },
-  { command: 'prove --area 2.21963', runs: 1 },
-  { command: 'prove --area 1.6504 --ambidextrous', runs: 1 },
-  { command: 'prove --area 1.6455 --ambidextrous', runs: 1 },
-  { command: 'prove --area 1.657 --ambidextrous', runs: 1 },
-  { command: 'prove --area 1.6455 --corridor z', runs: 1 },
-  { command: 'prove --rotation 89.9', runs: 1 },
-  { command: 'run uneven.json --gap 1e-5', runs: 1 },
-  { command: 'run both-ways.json --gap 1e-5', runs: 1 },
-  { command: 'prove --at-least 2.2195', runs: 1 },
-  { command: 'prove --at-least 1.6449 --corridor z', runs: 1 },
-  { command: 'prove --enclose 0.01 --bend 30', runs: 1 },
-  { command: 'prove --enclose 0.01 --bend 60', runs: 1 },
-  { command: 'prove --area 2.2196', runs: 1 },
-  { command: 'prove --area 1.645 --corridor z', runs: 1 },
-  // In each of these pairs, the second is a hundred times as close as the first.
-  { command: 'prove --area 2.219565', runs: 1 },
-  { command: 'prove --area 2.219532', runs: 1 },
-  { command: 'prove --area 1.645033 --corridor z', runs: 1 },
-  { command: 'prove --area 1.644956 --corridor z', runs: 1 },
-  { command: 'prove --enclose 1e-4 --bend 60', runs: 1 },
-  ...[60, 30, 45, 75].map((bend) => ({ command: `prove --enclose 1e-6 --bend ${bend}`, runs: 1 })),
-  { command: 'prove --area 1.644956 --ambidextrous', runs: 1 },
-  { command: 'prove --at-least 2.219531', runs: 1 },
-  { command: 'prove --at-least 1.644955 --corridor z', runs: 1 },
+  { command: 'run five.json --method paper --max-seconds 10', status: 'stopped' },
+  { command: 'run uneven.json --gap 1e-5' },
+  { command: 'run both-ways.json --gap 1e-5' },
+  { command: 'prove --rotation 89.9' },
+  { command: 'prove --area 2.2292' },
+  { command: 'prove --area 1.657 --ambidextrous' },
+  { command: 'prove --at-least 2.219531' },
+  { command: 'prove --at-least 1.644955 --corridor z' },
+  // In each of these pairs, the second is a hundred times as close to the best sofa as the first.
+  { command: 'prove --area 2.219565' },
+  { command: 'prove --area 2.219532' },
+  { command: 'prove --area 1.645033 --corridor z' },
+  { command: 'prove --area 1.644956 --corridor z' },
+  { command: 'prove --enclose 1e-4 --bend 60' },
+  { command: 'prove --enclose 1e-6 --bend 60' },
+  { command: 'prove --enclose 1e-6 --bend 30' },
+  ...[1.25, 1.5, 2, 3].map((width) => ({ command: `prove --enclose 1e-6 --exit-width ${width}` })),
+  { command: 'prove --enclose 1e-6 --exit-width 1.5 --bend 60' },
+  { command: 'prove --area 1.6449553 --corridor z' },
 ];
 
-const evenly = (count: number) =>
-  Array.from({ length: count }, (_, index) => (90 * (index + 1)) / (count + 1));
-
 const PROFILES = {
-  'five.json': { angles: evenly(5) },
-  'uneven.json': { angles: evenly(40).map((degrees, index) => degrees + Math.sin(index * index)) },
-  'both-ways.json': { angles: evenly(24), mirroredAngles: evenly(24) },
+  'five.json': { angles: evenAngles(5) },
+  'uneven.json': { angles: evenAngles(40).map((degrees, index) => degrees + Math.sin(index * index)) },
+  'both-ways.json': { angles: evenAngles(24), mirroredAngles: evenAngles(24) },
 };
 
-const printRow = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
+const THIS_BUILD = join(__dirname, '../sofa.js');
+const CERTIFICATE = 'bench.sofa';
 
-function benchmark({ command, status, runs = 3 }: Case, folder: string, keepIn?: string): void {
-  const search = measure([...command.split(' '), '--out', 'bench.sofa'], folder, runs);
-  if (search.json.status !== (status ?? 'certified'))
-    throw new Error(`${command} ended as ${search.json.status}`);
-  const check = status ? undefined : measure(['verify', 'bench.sofa'], folder, runs);
-  if (check && !check.json.valid) throw new Error(`the certificate of ${command} was rejected`);
-  if (check && keepIn)
-    copyFileSync(join(folder, 'bench.sofa'), join(keepIn, `${command.replace(/[ -]+/g, '-')}.sofa`));
-  printRow(
-    `\`${command}\``,
-    `${search.seconds.toFixed(2)} s`,
-    countText(search.json.leaves),
-    `${countText(search.peakMegabytes)} MB`,
-    check ? `${check.seconds.toFixed(2)} s` : (status as string),
-    check ? sizeText(check.json.bytes as number) : '',
-  );
+const printRow = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
+const timeText = (seconds: number) => `${seconds.toFixed(2)} s`;
+const memoryText = ({ peakMegabytes }: Measurement) => `${countText(peakMegabytes)} MB`;
+
+function printHeading(...titles: string[]): void {
+  printRow(...titles);
+  printRow(...titles.map(() => '---'));
 }
 
+function runCase(build: string, { command, status }: Case, folder: string): Measurement {
+  rmSync(join(folder, CERTIFICATE), { force: true });
+  const run = measure(build, [...command.split(' '), '--out', CERTIFICATE], folder);
+  if (run.json.status !== (status ?? 'certified'))
+    throw new Error(`${build} ${command} ended as ${run.json.status}`);
+  return run;
+}
+
+const repeated = <Run>({ runs = 1 }: Case, run: () => Run): Run[] => Array.from({ length: runs }, run);
+
+/** The cells about the certificate that the case has just written. */
+function verifyCells(each: Case, folder: string, keepIn?: string): string[] {
+  const check = median(repeated(each, () => measure(THIS_BUILD, ['verify', CERTIFICATE], folder)));
+  if (!check.json.valid) throw new Error(`the certificate of ${each.command} was rejected`);
+  if (keepIn)
+    copyFileSync(join(folder, CERTIFICATE), join(keepIn, `${each.command.replace(/[ -]+/g, '-')}.sofa`));
+  return [timeText(check.seconds), memoryText(check), sizeText(check.json.bytes as number)];
+}
+
+function benchmark(cases: Case[], folder: string, keepIn?: string): void {
+  if (keepIn) mkdirSync(keepIn, { recursive: true });
+  const ofVerify = ['Verify', 'Its memory', 'Certificate'];
+  printHeading('Command', 'Time', 'Processor', 'Longest job', 'Leaves', 'Peak memory', ...ofVerify);
+  for (const each of cases) {
+    const run = median(repeated(each, () => runCase(THIS_BUILD, each, folder)));
+    printRow(
+      `\`${each.command}\``,
+      timeText(run.seconds),
+      timeText(run.processorSeconds),
+      run.longestShare === null ? '' : `${Math.round(100 * run.longestShare)}%`,
+      countText(run.json.leaves),
+      memoryText(run),
+      ...(each.status ? [each.status, '', ''] : verifyCells(each, folder, keepIn)),
+    );
+  }
+}
+
+/** The builds take turns, so that a change in the machine's speed falls on both. */
+function compare(cases: Case[], folder: string, otherBuild: string): void {
+  printHeading('Command', 'Time', 'Other build', 'Ratio', 'Processor', 'Other build', 'Ratio');
+  for (const each of cases) {
+    try {
+      const pairs = repeated(each, () =>
+        [otherBuild, THIS_BUILD].map((build) => runCase(build, each, folder)),
+      );
+      const [other, own] = [0, 1].map((index) => median(pairs.map((pair) => pair[index])));
+      const cellsOf = (key: 'seconds' | 'processorSeconds') => [
+        timeText(own[key]),
+        timeText(other[key]),
+        (own[key] / other[key]).toFixed(2),
+      ];
+      printRow(`\`${each.command}\``, ...cellsOf('seconds'), ...cellsOf('processorSeconds'));
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.build !== otherBuild) throw error;
+      printRow(`\`${each.command}\``, '', 'refused', '', '', '', '');
+    }
+  }
+}
+
+const { values, positionals } = parseArgs({
+  options: { against: { type: 'string' } },
+  allowPositionals: true,
+});
+const [wanted = '', keepIn] = positionals;
+if (values.against && !existsSync(values.against)) throw new Error(`there is no build at ${values.against}`);
 const folder = mkdtempSync(join(tmpdir(), 'sofa-bench-'));
 try {
   for (const [name, profile] of Object.entries(PROFILES))
     writeFileSync(join(folder, name), JSON.stringify(profile));
   console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
-  printRow('Command', 'Time', 'Leaves', 'Peak memory', 'Verify', 'Certificate');
-  printRow(...Array(6).fill('---'));
-  const [wanted = '', keepIn] = process.argv.slice(2);
-  if (keepIn) mkdirSync(keepIn, { recursive: true });
-  for (const each of CASES.filter(({ command }) => command.includes(wanted))) benchmark(each, folder, keepIn);
+  const cases = CASES.filter(({ command }) => command.includes(wanted));
+  if (values.against) compare(cases, folder, resolve(values.against));
+  else benchmark(cases, folder, keepIn);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
