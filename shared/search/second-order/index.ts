@@ -3,12 +3,14 @@
 //   program   Maximises a concave quadratic under linear conditions
 //   leaf      Builds one leaf from the facts that are known
 //   shape     Finds the best shape in floating point
+//   climb     What both ladders share: rungs, the book of facts, and the first anchors
 //   ladder    Chooses the facts for a bound on G
 //   ridge     Chooses the facts for a ridge lemma
 
-export type { Climb, LadderEnd } from './ladder/fact-book';
+export type { Climb, LadderEnd } from './climb/fact-book';
+export { lemmaOfRung, type TriedRung } from './climb/rung';
 export { climbLadder } from './ladder/ladder';
-export { lemmaOfRung, type Rung, type TriedRung, tryRung } from './ladder/rung';
+export { type Rung, tryRung } from './ladder/rung';
 export { isHopeless, SmoothAreas } from './ridge/best-shape';
 export { climbRidgeLadder } from './ridge/ladder';
 export { type RidgeRung, tryRidgeRung } from './ridge/rung';

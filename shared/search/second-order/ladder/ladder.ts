@@ -1,12 +1,12 @@
 import { type Exact, fromExact, toDouble } from '../../../kernel/exact/rational';
 import type { Problem } from '../../../kernel/problem/problem';
 import type { Order } from '../../../kernel/second-order/points';
+import { type Attempt, type Climb, FactBook, type LadderEnd } from '../climb/fact-book';
+import { firstAnchors } from '../climb/first-anchors';
 import { type Family, familiesOf } from '../leaf/family';
 import { factsOf, hallwaysIn, hallwaysNamed, type Knowledge, Subset } from '../leaf/knowledge';
 import { FIRST_GAP, hallwaysBetween, thinnedProblem } from '../shape/selection';
 import type { Survey } from '../shape/survey';
-import { type Attempt, type Climb, FactBook, type LadderEnd } from './fact-book';
-import { firstAnchors } from './first-anchors';
 import { MoveFinder } from './moves';
 import type { Rung } from './rung';
 

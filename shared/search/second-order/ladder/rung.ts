@@ -1,27 +1,23 @@
-import { type Exact, fromExact, toDouble } from '../../../kernel/exact/rational';
-import type { Lemma } from '../../../kernel/format/header';
-import { hallwayCount, type Problem, problemFault } from '../../../kernel/problem/problem';
-import { Rejection } from '../../../kernel/rejection';
-import { chordConditions } from '../../../kernel/second-order/chord-conditions';
-import type { Order } from '../../../kernel/second-order/points';
-import { checkStep, ordersOf, type Step, stepContextOf } from '../../../kernel/second-order/step';
-import { proveByChords } from '../../fast/whole-tree';
+import { fromExact, toDouble } from '../../../kernel/exact/rational';
+import { hallwayCount } from '../../../kernel/problem/problem';
+import { ordersOf, type Step } from '../../../kernel/second-order/step';
+import {
+  type Aim,
+  type ChordRung,
+  chordPieces,
+  firstAccepted,
+  lemmaOfRung,
+  MOST_ALLOWANCE,
+  type TriedRung,
+} from '../climb/rung';
 import { familiesOf } from '../leaf/family';
 import { findLeaf } from '../leaf/find-leaf';
 import { FloatGeometry, type RoughShape } from '../leaf/float-geometry';
 import { factsOf, hallwaysIn, hallwaysNamed, type Knowledge, Subset } from '../leaf/knowledge';
-import { chordStepPiece, leafStepPiece } from '../leaf/step-writer';
+import { leafStepPiece } from '../leaf/step-writer';
 import { bestPointFrom } from '../shape/best-shape';
 import { hallwaysBetween } from '../shape/selection';
 import { surveyOf } from '../shape/survey';
-import type { RungOutcome } from './fact-book';
-
-export interface Aim {
-  problem: Problem;
-  target: Exact;
-  /** Without one, the rung is to prove the lemma itself. */
-  fact?: Order;
-}
 
 export interface LeafRung extends Aim {
   kind: 'leaf';
@@ -32,27 +28,8 @@ export interface LeafRung extends Aim {
   densities: number[];
 }
 
-export type ChordRung = Aim & { kind: 'chords' };
-
 /** One job of a ladder. It is plain JSON. */
 export type Rung = (Aim & { kind: 'survey' }) | ChordRung | LeafRung;
-
-const MOST_CHORD_NODES = 40_000;
-export const MOST_ALLOWANCE = 1e-6;
-
-export function* chordPieces({ problem, target, fact }: Aim): Generator<Uint8Array> {
-  // Alone, these hallways may be too flat for a tree.
-  if (problemFault(problem)) return;
-  const [step, bound] = [{ problem, given: [], fact }, fromExact(target)];
-  const found = proveByChords(
-    problem,
-    chordConditions(problem, ordersOf(step)),
-    bound,
-    bound,
-    MOST_CHORD_NODES,
-  );
-  if (found) yield chordStepPiece(step, found.tree);
-}
 
 function* leafPieces(rung: LeafRung): Generator<Uint8Array> {
   const target = toDouble(fromExact(rung.target));
@@ -90,29 +67,6 @@ function* leafPieces(rung: LeafRung): Generator<Uint8Array> {
       if (leaf) yield leafStepPiece(step, leaf);
     }
   }
-}
-
-export interface TriedRung {
-  outcome: RungOutcome;
-  piece?: Uint8Array;
-}
-
-/** The first of these pieces that the kernel accepts in the lemma. */
-export function firstAccepted(pieces: Iterable<Uint8Array>, lemma: Lemma): TriedRung {
-  for (const piece of pieces) {
-    try {
-      return { outcome: { leaves: checkStep(stepContextOf(lemma), piece).leaves }, piece };
-    } catch (error) {
-      // Rounding can spoil a leaf that only just closed.
-      if (!(error instanceof Rejection)) throw error;
-    }
-  }
-  return { outcome: { leaves: 0 } };
-}
-
-/** What the kernel checks a rung's piece against. */
-export function lemmaOfRung({ problem, target }: Aim, method: Lemma['method']): Lemma {
-  return { problem, method, floor: target, bound: target };
 }
 
 /** Runs one job of a ladder. A piece is given only if the kernel has accepted it. */

@@ -1,8 +1,8 @@
 import type { Exact } from '../../../kernel/exact/rational';
 import { type Problem, withoutButterfly } from '../../../kernel/problem/problem';
 import type { Order } from '../../../kernel/second-order/points';
-import type { Attempt, Fact } from '../ladder/fact-book';
-import { MOST_ALLOWANCE } from '../ladder/rung';
+import type { Attempt, Fact } from '../climb/fact-book';
+import { MOST_ALLOWANCE } from '../climb/rung';
 import { type Family, familiesOf } from '../leaf/family';
 import type { RoughShape } from '../leaf/float-geometry';
 import { factsOf, hallwaysNamed, type Knowledge, Subset } from '../leaf/knowledge';

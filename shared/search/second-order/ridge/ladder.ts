@@ -1,15 +1,8 @@
 import type { Exact } from '../../../kernel/exact/rational';
 import { hallwayCount, type Problem, withoutButterfly } from '../../../kernel/problem/problem';
 import { cornerOf, type Hand, LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
-import {
-  type Attempt,
-  alongside,
-  type Climb,
-  type Fact,
-  FactBook,
-  type LadderEnd,
-} from '../ladder/fact-book';
-import { type AnchorRange, firstAnchors } from '../ladder/first-anchors';
+import { type Attempt, alongside, type Climb, type Fact, FactBook, type LadderEnd } from '../climb/fact-book';
+import { type AnchorRange, firstAnchors } from '../climb/first-anchors';
 import { familiesOf } from '../leaf/family';
 import {
   HANDS,

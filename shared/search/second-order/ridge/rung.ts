@@ -12,7 +12,7 @@ import {
   lemmaOfRung,
   MOST_ALLOWANCE,
   type TriedRung,
-} from '../ladder/rung';
+} from '../climb/rung';
 import { familiesOf } from '../leaf/family';
 import { findLeaf } from '../leaf/find-leaf';
 import { FloatGeometry, type RoughShape } from '../leaf/float-geometry';
@@ -98,10 +98,8 @@ function* leafPieces(rung: RidgeLeafRung): Generator<Uint8Array> {
           geometry,
         ),
     };
-    const leaves = leavesFor(step, knowledge, geometry, {
-      ...rung,
-      allowance: spacing > 0 ? allowanceAt(spacing) : rung.allowance,
-    });
+    const allowance = spacing > 0 ? allowanceAt(spacing) : rung.allowance;
+    const leaves = leavesFor(step, knowledge, geometry, { ...rung, allowance });
     if (leaves) yield leafStepPiece(step, ...leaves);
   }
 }
