@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { MessagePort, Worker } from 'node:worker_threads';
 import { WATCHDOG_MS } from '../shared/cloud/limits';
 import type { Guarded, Watchdog } from '../shared/cloud/services';
@@ -61,6 +62,8 @@ export function serveAsWatchdog(
   let timer: NodeJS.Timeout | undefined;
   let looking = Promise.resolve();
   const lookNow = async () => {
+    // Lambda freezes an idle process. On a thaw the timer fires before a release that is waiting is read.
+    await setImmediate();
     const worker = guarded;
     // A look that fails is followed by another.
     const verdict = worker && (await look(worker).catch(() => undefined));
