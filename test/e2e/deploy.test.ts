@@ -251,7 +251,11 @@ test.each(RELEASES)(
 
     await cdk(emulator, stack, 'deploy', '--require-approval', 'never');
 
-    expect(await outputsOf(stack)).toMatchObject({ ...before, [OUTPUTS.concurrency]: '2' });
+    expect(await outputsOf(stack)).toMatchObject({
+      ...before,
+      [OUTPUTS.concurrency]: '2',
+      [OUTPUTS.deployCommand]: expect.stringContaining('-c concurrency=2'),
+    });
     const { runs } = (await onIt('list')).json;
     expect(runs.map(({ runId, status }) => [runId, status])).toEqual(Object.entries(release.statuses));
     for (const { runId, status } of runs.filter((run) => run.status !== 'refuted')) {
