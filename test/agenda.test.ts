@@ -80,7 +80,7 @@ describe('an agenda', () => {
       const { open, done, parts } = new Agenda(withKeysReversed(order), withKeysReversed(outcomes));
       expect({ open, done, parts }).toEqual({ open: agenda.open, done: agenda.done, parts: agenda.parts });
     }
-    expect(agenda.parts.map(({ bend, status }) => [bend, status])).toEqual([
+    expect(agenda.parts.map(({ point, status }) => [point.bend, status])).toEqual([
       ['75', 'certified'],
       ['90', 'certified'],
     ]);

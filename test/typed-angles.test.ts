@@ -11,7 +11,8 @@ import { checkRequest } from '../shared/theorems/requests/request';
 import { FIXTURES, scratch, sofa } from './support';
 
 const degreesIn = (profile) => profileFromJson(profile).problem.angles.map(degreesOf);
-const warningsOf = (profile) => profileFromJson(profile).warnings;
+/** With no goal, very small angles would also be warned of, as too flat to round finely enough. */
+const warningsOf = (profile) => profileFromJson({ gap: 0.001, ...profile }).warnings;
 const near = (list) => list.map((degrees) => expect.closeTo(degrees, 7));
 const fromRadians = (radians) => (radians * 180) / Math.PI;
 

@@ -58,10 +58,13 @@ function rightTurn(vertices: Point[], turn: Placement[], corridor: Corridor, mid
   const [start, end] = [poses[0], poses[poses.length - 1]];
   const inSecondArm = (along: number, across: number) => placed([along, across], [0, 0, -bend]);
   const before = Math.max(halfLength + CLEARANCE, -start[0]);
-  const [endAlong, endAcross] = placed([end[0], end[1]], [0, 0, bend]);
+  const seenFromSecondArm = ([x, y]: Pose) => placed([x, y], [0, 0, bend]);
+  const [, endAcross] = seenFromSecondArm(end);
+  // In a wide second arm, the checked motion may go farther than where it ends.
+  const [, farthest] = extentOf(poses.map((pose) => seenFromSecondArm(pose)[0]));
   // A wide second arm has its outer corner beyond the inner one.
   const outerCornerAlong = (exitWidth * Math.cos(bend) - 1) / Math.sin(bend);
-  const after = Math.max(halfLength + CLEARANCE, endAlong, outerCornerAlong);
+  const after = Math.max(halfLength + CLEARANCE, farthest, outerCornerAlong);
   const wall = (side: 0 | 1): Point[] => [
     [-before - halfLength - CLEARANCE, side],
     [(side * (exitWidth - Math.cos(bend))) / Math.sin(bend), side],

@@ -180,7 +180,7 @@ describe.each([
   ['bend', ['--enclose', '0.2', '--bend', '60']],
   ['wider-second', ['--at-least', '3.4', '--exit-width', '2']],
   ['wider-first', ['--at-least', '3e6', '--bend', '60', '--width', '1350', '--exit-width', '900']],
-  ['gentle', ['--at-least', '30', '--bend', '15', '--exit-width', '4']],
+  ['gentle', ['--at-least', '27', '--bend', '15', '--exit-width', '4']],
 ])('the moving sofa of the %s page', (name, flags) => {
   beforeAll(() => {
     expect(sofa(['prove', ...flags, '--out', `${name}.sofa`]).code).toBe(0);
