@@ -11,6 +11,7 @@ import { deleteRun } from '../../shared/cloud/control/delete-run';
 import { findRun, haltRun, readRun } from '../../shared/cloud/ledger/runs';
 import { NO_USAGE, signOut } from '../../shared/cloud/ledger/usage';
 import { verifyCertificate } from '../../shared/kernel';
+import { degreesOf } from '../../shared/kernel/problem/angle';
 import { FIXTURES, scratch } from '../support';
 import { Account, refuse } from './support/account';
 import { BUCKET, TABLE } from './support/emulators';
@@ -212,9 +213,9 @@ describe('start', () => {
   test('rounds degrees as it is told to', async () => {
     writeFileSync(join(scratch, 'typed.json'), '{"angles": [37], "target": 4}');
 
-    const { json } = await cloud('start', 'typed.json', '--angle-tolerance', '0.2', '--json');
+    const { json } = await cloud('start', 'typed.json', '--angle-tolerance', '0.00001', '--json');
 
-    expect(json.problem.angles).toEqual([[3, 4, 5]]);
+    expect(Math.abs(degreesOf(json.problem.angles[0]) - 37)).toBeLessThanOrEqual(0.00001);
   });
 
   test('refuses the name of a run, and takes that of an execution which left none', async () => {
