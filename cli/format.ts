@@ -23,14 +23,14 @@ export function sizeText(bytes: number): string {
   return bytes < 1e10 ? `${countText(bytes / 1e6)} MB` : `${countText(bytes / 1e9)} GB`;
 }
 
-interface Bounds {
+interface LemmaBounds {
   lowerBound: Exact;
   upperBound: Exact;
   method?: string;
 }
 
 /** Both bounds on G, rounded outward. A ridge proves nothing about G. */
-export function boundsText({ lowerBound, upperBound, method }: Bounds, places = 9): string {
+export function boundsText({ lowerBound, upperBound, method }: LemmaBounds, places = 9): string {
   if (method === 'ridge') return `ridge, area ≤ ${decimalAbove(upperBound, places)}`;
   return `${decimalBelow(lowerBound, places)} ≤ G ≤ ${decimalAbove(upperBound, places)}`;
 }
@@ -39,7 +39,7 @@ export function timeLeftText(secondsLeft: number | undefined): string {
   return secondsLeft === undefined ? 'time left unknown' : `about ${durationText(secondsLeft)} left`;
 }
 
-interface SearchProgress extends Bounds {
+interface SearchProgress extends LemmaBounds {
   leaves: number;
   nodesPerSecond?: number;
   secondsLeft?: number;

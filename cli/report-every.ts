@@ -2,7 +2,7 @@ import { decimalAbove, fromExact, toDouble } from '../shared/kernel/exact/ration
 import type { Progress } from '../shared/local/search';
 import type { ReportEvery } from '../shared/profile/profile';
 
-type Moment = Pick<Progress, 'nodes' | 'upperBound' | 'seconds'>;
+type LastReported = Pick<Progress, 'nodes' | 'upperBound' | 'seconds'>;
 
 /** Hours, minutes and seconds, as SofaBounds prints them. */
 export function clockText(seconds: number): string {
@@ -11,7 +11,7 @@ export function clockText(seconds: number): string {
 }
 
 /** SofaBounds' short report, which is also its prompt. */
-export function shortReport({ nodes, upperBound, seconds }: Moment): string {
+export function shortReport({ nodes, upperBound, seconds }: LastReported): string {
   return `<iterations=${nodes} | upper bound=${decimalAbove(upperBound, 3)} | time=${clockText(seconds)}>`;
 }
 
@@ -19,7 +19,7 @@ export function shortReport({ nodes, upperBound, seconds }: Moment): string {
 export class ReportSchedule {
   private last = { sec: 0, iter: 0, jump: Number.MAX_SAFE_INTEGER };
 
-  isDue({ nodes, upperBound, seconds }: Moment, every: ReportEvery): boolean {
+  isDue({ nodes, upperBound, seconds }: LastReported, every: ReportEvery): boolean {
     const now = { sec: seconds, iter: nodes, jump: toDouble(fromExact(upperBound)) };
     const due = (['sec', 'iter', 'jump'] as const).some((unit) => {
       const multiple = unit === 'jump' ? Math.ceil : Math.floor;

@@ -2,7 +2,7 @@ import { decimalBelow, fromExact, toDouble } from '../shared/kernel/exact/ration
 import { componentsAt, largestComponent } from '../shared/kernel/geometry/region';
 import { radiansOf } from '../shared/kernel/problem/angle';
 import type { Problem } from '../shared/kernel/problem/problem';
-import type { Point } from '../shared/pictures/polygon';
+import type { PlanePoint } from '../shared/pictures/polygon';
 import { verticesFrom } from '../shared/pictures/shape';
 import { firstLookAt } from '../shared/theorems/jobs/first-look';
 import type { Canvas } from './canvas';
@@ -18,7 +18,7 @@ export class Hallway {
     private readonly v = 0,
   ) {}
 
-  get corner(): Point {
+  get corner(): PlanePoint {
     return this.at(0, 0);
   }
 
@@ -27,26 +27,26 @@ export class Hallway {
   }
 
   /** The point at these distances from the two inner walls, towards the outer ones. */
-  at(f: number, h: number): Point {
+  at(f: number, h: number): PlanePoint {
     const [sin, cos] = [Math.sin(this.radians), Math.cos(this.radians)];
     return [(this.u + f) * cos - (this.v + h) * sin, (this.u + f) * sin + (this.v + h) * cos];
   }
 
   /** The inverse of `at`. */
-  coordinatesOf([x, y]: Point): Point {
+  coordinatesOf([x, y]: PlanePoint): PlanePoint {
     const [sin, cos] = [Math.sin(this.radians), Math.cos(this.radians)];
     return [x * cos + y * sin - this.u, y * cos - x * sin - this.v];
   }
 
   /** The point of the inner walls above x. */
-  innerAt(x: number): Point {
+  innerAt(x: number): PlanePoint {
     const [cornerX, cornerY] = this.corner;
     const slope = x < cornerX ? Math.tan(this.radians) : -1 / Math.tan(this.radians);
     return [x, cornerY + slope * (x - cornerX)];
   }
 
   /** The inner walls for the level 0, and the outer ones for 1. */
-  walls(level: 0 | 1): Point[] {
+  walls(level: 0 | 1): PlanePoint[] {
     return [this.at(-FAR, level), this.at(level, level), this.at(level, -FAR)];
   }
 
@@ -59,10 +59,10 @@ export class Hallway {
 export interface BestShape {
   hallways: Hallway[];
   /** Counterclockwise from the left end: the floor, then the ceiling. */
-  vertices: Point[];
-  floor: Point[];
+  vertices: PlanePoint[];
+  floor: PlanePoint[];
   /** From left to right, like the floor. */
-  ceiling: Point[];
+  ceiling: PlanePoint[];
   /** Rounded down. */
   areaText: string;
 }

@@ -1,5 +1,5 @@
 import { type Markup, markup, pointList } from '../shared/pictures/markup';
-import type { Point } from '../shared/pictures/polygon';
+import type { PlanePoint } from '../shared/pictures/polygon';
 import { svgFile, WIDTH } from '../shared/pictures/svg-file';
 import { thinned } from '../shared/pictures/thin';
 
@@ -40,7 +40,7 @@ export class Canvas {
     return markup`${this.parts}`;
   }
 
-  polygon(kind: string, points: readonly Point[]): void {
+  polygon(kind: string, points: readonly PlanePoint[]): void {
     this.parts.push(markup`<polygon class="${kind}" points="${this.path(points)}"/>\n`);
   }
 
@@ -53,13 +53,13 @@ export class Canvas {
     ]);
   }
 
-  line(kind: string, ...points: Point[]): void {
+  line(kind: string, ...points: PlanePoint[]): void {
     this.parts.push(markup`<polyline class="line ${kind}" points="${this.path(points)}"/>\n`);
   }
 
-  arrow(kind: string, from: Point, to: Point): void {
+  arrow(kind: string, from: PlanePoint, to: PlanePoint): void {
     const back = Math.atan2(from[1] - to[1], from[0] - to[0]);
-    const barb = (turn: number): Point => [
+    const barb = (turn: number): PlanePoint => [
       to[0] + (ARROWHEAD_PIXELS / this.scale) * Math.cos(back + turn),
       to[1] + (ARROWHEAD_PIXELS / this.scale) * Math.sin(back + turn),
     ];
@@ -69,15 +69,15 @@ export class Canvas {
 
   /** The two edges of the strip. */
   strip(): void {
-    for (const y of [0, 1]) this.line('strip', ...this.view.x.map((x): Point => [x, y]));
+    for (const y of [0, 1]) this.line('strip', ...this.view.x.map((x): PlanePoint => [x, y]));
   }
 
-  dot(kind: string, at: Point): void {
+  dot(kind: string, at: PlanePoint): void {
     const [x, y] = this.pixel(at);
     this.parts.push(markup`<circle class="solid ${kind}" cx="${x}" cy="${y}" r="4.5"/>\n`);
   }
 
-  label(kind: string, text: string, at: Point, anchor: Anchor = 'middle'): void {
+  label(kind: string, text: string, at: PlanePoint, anchor: Anchor = 'middle'): void {
     const [x, y] = this.pixel(at);
     this.parts.push(
       markup`<text class="label ${kind}" x="${x}" y="${y + 6}" text-anchor="${anchor}">${text}</text>\n`,
@@ -85,17 +85,17 @@ export class Canvas {
   }
 
   /** A label with a line from it to what it names. */
-  callout(kind: string, text: string, at: Point, target: Point): void {
+  callout(kind: string, text: string, at: PlanePoint, target: PlanePoint): void {
     const clearance = (Math.sign(target[1] - at[1]) * 14) / this.scale;
     this.line(kind, [at[0], at[1] + clearance], target);
     this.label(kind, text, at);
   }
 
-  private pixel([x, y]: Point): Point {
+  private pixel([x, y]: PlanePoint): PlanePoint {
     return [(x - this.view.x[0]) * this.scale, (this.view.y[1] - y) * this.scale];
   }
 
-  private path(points: readonly Point[]): Markup {
+  private path(points: readonly PlanePoint[]): Markup {
     const pixels = points.map((point) => this.pixel(point));
     return pointList(thinned(pixels, TOLERANCE_PIXELS));
   }

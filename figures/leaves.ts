@@ -1,5 +1,5 @@
 // The figures of the three kinds of leaf, and of the facts that two of them need.
-import type { Point } from '../shared/pictures/polygon';
+import type { PlanePoint } from '../shared/pictures/polygon';
 import { coreOf } from '../shared/pictures/ridge-line';
 import type { BestShape, Hallway } from './best-shape';
 import { type Anchor, Canvas, figureFile } from './canvas';
@@ -13,11 +13,11 @@ const ON_WALL = 1e-9;
 
 const middleOf = <Item>(items: readonly Item[]): Item => items[items.length >> 1];
 
-const cornersOf = (hallways: Hallway[]): Point[] => hallways.map(({ corner }) => corner);
+const cornersOf = (hallways: Hallway[]): PlanePoint[] => hallways.map(({ corner }) => corner);
 
 /** A bar at the height y, with a tick at each x. */
 function ruler(canvas: Canvas, kind: string, xs: number[], y: number): void {
-  canvas.line(kind, ...xs.map((x): Point => [x, y]));
+  canvas.line(kind, ...xs.map((x): PlanePoint => [x, y]));
   for (const x of xs) canvas.line(kind, [x, y - 0.02], [x, y + 0.02]);
 }
 
@@ -122,7 +122,7 @@ export function factsFigure({ vertices, hallways }: BestShape): string {
 export function ridgeFigure(sofa: BestShape, listed: Hallway[]): string {
   const canvas = new Canvas({ x: [-0.8, 0.8], y: [0.2, 0.85] });
   const corners = cornersOf(listed);
-  const teeth = listed.slice(1).map((left, index): Point[] => {
+  const teeth = listed.slice(1).map((left, index): PlanePoint[] => {
     const right = listed[index];
     // The tooth's tip is where the right inner wall of one hallway crosses the left one of the next.
     const [, depth] = right.coordinatesOf(left.corner);

@@ -1,7 +1,7 @@
 // The figures that define a problem and its G.
 import { radiansOf } from '../shared/kernel/problem/angle';
 import type { Problem } from '../shared/kernel/problem/problem';
-import type { Point } from '../shared/pictures/polygon';
+import type { PlanePoint } from '../shared/pictures/polygon';
 import { type BestShape, bestShape, FAR, Hallway } from './best-shape';
 import { Canvas, figureFile } from './canvas';
 
@@ -34,7 +34,7 @@ export function placingFigure(): string {
   const u = 0.85;
   const v = 0.45;
   const hallway = new Hallway(Math.PI / 6, u, v);
-  const origin: Point = [0, 0];
+  const origin: PlanePoint = [0, 0];
   const canvas = new Canvas({ x: [-2.1, 2.9], y: [-0.35, 2.35] });
   hallway.drawOn(canvas);
   canvas.strip();
@@ -87,7 +87,7 @@ export function butterflyFigure(problem: Problem): string {
   // Each half of the butterfly's outline follows one strip up to where the two cross, and then the other.
   const apex = first.at(1, Math.tan((last.radians - first.radians) / 2));
   const upper = [first.at(1, FAR), apex, last.at(1, -FAR)];
-  const lower: Point[] = [first.at(0, -FAR), [0, 0], last.at(0, FAR)];
+  const lower: PlanePoint[] = [first.at(0, -FAR), [0, 0], last.at(0, FAR)];
   canvas.polygon('wash green', [...upper, ...lower]);
   for (const hallway of hallways)
     for (const level of [0, 1] as const) canvas.line('plain', ...hallway.walls(level));

@@ -1,20 +1,20 @@
 import { corridorOf } from '../shared/kernel/corridor/corridor';
-import { decimalBelow, exactText, fromExact } from '../shared/kernel/exact/rational';
+import { decimalBelow, type Exact, exactText, fromExact } from '../shared/kernel/exact/rational';
 import { checkSofa } from '../shared/kernel/sofa/check';
 import { journeysOf, type Pose, placed } from '../shared/pictures/journey';
 import { WIDTH } from '../shared/pictures/svg-file';
 import { findSofa } from '../shared/search/sofa';
 import { Canvas, figureFile } from './canvas';
 
-const EXIT_WIDTHS = ['1', '3/2', '2', '3'];
+const EXIT_WIDTHS: Exact[] = ['1', '3/2', '2', '3'];
 /** How much of the first arm is shown, and of the second, from the inner corner. */
 const ARMS = { first: 2, second: 3.6 };
 /** Between the panels, in the first arm's width. */
 const GAP = 0.3;
 
-const spanOf = (exitWidth: string): number => ARMS.first + fromExact(exitWidth).valueOf() + 2 * GAP;
+const spanOf = (exitWidth: Exact): number => ARMS.first + fromExact(exitWidth).valueOf() + 2 * GAP;
 
-function panel(exitWidth: string, scale: number): Canvas {
+function panel(exitWidth: Exact, scale: number): Canvas {
   const course = { ambidextrous: false, exitWidth };
   const corridor = corridorOf(course);
   const { piece } = findSofa(course, { within: '1/50000' });

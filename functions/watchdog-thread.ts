@@ -7,7 +7,7 @@ import type { lookIn } from '../shared/cloud/worker/watchdog';
 // The search never yields to a timer, so only another thread can look in on it.
 
 /** A worker to guard, or nothing for a release, which is answered. */
-type Order = Guarded | undefined;
+type WatchdogMessage = Guarded | undefined;
 
 /** The handler's side. Without its thread a slow worker is only charged in full until it signs out. */
 export class ThreadWatchdog implements Watchdog {
@@ -23,7 +23,7 @@ export class ThreadWatchdog implements Watchdog {
   guard(worker: Guarded): void {
     this.thread ??= this.start();
     this.guardedSince ??= performance.now();
-    this.thread.postMessage(worker satisfies Order);
+    this.thread.postMessage(worker satisfies WatchdogMessage);
   }
 
   async release(): Promise<void> {
@@ -31,7 +31,7 @@ export class ThreadWatchdog implements Watchdog {
     if (!thread || guardedSince === undefined) return;
     this.guardedSince = undefined;
     const answer = new Promise<void>((resolve) => this.releases.push(resolve));
-    thread.postMessage(undefined satisfies Order);
+    thread.postMessage(undefined satisfies WatchdogMessage);
     // Long before the first look there is no write to wait for, and the thread may still be loading.
     if (performance.now() - guardedSince < WATCHDOG_MS / 2) return;
     thread.ref();
@@ -58,7 +58,7 @@ export function serveAsWatchdog(
   look: (worker: Guarded) => ReturnType<typeof lookIn>,
   everyMs = WATCHDOG_MS,
 ): void {
-  let guarded: Order;
+  let guarded: WatchdogMessage;
   let timer: NodeJS.Timeout | undefined;
   let looking = Promise.resolve();
   const lookNow = async () => {
@@ -72,7 +72,7 @@ export function serveAsWatchdog(
     if (verdict === 'end') process.kill(process.pid, 'SIGKILL');
     if (verdict === 'paid') guarded = undefined;
   };
-  port.on('message', (order: Order) => {
+  port.on('message', (order: WatchdogMessage) => {
     guarded = order;
     if (order) {
       timer ??= setInterval(() => {

@@ -23,7 +23,7 @@ import { DEPLOY_COMMAND, type Settings } from './settings';
 import type { Stores } from './stores';
 
 /** What a handler may do besides reading and writing single items. */
-interface Needs {
+interface HandlerNeeds {
   memoryMb: number;
   seconds: number;
   table?: string[];
@@ -121,7 +121,7 @@ export class Handlers extends Construct {
     });
   }
 
-  private handler(name: string, needs: Needs): Lambda {
+  private handler(name: string, needs: HandlerNeeds): Lambda {
     const { table, queue, bucket } = this.stores;
     const scope = new Construct(this, name);
     const logGroup = new LogGroup(scope, 'Logs', {

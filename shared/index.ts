@@ -42,7 +42,8 @@ import {
   type Turns,
 } from './theorems/requests/request';
 
-export type { Exact } from './kernel/exact/rational';
+/** An exact rational as text, "p/q" or "p". */
+export type Exact = string;
 export type { Triple } from './kernel/problem/angle';
 export type { Problem } from './kernel/problem/problem';
 export type { BendResult, LemmaResult, ProveProgress } from './local/prove';

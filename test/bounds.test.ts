@@ -9,7 +9,7 @@ import { evaluateBox } from '../shared/kernel/geometry/evaluate';
 import { sideConditions } from '../shared/kernel/geometry/side-conditions';
 import { profileFromJson } from '../shared/profile/profile';
 import { Ascent } from '../shared/search/fast/ascent';
-import { Proof } from '../shared/search/fast/proof';
+import { LeafProof } from '../shared/search/fast/proof';
 import { Relaxation } from '../shared/search/fast/relaxation';
 import { proveByChords } from '../shared/search/fast/whole-tree';
 import { clamp, GRID, rootEnds } from '../shared/search/grid';
@@ -45,7 +45,7 @@ function proofAround(problem, point, margins, moves, threshold) {
   }
   ascent.start();
   for (let move = 0; move < moves; move++) ascent.advance();
-  return { ascent, proof: new Proof(relaxation, ascent.lo, ascent.hi) };
+  return { ascent, proof: new LeafProof(relaxation, ascent.lo, ascent.hi) };
 }
 
 function checkExactly(problem, { ascent, proof }, bound) {

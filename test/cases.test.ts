@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { degreesOf } from '../shared/kernel/problem/angle';
 import { parseProfile } from '../shared/profile/parse';
 import { checkRequest } from '../shared/theorems/requests/request';
-import { FIXTURES, HANG_GUARD, SOFA, scratch, sofa, startSofa } from './support';
+import { HANG_GUARD } from './hang-guard';
+import { FIXTURES, SOFA, scratch, sofa, startSofa } from './support';
 
 // The built library, as it starts threads.
 const { decimalAbove, decimalBelow, estimate, evaluate, prove, run, verify } = require('../dist');

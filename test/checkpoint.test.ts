@@ -16,7 +16,8 @@ import { isLemmaByLemma } from '../shared/local/checkpoints/version-1';
 import { proveChecked } from '../shared/local/prove';
 import { searchOnThreads } from '../shared/local/search';
 import { checkRequest } from '../shared/theorems/requests/request';
-import { FIXTURES, HANG_GUARD, SOFA, scratch, sofa } from './support';
+import { HANG_GUARD } from './hang-guard';
+import { FIXTURES, SOFA, scratch, sofa } from './support';
 
 const at = (...names) => join(scratch, ...names);
 const evenly = (count) => Array.from({ length: count }, (_, index) => (90 * (index + 1)) / (count + 1));

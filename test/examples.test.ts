@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { name } from '../package.json';
+import { HANG_GUARD } from './hang-guard';
 import { scratch } from './support';
 
 const ROOT = join(__dirname, '..');
@@ -60,6 +61,7 @@ test("the docs' examples compile strictly against the built types, which narrow 
   const flags = '--strict --noEmit --skipLibCheck --module nodenext --target es2022 --types node'.split(' ');
   const tsc = join(ROOT, 'node_modules/.bin/tsc');
   const { status, stdout } = spawnSync(tsc, [...flags, ...files.map(([file]) => file)], {
+    ...HANG_GUARD,
     cwd: scratch,
     encoding: 'utf8',
   });

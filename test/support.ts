@@ -6,6 +6,7 @@ import { profileFromJson } from '../shared/profile/profile';
 import { beginSearch, step } from '../shared/search/engine';
 import { highest, isRefuted, thresholdFor } from '../shared/search/goal';
 import { encodeCertificate } from '../shared/theorems/results/encode';
+import { HANG_GUARD } from './hang-guard';
 
 export const SOFA = join(__dirname, '../dist/sofa.js');
 export const FIXTURES = join(__dirname, 'fixtures');
@@ -13,9 +14,6 @@ export const FIXTURES = join(__dirname, 'fixtures');
 /** A folder for one test file, removed after it. */
 export const scratch = mkdtempSync(join(tmpdir(), 'sofa-test-'));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** Jest cannot time out a test that waits in `spawnSync`. The command catches SIGTERM, so it gets SIGKILL. */
-export const HANG_GUARD = { timeout: 300_000, killSignal: 'SIGKILL' } as const;
 
 const inScratch = {
   ...HANG_GUARD,

@@ -1,5 +1,5 @@
 import { type Exact, prove, run, verify } from '../../shared';
-import { fromExact } from '../../shared/kernel/exact/rational';
+import { type Exact, fromExact } from '../../shared/kernel/exact/rational';
 import { messageOf } from '../../shared/profile/errors';
 import type { Case } from './cases';
 

@@ -6,7 +6,7 @@ import { Pool } from '../../shared/local/threads/pool';
 import { problemWorkload, timeFigureOf, type Workload } from '../../shared/theorems/jobs/effort-model';
 import type { JobId, Outcome, SearchJob } from '../../shared/theorems/jobs/jobs';
 import { runTask, workloadOf } from '../../shared/theorems/jobs/tasks';
-import { Agenda, type Order, type Part } from '../../shared/theorems/proofs/agenda';
+import { Agenda, type Part, type WorkOrder } from '../../shared/theorems/proofs/agenda';
 import type { Measurement } from './fit';
 import type { Trial } from './orders';
 
@@ -28,7 +28,7 @@ function groupsOf(tasks: DoneTask[], keyOf: (task: DoneTask) => unknown[]): Done
 }
 
 /** Trees are estimated by sampling and not by the model, but the order needs them to end. */
-const search = (order: Order, job: SearchJob): Promise<Outcome> =>
+const search = (order: WorkOrder, job: SearchJob): Promise<Outcome> =>
   Pool.use(1, (pool) =>
     Checkpoint.use(
       { order, identity: order },
@@ -46,7 +46,10 @@ const search = (order: Order, job: SearchJob): Promise<Outcome> =>
     ),
   );
 
-async function follow(order: Order, mostTasks: number): Promise<{ part: Part; done: Map<JobId, DoneTask> }> {
+async function follow(
+  order: WorkOrder,
+  mostTasks: number,
+): Promise<{ part: Part; done: Map<JobId, DoneTask> }> {
   const agenda = new Agenda(order);
   const done = new Map<JobId, DoneTask>();
   while (agenda.open.length > 0 && done.size < mostTasks) {

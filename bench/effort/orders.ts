@@ -1,10 +1,10 @@
 import { profileFromJson } from '../../shared/profile/profile';
-import type { Order } from '../../shared/theorems/proofs/agenda';
+import type { WorkOrder } from '../../shared/theorems/proofs/agenda';
 import { checkRequest, type ProofRequest } from '../../shared/theorems/requests/request';
 import { evenAngles } from '../even-angles';
 
 export interface Trial {
-  order(): Order;
+  order(): WorkOrder;
   /** For an order that would take too long to finish. */
   mostTasks?: number;
 }

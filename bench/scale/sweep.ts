@@ -2,7 +2,7 @@ import type { Engine } from '../../shared/cloud/engine/engine';
 import { degreesOf } from '../../shared/kernel/problem/angle';
 import { beginSearch } from '../../shared/search/engine';
 import type { Job, SearchJob } from '../../shared/theorems/jobs/jobs';
-import type { Order, Part } from '../../shared/theorems/proofs/agenda';
+import type { Part, WorkOrder } from '../../shared/theorems/proofs/agenda';
 import type { Clock } from './clock';
 import { SimulatedStack, UPLOAD_BYTES_PER_MS } from './stack';
 import type { JobSize, Trace } from './trace';
@@ -16,7 +16,7 @@ function nearest(traces: Trace[], degrees: number): Trace {
 }
 
 /** As it was typed. */
-const degreesIn = (order: Order): number =>
+const degreesIn = (order: WorkOrder): number =>
   'bend' in order && order.bend ? Number(degreesOf(order.bend).toFixed(6)) : 90;
 
 /** A measured search is one step on this problem, and carries its size in its strategy. */

@@ -1,4 +1,4 @@
-import { fromExact, toDouble } from '../../shared/kernel/exact/rational';
+import { type Exact, fromExact, toDouble } from '../../shared/kernel/exact/rational';
 import { type ProfileJson, profileFromJson } from '../../shared/profile/profile';
 import { type Beginning, beginSearch, step } from '../../shared/search/engine';
 import type { OpenBox } from '../../shared/search/types';
@@ -24,7 +24,7 @@ export class SquaredTree {
 
   constructor(profile: ProfileJson) {
     const { problem, goal } = profileFromJson(profile);
-    const { target: threshold } = goal as { target: string };
+    const { target: threshold } = goal as { target: Exact };
     const { job, root, witness } = beginSearch(problem);
     this.target = toDouble(fromExact(threshold));
     const below = (box: OpenBox, nodes?: number) =>

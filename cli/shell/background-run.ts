@@ -2,13 +2,13 @@ import { type RunResult, runProfile } from '../../shared/local/run';
 import type { Progress } from '../../shared/local/search';
 import type { Profile } from '../../shared/profile/profile';
 
-export type Standing = Pick<
+export type ShellStanding = Pick<
   Progress,
   'upperBound' | 'lowerBound' | 'witness' | 'highestBox' | 'nodes' | 'seconds'
 >;
 
 export interface RunListener {
-  onProgress(standing: Standing): void;
+  onProgress(standing: ShellStanding): void;
   /** The run has ended without being stopped. */
   onEnd(result: RunResult): void;
   onFailure(error: unknown): void;
@@ -17,7 +17,7 @@ export interface RunListener {
 /** One run that goes on while the shell reads commands. */
 export class BackgroundRun {
   /** The latest bounds. */
-  standing: Standing | undefined;
+  standing: ShellStanding | undefined;
   isGoing = true;
   /** Settles once there are bounds, or the run has failed. */
   readonly begun: Promise<void>;

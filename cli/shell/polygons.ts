@@ -12,7 +12,7 @@ import { hallwaysOf, type Problem } from '../../shared/kernel/problem/problem';
 import { Pool } from '../../shared/local/threads/pool';
 import { thresholdFor } from '../../shared/search/goal';
 import type { OpenBox } from '../../shared/search/types';
-import type { Standing } from './background-run';
+import type { ShellStanding } from './background-run';
 
 /** An iteration costs about the square of the number of hallways. */
 const MOST_WORK = 40_000;
@@ -37,7 +37,7 @@ function briefHighestBox(problem: Problem, lowerBound: Exact): Promise<Box> {
 /** The shape behind the upper bound, and the one behind the lower bound. */
 export async function polygonsOf(
   problem: Problem,
-  { highestBox, witness, lowerBound }: Standing,
+  { highestBox, witness, lowerBound }: ShellStanding,
 ): Promise<Component[]> {
   const upperBox =
     highestBox?.map(([lo, hi]): Interval => [fromExact(lo), fromExact(hi)]) ??

@@ -13,7 +13,7 @@ import { defaultSettings, problemOf } from '../../shared/profile/sofabounds';
 import { writeSofaBounds } from '../../shared/profile/sofabounds-writer';
 import type { Strategy } from '../../shared/search/types';
 import { ReportSchedule, shortReport } from '../report-every';
-import { BackgroundRun, type Standing } from './background-run';
+import { BackgroundRun, type ShellStanding } from './background-run';
 import { polygonFileText, polygonsOf } from './polygons';
 import { endText, type ShellSettings, standingLines, witnessLines } from './texts';
 
@@ -52,7 +52,7 @@ export class Session {
   }
 
   /** @throws InputError if no run has given bounds. */
-  get results(): { problem: Problem; standing: Standing } {
+  get results(): { problem: Problem; standing: ShellStanding } {
     if (!this.latest?.standing) throw new InputError('there are no results yet; type "run"');
     return { problem: this.latest.profile.problem, standing: this.latest.standing };
   }

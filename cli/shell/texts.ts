@@ -8,14 +8,14 @@ import {
 import { degreesOf, type Triple } from '../../shared/kernel/problem/angle';
 import type { RunResult } from '../../shared/local/run';
 import type { Profile, ReportEvery } from '../../shared/profile/profile';
-import type { Settings } from '../../shared/profile/sofabounds';
+import type { SofaBoundsSettings } from '../../shared/profile/sofabounds';
 import type { Goal } from '../../shared/search/goal';
 import { boundsText } from '../format';
 import { clockText } from '../report-every';
-import type { Standing } from './background-run';
+import type { ShellStanding } from './background-run';
 
 /** SofaBounds' settings, and those that it lacks. */
-export interface ShellSettings extends Settings, Pick<Profile, 'goal' | 'strategy' | 'budget'> {
+export interface ShellSettings extends SofaBoundsSettings, Pick<Profile, 'goal' | 'strategy' | 'budget'> {
   mirroredAngles: Triple[];
   reportEvery: ReportEvery;
 }
@@ -49,7 +49,7 @@ export function settingsLines(settings: ShellSettings): string[] {
   ];
 }
 
-export function standingLines({ lowerBound, upperBound, nodes, seconds }: Standing): string[] {
+export function standingLines({ lowerBound, upperBound, nodes, seconds }: ShellStanding): string[] {
   const milliseconds = String(Math.floor(1000 * (seconds % 1))).padStart(3, '0');
   return [
     `lower bound ${decimalBelow(lowerBound, 15)} (${lowerBound})`,
@@ -60,7 +60,7 @@ export function standingLines({ lowerBound, upperBound, nodes, seconds }: Standi
 }
 
 /** One line for each hallway: its u, then its v. */
-export function witnessLines({ witness }: Standing): string[] {
+export function witnessLines({ witness }: ShellStanding): string[] {
   const texts = witness.map((value) => `${toDouble(fromExact(value)).toFixed(9)} (${value})`);
   return texts.flatMap((u, index) => (index % 2 === 0 ? [`${u}, ${texts[index + 1]}`] : []));
 }

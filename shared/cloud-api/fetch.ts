@@ -4,11 +4,11 @@ import { download } from '../cloud/client/download';
 import { readResult } from '../cloud/client/result';
 import { isTheorem, type Run } from '../cloud/ledger/runs';
 import type { Storage } from '../cloud/stores';
-import { checkFolder, checkWritable, writeFileWhole } from '../local/files';
-import { sweepChart } from '../pictures/sweep-chart';
+import { checkFolder, checkWritable } from '../local/files';
+import { writeSweepSummary } from '../local/sweep-folder';
 import { InputError } from '../profile/errors';
 import { pointsNoun } from '../theorems/requests/sweep-point';
-import { SWEEP_FILES, sweepTable } from '../theorems/results/sweep-table';
+import { SWEEP_FILES } from '../theorems/results/sweep-table';
 
 export const isSweep = (run: Run): boolean => isTheorem(run) && run.bends !== undefined;
 
@@ -33,6 +33,5 @@ export async function fetchRun(storage: Storage, run: Run, out: string): Promise
   for (const [place, point] of bends.entries()) {
     if (point.status === 'certified') await fetchOne(join(out, SWEEP_FILES.certificate(point)), place);
   }
-  await writeFileWhole(join(out, SWEEP_FILES.table), sweepTable(bends));
-  await writeFileWhole(join(out, SWEEP_FILES.chart), sweepChart(bends));
+  await writeSweepSummary(out, bends);
 }

@@ -83,8 +83,7 @@ async function lemmaEffort(
 }
 
 function sofaEffort(request: SingleRequest): Effort[] {
-  if (request.kind !== 'at-least' && request.kind !== 'enclose') return [];
-  return [estimateSofa(sofaTaskOf(request))];
+  return 'atLeast' in request || request.kind === 'enclose' ? [estimateSofa(sofaTaskOf(request))] : [];
 }
 
 function totalOf(

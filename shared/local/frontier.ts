@@ -1,10 +1,10 @@
-import type { Job, OpenBox, StepRequest } from '../search/types';
+import type { OpenBox, StepRequest, TreeJob } from '../search/types';
 
 /** How many coordinates the waiting boxes may hold in all. This is what keeps memory flat. */
 const CAPACITY = { fast: 100_000, paper: 150_000 };
 const BATCH = { fast: 32, paper: 512 };
 
-export type Batch = Pick<StepRequest, 'boxes' | 'bestFirstDownTo'>;
+export type BoxShare = Pick<StepRequest, 'boxes' | 'bestFirstDownTo'>;
 
 const byBound = (a: OpenBox, b: OpenBox): number => a.bound - b.bound;
 
@@ -14,10 +14,10 @@ const byBound = (a: OpenBox, b: OpenBox): number => a.bound - b.bound;
  */
 export class Frontier {
   private waiting: OpenBox[];
-  private readonly lent = new Set<Batch>();
+  private readonly lent = new Set<BoxShare>();
 
   constructor(
-    private readonly method: Job['method'],
+    private readonly method: TreeJob['method'],
     boxes: OpenBox[],
   ) {
     this.waiting = boxes.toSorted(byBound);
@@ -42,16 +42,16 @@ export class Frontier {
     return candidates.sort(byBound).at(-1);
   }
 
-  lend(workers: number): Batch {
+  lend(workers: number): BoxShare {
     const count = Math.min(BATCH[this.method], Math.ceil(this.waiting.length / workers));
-    const batch: Batch = this.isFull
+    const batch: BoxShare = this.isFull
       ? { boxes: this.waiting.splice(0, count).reverse() }
       : { boxes: this.waiting.splice(-count).reverse(), bestFirstDownTo: this.waiting.at(-1)?.bound ?? 0 };
     this.lent.add(batch);
     return batch;
   }
 
-  replace(batch: Batch, open: OpenBox[]): void {
+  replace(batch: BoxShare, open: OpenBox[]): void {
     this.lent.delete(batch);
     this.waiting = this.waiting.concat(open).sort(byBound);
   }

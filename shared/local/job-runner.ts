@@ -9,7 +9,7 @@ import {
   type SearchJob,
   type TaskJob,
 } from '../theorems/jobs/jobs';
-import type { Agenda, Order } from '../theorems/proofs/agenda';
+import type { Agenda, WorkOrder } from '../theorems/proofs/agenda';
 import type { LemmaStanding, Part } from '../theorems/proofs/part';
 import { pointText } from '../theorems/requests/sweep-point';
 import type { Checkpoint } from './checkpoints/checkpoint';
@@ -17,7 +17,7 @@ import { type Progress, type Searcher, searchOnThreads } from './search';
 import { type Pool, unlessAborted } from './threads/pool';
 
 /** Which lemma a job works for, by index. */
-export interface Place {
+export interface LemmaPlace {
   part: number;
   lemma: number;
 }
@@ -32,11 +32,11 @@ export interface RunnerContext {
   /** Awaited at the start and whenever a job has ended, before any other begins. */
   onTurn?(): void | Promise<void>;
   /** @param search Given after a step of a search, and not after a task. */
-  onProgress?(place: Place, search?: Progress): void;
+  onProgress?(place: LemmaPlace, search?: Progress): void;
 }
 
 /** A job that has stopped running. A search that has paused has no outcome. */
-interface Ending {
+interface StoppedJob {
   job: Job;
   outcome?: Outcome;
   piece?: Uint8Array;
@@ -45,14 +45,14 @@ interface Ending {
 /** Runs an agenda's jobs on a pool: tasks side by side, and among them one search at a time. */
 export class JobRunner {
   readonly agenda: Agenda;
-  private readonly running = new Map<JobId, Promise<Ending>>();
+  private readonly running = new Map<JobId, Promise<StoppedJob>>();
   private readonly errors = new Map<string, unknown>();
   private search: { id: JobId; stopper: AbortController } | undefined;
   private paused: { id: JobId; tally: Tally } | undefined;
 
   constructor(
     private readonly context: RunnerContext,
-    order?: Order,
+    order?: WorkOrder,
   ) {
     this.agenda = context.checkpoint.agenda(order);
   }
@@ -80,7 +80,7 @@ export class JobRunner {
     return this.errors.get(failure.failure) ?? errorOf(failure);
   }
 
-  standingAt({ part, lemma }: Place): LemmaStanding {
+  standingAt({ part, lemma }: LemmaPlace): LemmaStanding {
     return this.agenda.parts[part].lemmas[lemma];
   }
 
@@ -105,7 +105,7 @@ export class JobRunner {
     } finally {
       signal.removeEventListener('abort', stopSearch);
       stopSearch();
-      if (this.search) await this.record(await (this.running.get(this.search.id) as Promise<Ending>));
+      if (this.search) await this.record(await (this.running.get(this.search.id) as Promise<StoppedJob>));
     }
   }
 
@@ -126,7 +126,7 @@ export class JobRunner {
     }
   }
 
-  private start(job: Job, running: Promise<Ending>): void {
+  private start(job: Job, running: Promise<StoppedJob>): void {
     this.running.set(
       job.id,
       running.catch((error: unknown) => {
@@ -137,11 +137,11 @@ export class JobRunner {
     );
   }
 
-  private async runTask(job: TaskJob): Promise<Ending> {
+  private async runTask(job: TaskJob): Promise<StoppedJob> {
     return { job, ...(await this.context.pool.run('runTask', job)) };
   }
 
-  private async runSearch(job: SearchJob): Promise<Ending> {
+  private async runSearch(job: SearchJob): Promise<StoppedJob> {
     const { pool, checkpoint, nodesPerStep, onProgress, searcher = searchOnThreads } = this.context;
     const stopper = new AbortController();
     this.search = { id: job.id, stopper };
@@ -159,7 +159,7 @@ export class JobRunner {
     return { job };
   }
 
-  private async record({ job, outcome, piece }: Ending): Promise<void> {
+  private async record({ job, outcome, piece }: StoppedJob): Promise<void> {
     const { checkpoint, onNotice, onProgress } = this.context;
     this.running.delete(job.id);
     if (job.kind === 'search') this.search = undefined;
@@ -177,7 +177,7 @@ export class JobRunner {
     if (place) onProgress?.(place);
   }
 
-  private placeOf(id: JobId): Place | undefined {
+  private placeOf(id: JobId): LemmaPlace | undefined {
     for (const [part, { lemmas }] of this.agenda.parts.entries()) {
       const lemma = lemmas.findIndex(({ jobs }) => jobs.includes(id));
       if (lemma >= 0) return { part, lemma };

@@ -12,14 +12,9 @@ import { problemText } from '../kernel/problem/problem';
 import type { Plan } from '../theorems/planning/plan';
 import { checkedCourse } from '../theorems/requests/claim';
 import { pointText } from '../theorems/requests/sweep-point';
-import type { BendResult } from '../theorems/results/results';
+import type { BendResult, Bounds } from '../theorems/results/results';
 import { loadPlan } from './load-profile';
 import { type CertifiedRow, certifiedRowsIn } from './sweep-rows';
-
-interface Bounds {
-  lowerBound?: Exact;
-  upperBound?: Exact;
-}
 
 /** Whether `ours` has each bound that `theirs` has, and at least as tight. */
 export function isAsTight(ours: Bounds, theirs: Bounds): boolean {

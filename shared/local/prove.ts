@@ -7,7 +7,7 @@ import { type BendResult, sweepResult, type TheoremResult, theoremResult } from 
 import { SWEEP_FILES } from '../theorems/results/sweep-table';
 import { Checkpoint } from './checkpoints/checkpoint';
 import { type Estimate, estimateOutline } from './estimate';
-import { JobRunner, type Place, type RunnerContext } from './job-runner';
+import { JobRunner, type LemmaPlace, type RunnerContext } from './job-runner';
 import type { Progress, Searcher } from './search';
 import { checkSweepFolder, writeSweepSummary } from './sweep-folder';
 import { Pool, unlessAborted } from './threads/pool';
@@ -150,7 +150,7 @@ export class Proving {
     }
   }
 
-  private progressAt(place: Place, search?: Progress): ProveProgress {
+  private progressAt(place: LemmaPlace, search?: Progress): ProveProgress {
     const { point, lemmas } = this.runner.agenda.parts[place.part];
     const { upperBound, lowerBound, leaves, seconds } = search ?? lemmas[place.lemma];
     return {
@@ -169,7 +169,7 @@ export class Proving {
   }
 
   /** A search under way samples its own tree. For the rest there is the estimate, less the time spent. */
-  private secondsLeft(place: Place, search?: Progress): number | undefined {
+  private secondsLeft(place: LemmaPlace, search?: Progress): number | undefined {
     if (this.isSweep || (search && search.secondsLeft === undefined)) return undefined;
     const [{ lemmas }] = this.runner.agenda.parts;
     const coreSeconds = (this.estimate?.lemmas ?? []).reduce((sum, { coreSeconds }, index) => {

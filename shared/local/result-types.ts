@@ -3,19 +3,19 @@
 import type { Exact } from '../kernel/exact/rational';
 import type { BendResult, ProveResult } from './prove';
 
-type Bound = 'lowerBound' | 'upperBound';
+type BoundKey = 'lowerBound' | 'upperBound';
 
 /** A result that has these bounds whenever its status is `certified`. */
-type Narrowed<Result extends { status: string }, Bounds extends Bound> =
+type Narrowed<Result extends { status: string }, Bounds extends BoundKey> =
   | (Result & { status: 'certified' } & Record<Bounds, Exact>)
   | (Result & { status: Exclude<Result['status'], 'certified'> });
 
 export type UpperResult = Narrowed<ProveResult, 'upperBound'>;
 export type LowerResult = Narrowed<ProveResult, 'lowerBound'>;
-export type EnclosureResult = Narrowed<ProveResult, Bound>;
+export type EnclosureResult = Narrowed<ProveResult, BoundKey>;
 
 export interface SweepResult extends ProveResult {
-  bends: Narrowed<BendResult, Bound>[];
+  bends: Narrowed<BendResult, BoundKey>[];
 }
 
 /** A bend or an exit width that is seen to make a sweep. */

@@ -8,7 +8,7 @@ import { DEFAULT_STRATEGY } from '../search/types';
 import type { Part } from '../theorems/proofs/part';
 import type { ProfileOrder } from '../theorems/proofs/profile-proof';
 import { Checkpoint } from './checkpoints/checkpoint';
-import { JobRunner, type Place, type RunnerContext } from './job-runner';
+import { JobRunner, type LemmaPlace, type RunnerContext } from './job-runner';
 import { keptText, pathForCertificate } from './keep-better';
 import { closeFrontier, roughBound, tighten, type WholeBound } from './looser-bound';
 import { ladderWarning, Patience } from './patience';
@@ -157,7 +157,7 @@ class Running {
     if (assembly) this.context.checkpoint.keepOnlySearches(assembly.sections[0]);
   }
 
-  private progressAt(place: Place): Progress {
+  private progressAt(place: LemmaPlace): Progress {
     const { upperBound, lowerBound, witness, leaves, nodes } = this.runner.standingAt(place);
     const [{ seconds }, { jobs }] = [this.context.checkpoint, this.runner];
     return { upperBound, lowerBound, witness, leaves, nodes, seconds, nodesPerSecond: nodes / seconds, jobs };

@@ -7,7 +7,7 @@ import { type SearchJob, type SearchOutcome, searchOutcome } from '../theorems/j
 import { NO_GAP } from '../theorems/proofs/lemma-proof';
 import type { Checkpoint } from './checkpoints/checkpoint';
 import type { SavedSearch } from './checkpoints/saved';
-import { type Batch, Frontier } from './frontier';
+import { type BoxShare, Frontier } from './frontier';
 import { type Pool, unlessAborted } from './threads/pool';
 import { TimeLeft } from './time-left';
 
@@ -46,7 +46,7 @@ export type Searcher = (job: SearchJob, context: SearchContext) => Promise<Searc
 const SHORTEST_STEP_MS = 5;
 const LONGEST_STEP_MS = 250;
 
-interface Manner {
+interface SearchSettings {
   /** Whether its progress tells the time left. */
   estimates: boolean;
   /** Pause instead of going depth first, for a goal that depth first would never reach. */
@@ -62,7 +62,7 @@ class LocalSearch {
   constructor(
     private readonly state: SearchState,
     private readonly context: SearchContext,
-    private readonly manner: Manner,
+    private readonly manner: SearchSettings,
   ) {
     this.frontier = new Frontier(state.job.method, state.open);
     this.timeLeft = new TimeLeft(state);
@@ -73,7 +73,7 @@ class LocalSearch {
     const { state, frontier, timeLeft } = this;
     const { pool, checkpoint, signal, onProgress } = this.context;
     const { estimates, endWhenFull } = this.manner;
-    const steps = new Set<Promise<[Batch, StepResult]>>();
+    const steps = new Set<Promise<[BoxShare, StepResult]>>();
     const refuted = () => isRefuted(state.goal, state.witness.area);
     const paused = () => signal.aborted || (endWhenFull && frontier.isFull);
     const going = () => frontier.hasWaiting && !refuted() && !paused();
@@ -97,7 +97,7 @@ class LocalSearch {
     return closingStatus(state.goal, state.witness.area, state.threshold);
   }
 
-  private async startStep(): Promise<[Batch, StepResult]> {
+  private async startStep(): Promise<[BoxShare, StepResult]> {
     const { job, threshold, witness, seconds } = this.state;
     const { pool, nodesPerStep } = this.context;
     const batch = this.frontier.lend(pool.size);
@@ -109,7 +109,7 @@ class LocalSearch {
     return [batch, await pool.run('step', { ...batch, job, threshold, lowerBound: witness.area, budget })];
   }
 
-  private async absorb(batch: Batch, result: StepResult): Promise<void> {
+  private async absorb(batch: BoxShare, result: StepResult): Promise<void> {
     const { state, frontier } = this;
     const { checkpoint, saved } = this.context;
     // Nothing below waits, so a save at any moment finds the pieces and the state in step.
@@ -152,7 +152,7 @@ class LocalSearch {
 export function continueSearch(
   state: SearchState,
   context: SearchContext,
-  manner: Manner,
+  manner: SearchSettings,
 ): Promise<Status | undefined> {
   return new LocalSearch(state, context, manner).run();
 }

@@ -4,13 +4,13 @@ import type { VerifyResult } from './verify';
 type Valid = Extract<VerifyResult, { valid: true }>;
 
 /** What a valid certificate proves, without the notes on how it was found. */
-interface Proved {
+interface ProvedClaim {
   claim: Claim;
   lemmas: Pick<Lemma, 'problem' | 'method' | 'bound'>[];
 }
 
 /** A verdict as the library and the command line give it. */
-export type FullVerdict = (Valid & Proved) | Extract<VerifyResult, { valid: false }>;
+export type FullVerdict = (Valid & ProvedClaim) | Extract<VerifyResult, { valid: false }>;
 
 export function fullVerdict(result: VerifyResult): FullVerdict {
   if (!result.valid) return result;

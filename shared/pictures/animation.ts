@@ -7,7 +7,7 @@ import { wordsFor } from './corridors';
 import { placesInUnit } from './digits';
 import { type Journey, journeysOf } from './journey';
 import { type Markup, markup, pointList } from './markup';
-import { extentOf, type Point } from './polygon';
+import { extentOf, type PlanePoint } from './polygon';
 import { type Drawing, svgFile, WIDTH } from './svg-file';
 import { thinned } from './thin';
 import { countText, withoutSubscripts } from './words';
@@ -24,7 +24,7 @@ const TOLERANCE = 0.08;
 /** Draws a journey, given the map from its plane to pixels and that map's scale. */
 function journeyMarkup(
   { vertices, poses, walls }: Journey,
-  pixel: (point: Point) => Point,
+  pixel: (point: PlanePoint) => PlanePoint,
   scale: number,
 ): Markup {
   const outline = thinned(
@@ -69,7 +69,7 @@ export function animationOf(sofa: Sofa, claim: SofaClaim): Drawing {
     extentOf(corners.map((corner) => corner[axis])),
   );
   const scale = Math.min((WIDTH - 2 * MARGIN) / (right - left), (TALLEST - 2 * MARGIN) / (top - bottom));
-  const pixel = ([x, y]: Point): Point => [
+  const pixel = ([x, y]: PlanePoint): PlanePoint => [
     WIDTH / 2 + (x - (left + right) / 2) * scale,
     MARGIN + (top - y) * scale,
   ];

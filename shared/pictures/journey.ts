@@ -4,7 +4,7 @@ import { type Corridor, type CorridorKind, SHORTEST_Z } from '../kernel/corridor
 import { toDouble } from '../kernel/exact/rational';
 import { radiansOf } from '../kernel/problem/angle';
 import type { Placement, Sofa } from '../kernel/sofa/sofa';
-import { extentOf, type Point, verticesOf } from './polygon';
+import { extentOf, type PlanePoint, verticesOf } from './polygon';
 import { isWiderFirst } from './words';
 
 /** A turn about the polygon's origin, counterclockwise in radians, and then a shift. */
@@ -12,11 +12,11 @@ export type Pose = readonly [x: number, y: number, angle: number];
 
 export interface Journey {
   /** The polygon, with its middle at the origin. */
-  vertices: Point[];
+  vertices: PlanePoint[];
   /** Close enough together for straight lines between them to follow the motion. */
   poses: Pose[];
   /** The corridor's two walls, both from its entrance to its exit. */
-  walls: [Point[], Point[]];
+  walls: [PlanePoint[], PlanePoint[]];
 }
 
 /** How far from a corner the sofa starts and ends, and how far the corridor goes on beyond it. */
@@ -24,13 +24,13 @@ const CLEARANCE = 0.3;
 const POSES_PER_RADIAN = 200;
 const MOST_POSES = 4000;
 
-export const placed = ([x, y]: Point, [dx, dy, angle]: Pose): Point => [
+export const placed = ([x, y]: PlanePoint, [dx, dy, angle]: Pose): PlanePoint => [
   dx + x * Math.cos(angle) - y * Math.sin(angle),
   dy + x * Math.sin(angle) + y * Math.cos(angle),
 ];
 
 /** The poses of a turn to the right, with the inner corner at the origin and H = y. Steps go as in Lemma S2. */
-function posesOf(turn: Placement[], bend: number, middle: Point): Pose[] {
+function posesOf(turn: Placement[], bend: number, middle: PlanePoint): Pose[] {
   const angles = turn.map(({ p, q }) => 2 * Math.atan2(p, q));
   const poseAt = (step: number, share: number): Pose => {
     const mix = (of: (index: number) => number) => (1 - share) * of(step) + share * of(step + 1);
@@ -50,7 +50,12 @@ function posesOf(turn: Placement[], bend: number, middle: Point): Pose[] {
 }
 
 /** One turn to the right, with a slide from and to well within the arms. */
-function rightTurn(vertices: Point[], turn: Placement[], corridor: Corridor, middle: Point): Journey {
+function rightTurn(
+  vertices: PlanePoint[],
+  turn: Placement[],
+  corridor: Corridor,
+  middle: PlanePoint,
+): Journey {
   const bend = radiansOf(corridor.bend);
   const exitWidth = toDouble(corridor.exitWidth);
   const [, halfLength] = extentOf(vertices.map(([x]) => x));
@@ -65,7 +70,7 @@ function rightTurn(vertices: Point[], turn: Placement[], corridor: Corridor, mid
   // A wide second arm has its outer corner beyond the inner one.
   const outerCornerAlong = (exitWidth * Math.cos(bend) - 1) / Math.sin(bend);
   const after = Math.max(halfLength + CLEARANCE, farthest, outerCornerAlong);
-  const wall = (side: 0 | 1): Point[] => [
+  const wall = (side: 0 | 1): PlanePoint[] => [
     [-before - halfLength - CLEARANCE, side],
     [(side * (exitWidth - Math.cos(bend))) / Math.sin(bend), side],
     inSecondArm(after + halfLength + CLEARANCE, side * exitWidth),
@@ -87,11 +92,11 @@ function moved({ vertices, poses, walls }: Journey, by: Pose): Journey {
   };
 }
 
-const flipped = (vertices: Point[]): Point[] => vertices.map(([x, y]) => [x, -y]);
+const flipped = (vertices: PlanePoint[]): PlanePoint[] => vertices.map(([x, y]) => [x, -y]);
 
 /** The mirror image by y → 1 − y, which turns the other way. */
 function mirrored({ vertices, poses, walls }: Journey): Journey {
-  const [second, first] = walls.map((wall) => wall.map(([x, y]): Point => [x, 1 - y]));
+  const [second, first] = walls.map((wall) => wall.map(([x, y]): PlanePoint => [x, 1 - y]));
   return {
     vertices: flipped(vertices),
     poses: poses.map(([x, y, angle]) => [x, 1 - y, -angle]),
@@ -137,8 +142,8 @@ const ARRANGEMENTS: Record<CorridorKind, (passages: Journey[], corridor: Corrido
 
 /** In the unit of the narrower arm. */
 export function journeysOf({ columns, turns }: Sofa, corridor: Corridor): Journey[] {
-  const middle: Point = [(columns[0].x + columns[columns.length - 1].x) / 2, 0.5];
-  const vertices = verticesOf(columns).map(([x, y]): Point => [x - middle[0], y - middle[1]]);
+  const middle: PlanePoint = [(columns[0].x + columns[columns.length - 1].x) / 2, 0.5];
+  const vertices = verticesOf(columns).map(([x, y]): PlanePoint => [x - middle[0], y - middle[1]]);
   const passages = corridor.passages.map(({ mirrored }, index) =>
     rightTurn(mirrored ? flipped(vertices) : vertices, turns[index], corridor, middle),
   );

@@ -3,9 +3,9 @@ export class Markup {
   constructor(readonly source: string) {}
 }
 
-type Part = Markup | string | number | false | undefined | readonly Part[];
+type Embedded = Markup | string | number | false | undefined | readonly Embedded[];
 
-function sourceOf(part: Part): string {
+function sourceOf(part: Embedded): string {
   if (part instanceof Markup) return part.source;
   if (typeof part === 'string') return part.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
   if (typeof part === 'number') return String(Number(part.toFixed(2)));
@@ -13,7 +13,7 @@ function sourceOf(part: Part): string {
 }
 
 /** A template in which strings stay text, numbers are coordinates, and `false` or `undefined` is nothing. */
-export function markup(template: TemplateStringsArray, ...parts: Part[]): Markup {
+export function markup(template: TemplateStringsArray, ...parts: Embedded[]): Markup {
   return new Markup(template.map((literal, index) => literal + sourceOf(parts[index])).join(''));
 }
 

@@ -4,7 +4,7 @@ import type { Header } from '../kernel/format/header';
 import type { Sofa } from '../kernel/sofa/sofa';
 import { animationFile, animationText } from './animation';
 import { decisiveView, largestView, viewsOf } from './lemma-figures';
-import { coordinatesText, type Point, verticesOf } from './polygon';
+import { coordinatesText, type PlanePoint, verticesOf } from './polygon';
 import { type Scene, verticesFrom } from './shape';
 import { sketchOf } from './sketch';
 import { svgFile } from './svg-file';
@@ -24,10 +24,10 @@ export function scenePicture(scene: Scene, format: PictureFormat, note = ''): Pi
 }
 
 /** The sofa as it lies in the narrower arm, in the user's unit, and handed for the user's turn to the right. */
-function usersVertices({ columns }: Sofa, corridor: Corridor): Point[] {
+function usersVertices({ columns }: Sofa, corridor: Corridor): PlanePoint[] {
   const unit = toDouble(smaller(...corridor.widths));
-  const vertices = verticesOf(columns).map(([x, y]): Point => [unit * x, unit * y]);
-  return isWiderFirst(corridor) ? vertices.map(([x, y]): Point => [-x, y]).reverse() : vertices;
+  const vertices = verticesOf(columns).map(([x, y]): PlanePoint => [unit * x, unit * y]);
+  return isWiderFirst(corridor) ? vertices.map(([x, y]): PlanePoint => [-x, y]).reverse() : vertices;
 }
 
 /**

@@ -1,17 +1,17 @@
 import type { Column } from '../kernel/sofa/sofa';
 
-export type Point = readonly [x: number, y: number];
+export type PlanePoint = readonly [x: number, y: number];
 
 /** A sofa's vertices, counterclockwise from the left end of its floor. */
-export function verticesOf(columns: Column[]): Point[] {
+export function verticesOf(columns: Column[]): PlanePoint[] {
   return [
-    ...columns.map(({ x, floor }): Point => [x, floor]),
-    ...columns.map(({ x, ceiling }): Point => [x, ceiling]).reverse(),
+    ...columns.map(({ x, floor }): PlanePoint => [x, floor]),
+    ...columns.map(({ x, ceiling }): PlanePoint => [x, ceiling]).reverse(),
   ];
 }
 
 /** One vertex a line. Each number has the digits that give back its double exactly. */
-export function coordinatesText(vertices: Point[], format: 'csv' | 'txt'): string {
+export function coordinatesText(vertices: PlanePoint[], format: 'csv' | 'txt'): string {
   const lines =
     format === 'csv' ? ['x,y', ...vertices.map(String)] : vertices.map((vertex) => vertex.join(' '));
   return `${lines.join('\n')}\n`;

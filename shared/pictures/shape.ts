@@ -23,7 +23,7 @@ import {
   problemText,
 } from '../kernel/problem/problem';
 import { type Markup, markup, pointList } from './markup';
-import type { Point } from './polygon';
+import type { PlanePoint } from './polygon';
 import { withRidges } from './ridge-line';
 import { type Drawing, svgFile, WIDTH } from './svg-file';
 import { spread, thinned } from './thin';
@@ -40,14 +40,14 @@ const NARROWEST_VIEW = 5;
 const FARTHEST_CORNER = 2;
 
 /** Two walls that meet. */
-interface Corner {
-  at: Point;
+interface WallPair {
+  at: PlanePoint;
   /** Unit vectors along the walls. */
-  arms: Point[];
+  arms: PlanePoint[];
 }
 
 /** A component's vertices, with x counted from `origin`. */
-export function verticesFrom(component: Component, origin = new Fraction(0)): Point[] {
+export function verticesFrom(component: Component, origin = new Fraction(0)): PlanePoint[] {
   return outline(component).map(([x, y]) => [toDouble(x.sub(origin)), toDouble(y)]);
 }
 
@@ -73,7 +73,7 @@ export class Scene {
   private readonly isPoint: boolean;
   private readonly components: Component[];
   private readonly middle: Fraction;
-  private readonly hallways: { outer: Corner; inner: Corner; kind: string }[];
+  private readonly hallways: { outer: WallPair; inner: WallPair; kind: string }[];
   /** Of the largest shape. Only a ridge lemma's has ridges. */
   private readonly boundary: ReturnType<typeof withRidges>;
   private readonly scale: number;
@@ -147,7 +147,7 @@ export class Scene {
   }
 
   /** The corner at which f = u and h = v. */
-  private corner(angle: Triple, u: Fraction, v: Fraction, mirrored: boolean): Corner {
+  private corner(angle: Triple, u: Fraction, v: Fraction, mirrored: boolean): WallPair {
     const normal = fNormal(this.problem, angle);
     const [fSin, fCos, hSin, hCos] = [sin(normal), cos(normal), sin(angle), cos(angle)];
     const bendSin = sin(bendOf(this.problem));
@@ -163,18 +163,18 @@ export class Scene {
     };
   }
 
-  private pixels(points: readonly Point[]): Markup {
+  private pixels(points: readonly PlanePoint[]): Markup {
     return pointList(points.map(([x, y]) => [WIDTH / 2 + x * this.scale, (this.top - y) * this.scale]));
   }
 
   /** The walls, long enough to leave the picture. */
-  private walls({ at, arms }: Corner): Point[] {
+  private walls({ at, arms }: WallPair): PlanePoint[] {
     const length = Math.hypot(...at) + (2 * WIDTH) / this.scale;
-    const [first, second] = arms.map(([dx, dy]): Point => [at[0] + length * dx, at[1] + length * dy]);
+    const [first, second] = arms.map(([dx, dy]): PlanePoint => [at[0] + length * dx, at[1] + length * dy]);
     return [first, at, second];
   }
 
-  private butterflyLines(): Point[][] {
+  private butterflyLines(): PlanePoint[][] {
     if (!hasButterfly(this.problem)) return [];
     return Object.values(this.problem.final).flatMap((angle) =>
       [new Fraction(0), exitWidthOf(this.problem)].map((level) => {
@@ -187,7 +187,7 @@ export class Scene {
   }
 
   drawing(): Drawing {
-    const line = (kind: string, points: Point[]) =>
+    const line = (kind: string, points: PlanePoint[]) =>
       markup`<polyline class="${kind}" points="${this.pixels(points)}"/>\n`;
     const count = this.hallways.length;
     const reach = WIDTH / this.scale;
@@ -209,7 +209,7 @@ ${this.hallways.map(({ outer, inner, kind }) => [outer, inner].map((corner) => l
 ${[0, 1].map((y) =>
   line(
     'strip',
-    [-reach, reach].map((x): Point => [x, y]),
+    [-reach, reach].map((x): PlanePoint => [x, y]),
   ),
 )}${this.butterflyLines().map((ends) => line('butterfly', ends))}${shapes}
 ${this.boundary.ridges.map((corners) => line('ridge-line', corners))}`;

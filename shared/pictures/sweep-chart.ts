@@ -12,7 +12,7 @@ export interface SweepRow extends SweepPoint {
   upperBound?: Exact;
 }
 
-type Enclosure = SweepRow & { lowerBound: Exact; upperBound: Exact };
+type PlottedRow = SweepRow & { lowerBound: Exact; upperBound: Exact };
 
 // In pixels.
 const HEIGHT = 500;
@@ -45,10 +45,10 @@ interface AreaScale {
   levels: number[];
 }
 
-const isEnclosed = (row: SweepRow): row is Enclosure =>
+const isEnclosed = (row: SweepRow): row is PlottedRow =>
   row.lowerBound !== undefined && row.upperBound !== undefined;
 const numberOf = (value: Exact): number => toDouble(fromExact(value));
-const areaOf = ({ lowerBound, upperBound }: Enclosure): number =>
+const areaOf = ({ lowerBound, upperBound }: PlottedRow): number =>
   (numberOf(lowerBound) + numberOf(upperBound)) / 2;
 const unitAreaOf = ({ width = '1' }: Partial<SweepPoint> = {}): number => Number(width) ** 2;
 const valuesOn = ({ key }: Axis, rows: SweepRow[]): string[] =>
@@ -75,7 +75,7 @@ function areaScale(rows: SweepRow[], isGrid: boolean): AreaScale {
 const levelText = (area: number): string =>
   String(area).length > 5 ? area.toExponential().replace('+', '') : String(area);
 
-function markOf(row: Enclosure, at: number, { y }: AreaScale, radius: number): Markup {
+function markOf(row: PlottedRow, at: number, { y }: AreaScale, radius: number): Markup {
   const [low, high] = [row.lowerBound, row.upperBound].map(numberOf);
   const unitArea = unitAreaOf(row);
   const places = placesInUnit(placesApart([[low / unitArea, high / unitArea]], 5) + 1, unitArea);
@@ -87,7 +87,7 @@ function markOf(row: Enclosure, at: number, { y }: AreaScale, radius: number): M
 class Panel {
   private readonly from: number;
   private readonly to: number;
-  private readonly enclosures: Enclosure[];
+  private readonly enclosures: PlottedRow[];
 
   constructor(
     private readonly rows: SweepRow[],
@@ -159,7 +159,7 @@ ${hasRoom && markup`<text x="${this.right + 6}" y="${y + 4.5}" font-size="13">${
     return markup`${curves}<text class="tick" x="${this.right + 44}" y="${PLOT.top - 10}" font-size="14" text-anchor="end">A curve for each ${other.name.toLowerCase()}</text>\n`;
   }
 
-  private marks(enclosures: Enclosure[], radius: number): Markup {
+  private marks(enclosures: PlottedRow[], radius: number): Markup {
     const centres = enclosures.map((row) => [this.xOf(row), this.scale.y(areaOf(row))]);
     return markup`<polyline class="guide" points="${pointList(centres)}"/>
 ${enclosures.map((row) => markOf(row, this.xOf(row), this.scale, radius))}`;

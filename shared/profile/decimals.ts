@@ -11,7 +11,7 @@ function checked(value: string | number, places: number): [exact.Exact, number] 
   if (!(Number.isInteger(places) && places >= 0 && places <= MOST_PLACES))
     throw new InputError(`places: expected a whole number from 0 to ${MOST_PLACES}, not ${quote(places)}`);
   const text = String(value);
-  return [FRACTION.test(text) ? text : exact.toExact(parseRational(text, 'value')), places];
+  return [FRACTION.test(text) ? (text as exact.Exact) : exact.toExact(parseRational(text, 'value')), places];
 }
 
 /**

@@ -7,7 +7,7 @@ import { parseRational } from './number';
 import type { Profile, ReportEvery } from './profile';
 
 /** What SofaBounds' commands set. Slopes past `corridors` are kept but not used. */
-export interface Settings {
+export interface SofaBoundsSettings {
   corridors: number;
   mostCorridors: number;
   slopes: (Triple | undefined)[];
@@ -15,7 +15,7 @@ export interface Settings {
   reportEvery?: ReportEvery;
 }
 
-export function defaultSettings(mostCorridors: number): Settings {
+export function defaultSettings(mostCorridors: number): SofaBoundsSettings {
   const final = { min: RIGHT_ANGLE, max: RIGHT_ANGLE };
   return { corridors: 1, mostCorridors, slopes: [[119, 120, 169]], final };
 }
@@ -25,7 +25,7 @@ function wholeNumber(word: string, what: string, least: number, most: number): n
   throw new InputError(`${what} must be a whole number from ${least} to ${most}, not ${quote(word)}`);
 }
 
-function tripleOf({ corridors }: Settings, words: string[], allowRightAngle: boolean): Triple {
+function tripleOf({ corridors }: SofaBoundsSettings, words: string[], allowRightAngle: boolean): Triple {
   const [a, b, c] = words.map((word) =>
     wholeNumber(word, 'each number of a triple', 0, Number.MAX_SAFE_INTEGER),
   );
@@ -40,7 +40,7 @@ interface SettingCommand {
   /** Its arguments, one word each. */
   usage: string;
   /** @returns the field of the problem that it set, if any. */
-  apply(settings: Settings, words: string[]): string | undefined;
+  apply(settings: SofaBoundsSettings, words: string[]): string | undefined;
 }
 
 const setFinal = (end: 'min' | 'max'): SettingCommand => ({
@@ -94,7 +94,7 @@ export const wordsOf = (line: string): string[] => line.split('#', 1)[0].match(/
  * Carries out one command. @returns the field of the problem that it set, if any.
  * @throws InputError, with the settings unchanged.
  */
-export function applySetting(settings: Settings, [name, ...words]: string[]): string | undefined {
+export function applySetting(settings: SofaBoundsSettings, [name, ...words]: string[]): string | undefined {
   const command = SETTING_COMMANDS.get(name.toLowerCase());
   if (!command) {
     throw new InputError(
@@ -109,7 +109,7 @@ export function applySetting(settings: Settings, [name, ...words]: string[]): st
 
 /** @throws InputError, naming the line that `lines` gives for the field at fault. */
 export function problemOf(
-  { corridors, slopes, final }: Settings,
+  { corridors, slopes, final }: SofaBoundsSettings,
   lines = new Map<string, number>(),
 ): Problem {
   const refusal = (line: number | undefined, reason: string) =>

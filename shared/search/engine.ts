@@ -8,11 +8,11 @@ import { rootEnds } from './grid';
 import { PaperSearch } from './paper/search';
 import { StepState } from './step-state';
 import {
-  type Job,
   type OpenBox,
   type StepRequest,
   type StepResult,
   type Strategy,
+  type TreeJob,
   treeStrategy,
   type Witness,
 } from './types';
@@ -20,7 +20,7 @@ import {
 const FIRST_CLIMBS = 8;
 
 export interface Beginning {
-  job: Job;
+  job: TreeJob;
   root: OpenBox;
   witness: Witness;
 }
@@ -34,7 +34,7 @@ interface Workspace {
 // Tables and scratch space for the latest job. They carry nothing from one step to the next.
 let workspace: Workspace | undefined;
 
-function workspaceFor(job: Job): Workspace {
+function workspaceFor(job: TreeJob): Workspace {
   const key = JSON.stringify(job);
   if (workspace?.key !== key) {
     const climber = new Climber(job.problem);
@@ -60,7 +60,7 @@ export function beginSearch(problem: Problem, strategy: Partial<Strategy> = {}):
     if (!witness || fromExact(found.area).gt(fromExact(witness.area))) witness = found;
   }
   const { area } = witness as Witness;
-  const job: Job = {
+  const job: TreeJob = {
     problem,
     ...treeStrategy(strategy),
     floor: highest(toExact(exitWidthOf(problem).div(2)), toExact(roundedDown(fromExact(area), 2))),

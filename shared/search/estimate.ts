@@ -1,9 +1,9 @@
 import { type Exact, fromExact, toDouble } from '../kernel/exact/rational';
 import { step } from './engine';
-import type { Job, OpenBox } from './types';
+import type { OpenBox, TreeJob } from './types';
 
 export interface EstimateRequest {
-  job: Job;
+  job: TreeJob;
   boxes: OpenBox[];
   threshold: Exact;
   /** How many boxes are followed side by side. */

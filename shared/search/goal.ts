@@ -1,5 +1,5 @@
 import { type Exact, fromDouble, fromExact, larger, roundedDown, toExact } from '../kernel/exact/rational';
-import type { Job, OpenBox } from './types';
+import type { OpenBox, TreeJob } from './types';
 
 /** Prove G ≤ target, or enclose G within gap. */
 export type Goal = { target: Exact } | { gap: Exact };
@@ -18,7 +18,7 @@ export function targetOf(goal: Goal, lowerBound: Exact): Exact {
 }
 
 /** The threshold at which a search closes boxes. */
-export function thresholdFor(job: Job, goal: Goal, lowerBound: Exact): Exact {
+export function thresholdFor(job: TreeJob, goal: Goal, lowerBound: Exact): Exact {
   return highest(targetOf(goal, lowerBound), job.floor);
 }
 

@@ -1,6 +1,6 @@
 import { GRID_BITS, SPLIT_PARTS } from '../kernel/format/constants';
 import { rootOnGrid } from '../kernel/format/root';
-import type { Job, OpenBox } from './types';
+import type { OpenBox, TreeJob } from './types';
 
 /** Box ends are multiples of 1/GRID below 2¹² in size, so doubles hold them and their differences exactly. */
 export const GRID = 2 ** GRID_BITS;
@@ -13,7 +13,7 @@ export interface Split {
   parts: number;
 }
 
-export function rootEnds(job: Pick<Job, 'problem' | 'method' | 'floor'>): Ends {
+export function rootEnds(job: Pick<TreeJob, 'problem' | 'method' | 'floor'>): Ends {
   const { lo, hi } = rootOnGrid(job);
   const toDoubles = (ends: bigint[]) => ends.map((units) => Number(units) / GRID);
   return { lo: toDoubles(lo), hi: toDoubles(hi) };

@@ -2,7 +2,7 @@ import { type Exact, fromDouble, fromExact, smaller, toDouble, toExact } from '.
 import type { LemmaNotes, Sample } from '../kernel/format/header';
 import type { Beginning } from './engine';
 import { type Goal, thresholdFor } from './goal';
-import type { Job, OpenBox, Witness } from './types';
+import type { OpenBox, TreeJob, Witness } from './types';
 
 /** The bounds on G that work on a problem has proved, and what they took. */
 export interface Tally {
@@ -16,7 +16,7 @@ export interface Tally {
 
 /** All that is needed to go on with a search. Checkpoints store it as it is. */
 export interface SearchState extends Tally {
-  job: Job;
+  job: TreeJob;
   goal: Goal;
   /** The highest threshold at which a box was closed. */
   threshold: Exact;

@@ -1,4 +1,4 @@
-import { fromDouble, fromExact, roundedUp, toDouble, toExact } from '../kernel/exact/rational';
+import { type Exact, fromDouble, fromExact, roundedUp, toDouble, toExact } from '../kernel/exact/rational';
 import type { Climber } from './climber';
 import { highest } from './goal';
 import { PieceWriter } from './piece-writer';
@@ -32,7 +32,7 @@ export class StepState implements TreeState {
   leaves = 0;
   threshold: number;
   climbAbove: number;
-  private exactThreshold: string;
+  private exactThreshold: Exact;
   private witness: Witness | undefined;
   private outdone = false;
   private readonly deadline: number;

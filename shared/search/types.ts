@@ -32,7 +32,7 @@ export function treeStrategy({ method, priority, split }: Partial<Strategy>): Tr
 }
 
 /** What stays fixed throughout one search. */
-export interface Job extends TreeStrategy {
+export interface TreeJob extends TreeStrategy {
   problem: Problem;
   /** Shapes of at most this area are of no interest. It fixes the root box; no threshold is below it. */
   floor: Exact;
@@ -61,7 +61,7 @@ export interface StepBudget {
 }
 
 export interface StepRequest {
-  job: Job;
+  job: TreeJob;
   boxes: OpenBox[];
   /** A box is closed once no area in it can exceed this. */
   threshold: Exact;

@@ -1,11 +1,13 @@
 // formal/verify, which is extracted from Coq, must judge files as the kernel does. `make -C formal` builds it.
 // REFEREE_SCALE and REFEREE_SEED work as they do for referee.test.ts.
+
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { prove } from '../../dist/index.js';
 import { verifyCertificate } from '../../shared/kernel';
+import { HANG_GUARD } from '../hang-guard';
 import { FORGED_BENDS } from './referee/forged-bends';
 import { FORGED_CLAIMS } from './referee/forged-claims';
 import { FORGED_FILES } from './referee/forged-files';
@@ -30,7 +32,8 @@ const folder = mkdtempSync(join(tmpdir(), 'formal-'));
 const scratch = join(folder, 'a file.sofa');
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const formalVerify = (...words) => spawnSync(join(FORMAL, 'verify'), words, { encoding: 'utf8' });
+const formalVerify = (...words) =>
+  spawnSync(join(FORMAL, 'verify'), words, { ...HANG_GUARD, encoding: 'utf8' });
 const kernelAccepts = async (file) => (await verifyCertificate([file])).valid;
 
 /** The kernel's verdict, after seeing that formal/verify gives it too, unless it declines the paper's method. */
@@ -193,7 +196,12 @@ describe('make theorems, which computes inside Coq', () => {
   function theoremOf(file) {
     writeFileSync(scratch, file);
     const words = ['-C', FORMAL, 'theorems', 'FROM=a file.sofa'];
-    return spawnSync('make', words, { cwd: folder, env: { ...process.env, PWD: folder }, encoding: 'utf8' });
+    return spawnSync('make', words, {
+      ...HANG_GUARD,
+      cwd: folder,
+      env: { ...process.env, PWD: folder },
+      encoding: 'utf8',
+    });
   }
 
   test('proves the claim of a valid certificate', () => {

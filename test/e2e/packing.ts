@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../cloud/support/template';
+import { HANG_GUARD } from '../hang-guard';
 import { scratch } from '../support';
 
 /** Without the `npm_` settings of the enclosing script that point at the checkout. */
@@ -14,7 +15,12 @@ const env = {
 
 /** @returns standard output. @throws if the command fails. */
 export function execute(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    ...HANG_GUARD,
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error ?? stdout + stderr}`);
   return stdout;
 }

@@ -1,5 +1,6 @@
 // Both checkers get the same files, and must give the same verdicts and statements.
 // For a longer campaign, set REFEREE_SCALE to a multiple of the random cases, and REFEREE_SEED.
+
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +9,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { verify } from '../../dist/index.js';
 import { verifyCertificate } from '../../shared/kernel';
+import { HANG_GUARD } from '../hang-guard';
 import { FORGED_BENDS } from './referee/forged-bends';
 import { FORGED_CLAIMS } from './referee/forged-claims';
 import { FORGED_FILES } from './referee/forged-files';
@@ -173,6 +175,7 @@ describe('the command', () => {
   // -S hides installed packages, and the locale is one that cannot write the statement.
   const run = (...words) =>
     spawnSync('python3', ['-S', join(REFEREE, 'verify.py'), ...words], {
+      ...HANG_GUARD,
       encoding: 'utf8',
       env: { ...process.env, PYTHONIOENCODING: 'ascii' },
     });

@@ -7,7 +7,7 @@ import type { Shelf, StoredCertificate } from './certificate';
 import { isFetched } from './is-fetched';
 
 /** Where some pieces lie in the partial file. */
-interface Place {
+interface ByteRange {
   position: number;
   length: number;
   digest: string;
@@ -15,7 +15,7 @@ interface Place {
 
 const digestOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('base64');
 
-async function readJournal(path: string): Promise<Map<string, Place>> {
+async function readJournal(path: string): Promise<Map<string, ByteRange>> {
   const text = await readFile(path, 'utf8').catch(() => '');
   const lines = text.matchAll(/^(\S+) (\d+) (\d{1,9}) (\S{44})$/gm);
   return new Map(
@@ -33,7 +33,7 @@ class PartialFile implements Shelf {
   constructor(
     private readonly file: FileHandle,
     private readonly journal: string,
-    readonly places: Map<string, Place>,
+    readonly places: Map<string, ByteRange>,
   ) {}
 
   async find(name: string): Promise<Uint8Array | undefined> {

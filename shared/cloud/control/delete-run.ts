@@ -6,7 +6,7 @@ import { changeRun, type Run, removeRun } from '../ledger/runs';
 import { readMeter } from '../ledger/usage';
 import type { Key, Storage, Table } from '../stores';
 
-export interface Patience {
+export interface DeletionWait {
   now(): number;
   /** Called while workers are still at the run. */
   pause(workers: number): Promise<void>;
@@ -24,7 +24,7 @@ async function sweep(table: Table, runId: string, now: number): Promise<Key[]> {
   return claimed;
 }
 
-async function awaitWorkers(table: Table, keys: Key[], { now, pause }: Patience): Promise<void> {
+async function awaitWorkers(table: Table, keys: Key[], { now, pause }: DeletionWait): Promise<void> {
   for (;;) {
     const items = await table.getMany<Unfinished | Done>(keys);
     const workers = items.filter(
@@ -40,7 +40,11 @@ async function awaitWorkers(table: Table, keys: Key[], { now, pause }: Patience)
  * @param ended The run, as the caller has seen it to have ended.
  * @throws InputError if it has been resumed since.
  */
-export async function deleteRun({ table, bucket }: Storage, ended: Run, patience: Patience): Promise<void> {
+export async function deleteRun(
+  { table, bucket }: Storage,
+  ended: Run,
+  patience: DeletionWait,
+): Promise<void> {
   const { id } = ended;
   await changeRun(table, id, ({ leg }) => {
     if (leg.owner !== ended.leg.owner) throw new InputError(`run ${quote(id)} has just been resumed`);

@@ -9,9 +9,9 @@ import {
   jobIdsOf,
   type PartEntry,
   partIdsOf,
-  type Round,
   reasonOf,
   roundKey,
+  type StoredRound,
   statusOf,
 } from '../ledger/parts';
 import { pointsOf, type TheoremRun } from '../ledger/runs';
@@ -26,10 +26,15 @@ const MOST_NAMED_BENDS = 3;
 
 type Searches = Map<string, SeenSearch>;
 
-const roundsOf = (part: PartEntry | undefined): Round[] => (part?.state === 'open' && part.rounds) || [];
+const roundsOf = (part: PartEntry | undefined): StoredRound[] =>
+  (part?.state === 'open' && part.rounds) || [];
 
 /** The searches that are under way. Their bounds also go into their histories. */
-async function sampleSearches({ table, now }: Services, run: TheoremRun, rounds: Round[]): Promise<Searches> {
+async function sampleSearches(
+  { table, now }: Services,
+  run: TheoremRun,
+  rounds: StoredRound[],
+): Promise<Searches> {
   const seen = await seeSearches(
     new Entries(table, run.id),
     rounds.flatMap((round) => round.searches),
@@ -74,7 +79,7 @@ function coreSecondsLeft(run: TheoremRun, parts: (PartEntry | undefined)[], sear
   return sum(ofTasks) + searchSecondsLeft(expected, Math.max(0, run.usage.nodes - endedNodes));
 }
 
-async function countJobs({ table }: Services, run: TheoremRun, rounds: Round[], recorded: number) {
+async function countJobs({ table }: Services, run: TheoremRun, rounds: StoredRound[], recorded: number) {
   const counters = await table.getMany<{ ended: number }>(rounds.map(({ name }) => roundKey(run.id, name)));
   // A round of one bundle has no counter.
   const lone = rounds.filter((round) => round.searches.length === 0 && jobIdsOf(round).length === 1);

@@ -3,7 +3,7 @@ import { quote } from '../../kernel/quote';
 import { InputError } from '../../profile/errors';
 import { demandFewHallways, type Profile, type RunBudget } from '../../profile/profile';
 import type { Goal } from '../../search/goal';
-import type { Order } from '../../theorems/proofs/agenda';
+import type { WorkOrder } from '../../theorems/proofs/agenda';
 import { versionsFor } from '../format';
 import { namesWidths, type StartRequest } from '../input';
 import { rootOf } from '../ledger/batches';
@@ -76,7 +76,7 @@ async function startSearch(
   return run;
 }
 
-async function startTheorem(services: Services, base: RunBase, order: Order): Promise<Run> {
+async function startTheorem(services: Services, base: RunBase, order: WorkOrder): Promise<Run> {
   const run = await create(services, {
     ...base,
     ...subjectOf(order),

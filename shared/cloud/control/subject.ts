@@ -4,7 +4,7 @@ import { exactText } from '../../kernel/exact/rational';
 import { hallwayCount, MAX_TREE_HALLWAYS, problemText } from '../../kernel/problem/problem';
 import { sofaWords } from '../../pictures/corridors';
 import { highest } from '../../search/goal';
-import type { Order } from '../../theorems/proofs/agenda';
+import type { WorkOrder } from '../../theorems/proofs/agenda';
 import { type CheckedSweep, type EncloseRequest, pointOf } from '../../theorems/requests/request';
 import type { Subject } from '../ledger/runs';
 import { knownOf } from '../so-far';
@@ -41,7 +41,7 @@ function sweepSubject({ bends: entries }: CheckedSweep): Subject {
   };
 }
 
-export function subjectOf(order: Order): Subject {
+export function subjectOf(order: WorkOrder): Subject {
   switch (order.kind) {
     case 'profile': {
       const { problem, goal } = order;

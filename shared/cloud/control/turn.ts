@@ -20,7 +20,7 @@ export interface WatchEvent {
   retries?: number;
 }
 
-type Ending = { next: 'succeed'; report: RunReport } | { next: 'fail'; error: string; cause: string };
+type RunEnding = { next: 'succeed'; report: RunReport } | { next: 'fail'; error: string; cause: string };
 
 /** The removal of a finished run's scratch objects, which comes before its ending. */
 export interface Tidying {
@@ -28,18 +28,18 @@ export interface Tidying {
   runId: string;
   /** The last key that has been seen. */
   after?: string;
-  ending: Ending;
+  ending: RunEnding;
 }
 
 /** A handler's answer: `next` picks the state that follows. */
 export type Turn =
-  Ending | Tidying | { next: 'wait' | 'repair' | 'continue'; watch: Watch; waitSeconds: number };
+  RunEnding | Tidying | { next: 'wait' | 'repair' | 'continue'; watch: Watch; waitSeconds: number };
 
 export function watchOf({ watch, retries = 0 }: WatchEvent): Watch {
   return { ...watch, retries: (watch.retries ?? 0) + retries };
 }
 
-async function endingOf(run: Run, services: Services): Promise<Ending> {
+async function endingOf(run: Run, services: Services): Promise<RunEnding> {
   const { id: runId, status, reason } = run;
   if (status === 'failed') {
     const isBadInput = isTheorem(run) && run.isBadInput;

@@ -18,7 +18,7 @@ import { rootOnGrid } from '../../kernel/format/root';
 import { at, demand } from '../../kernel/rejection';
 import type { Beginning } from '../../search/engine';
 import { GRID } from '../../search/grid';
-import type { Job, OpenBox, StepRequest, StepResult } from '../../search/types';
+import type { OpenBox, StepRequest, StepResult, TreeJob } from '../../search/types';
 import type { Assembly, Outcome, TaskJob } from '../../theorems/jobs/jobs';
 import { sectionOf } from '../../theorems/jobs/tasks';
 import { checkHeader } from '../../theorems/results/encode';
@@ -36,7 +36,7 @@ function keyOf({ lo, hi }: OpenBox): string {
   return boxKey({ lo: onGrid(lo), hi: onGrid(hi) });
 }
 
-const treesContext = ({ problem, method, floor }: Job, bound: Exact): PieceContext =>
+const treesContext = ({ problem, method, floor }: TreeJob, bound: Exact): PieceContext =>
   contextOf({ problem, method, floor, bound });
 
 function reportOn(context: PieceContext, piece: Uint8Array): Exclude<PieceReport, { reason: string }> {
@@ -91,7 +91,7 @@ function isAreaEnough({ atLeast }: PieceCheck, section: Section): boolean {
 }
 
 /** What a closed tree of checked batches has proved. */
-export const treeProof = (job: Job): string => digestOf(treesContext(job, job.floor));
+export const treeProof = (job: TreeJob): string => digestOf(treesContext(job, job.floor));
 
 function checkSearched(section: Section, { outcome, tree }: EndedJob): void {
   demand('problem' in section && 'threshold' in outcome && tree !== undefined, 'its search has not closed');

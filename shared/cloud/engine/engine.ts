@@ -4,7 +4,7 @@ import { type EstimateRequest, estimateTree } from '../../search/estimate';
 import type { StepRequest, StepResult, Strategy } from '../../search/types';
 import type { JobId, Outcome, TaskJob } from '../../theorems/jobs/jobs';
 import { runTask } from '../../theorems/jobs/tasks';
-import { Agenda, type Order } from '../../theorems/proofs/agenda';
+import { Agenda, type WorkOrder } from '../../theorems/proofs/agenda';
 import type { Expected } from '../forecast';
 import type { PieceCheck } from '../ledger/task-result';
 import { checkAssembly, checkRoot, checkStep, checkTask } from './checks';
@@ -17,7 +17,7 @@ export interface Engine {
   step(request: StepRequest): Later<StepResult>;
   estimateTree(request: EstimateRequest): Expected;
   runTask(job: TaskJob): Later<{ outcome: Outcome; piece?: Uint8Array }>;
-  replay(order: Order, outcomes: [JobId, Outcome][]): Later<Pick<Agenda, 'open' | 'parts'>>;
+  replay(order: WorkOrder, outcomes: [JobId, Outcome][]): Later<Pick<Agenda, 'open' | 'parts'>>;
   checkRoot: typeof checkRoot;
   checkStep(request: StepRequest, result: StepResult): Later<void>;
   checkTask(job: TaskJob, outcome: Outcome, piece: Uint8Array): Later<PieceCheck>;

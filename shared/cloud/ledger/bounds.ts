@@ -1,10 +1,7 @@
-import type { Exact } from '../../kernel/exact/rational';
 import { highest } from '../../search/goal';
+import type { Bounds } from '../../theorems/results/results';
 
-export interface Bounds {
-  lowerBound?: Exact;
-  upperBound?: Exact;
-}
+export type { Bounds };
 
 /** The greatest of each bound that any of them has. */
 export function greatestBounds(all: Bounds[]): Bounds {

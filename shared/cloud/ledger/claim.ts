@@ -18,7 +18,7 @@ export interface Holder {
 }
 
 /** One attempt's hold on an open entry. It saves duplicate work and counts attempts; soundness needs no claim. */
-export class Claim {
+export class EntryClaim {
   private constructor(
     private readonly entries: Entries,
     private readonly id: string,
@@ -35,14 +35,14 @@ export class Claim {
     now: number,
     claimMsOf: (entry: Unfinished) => number,
     holder: Holder,
-  ): Promise<Claim | Committed | undefined> {
+  ): Promise<EntryClaim | Committed | undefined> {
     const { stored } = await entries.change<Committed>(id, (entry = untouched(now)) => {
       if (entry.state === 'done' || isClaimed(entry, now) || isSpent(entry)) return undefined;
       return { ...entry, attempts: entry.attempts + 1, touchedAt: now, claimant, claimMs: claimMsOf(entry) };
     });
     if (stored?.value.state !== 'open' || stored.value.claimant !== claimant) return stored?.value;
     await holder.allowUntil(now + (stored.value.claimMs ?? 0));
-    return new Claim(entries, id, claimant, { value: stored.value, revision: stored.revision }, holder);
+    return new EntryClaim(entries, id, claimant, { value: stored.value, revision: stored.revision }, holder);
   }
 
   get entry(): Unfinished {

@@ -2,7 +2,7 @@ import type { Exact } from '../../kernel/exact/rational';
 import type { Header } from '../../kernel/format/header';
 import type { OpenBox } from '../../search/types';
 import type { Job, JobId, Outcome } from '../../theorems/jobs/jobs';
-import type { Order, Part } from '../../theorems/proofs/agenda';
+import type { Part, WorkOrder } from '../../theorems/proofs/agenda';
 import { frame } from '../../theorems/results/encode';
 import { checkVersion, FORMAT_VERSION, NEWEST } from '../format';
 import type { Bucket } from '../stores';
@@ -51,7 +51,7 @@ export interface EndedJob {
 
 /** All that a part has done so far, from which the plan is replayed. */
 export interface Stage {
-  order: Order;
+  order: WorkOrder;
   ended: Record<JobId, EndedJob>;
   /** By the id of their entry. */
   open: Record<string, JobId[]>;
@@ -67,7 +67,7 @@ export interface PartResult {
 
 interface Kinds {
   boxes: Handoff;
-  orders: { orders: Order[] };
+  orders: { orders: WorkOrder[] };
   jobs: Pack;
   outcome: { results: TaskResult[] };
   stage: Stage;

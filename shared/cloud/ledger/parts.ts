@@ -11,7 +11,7 @@ import { endOf } from './search';
 // A part is the work for one certificate. A sweep has one for each point, and any other request has one in all.
 
 /** Jobs that the plan opened together, by the objects that hold them. */
-export interface Round {
+export interface StoredRound {
   name: string;
   openedAt: number;
   /** With the number of entries in each. */
@@ -45,7 +45,7 @@ export interface OpenPart extends Unfinished {
   /** The last attempt that advanced it. Its object holds the outcomes so far. */
   attempt?: string;
   advancedAt?: number;
-  rounds?: Round[];
+  rounds?: StoredRound[];
   standing?: Standing;
   /** Why its work was given up. A resumption tries again. */
   halt?: { reason: string; at: number };
@@ -59,7 +59,7 @@ export type PartEntry = OpenPart | DonePart;
 
 export const partIdsOf = ({ seed, bends }: TheoremRun): string[] => entryIdsOf(seed, bends?.length ?? 1);
 
-export const jobIdsOf = ({ packs }: Round): string[] =>
+export const jobIdsOf = ({ packs }: StoredRound): string[] =>
   packs.flatMap(({ name, size }) => entryIdsOf(name, size));
 
 /** An item that counts the round's tasks as they end. Faults can make it wrong, so it decides nothing. */

@@ -1,11 +1,11 @@
 import { type Exact, fromExact, smaller, toExact } from '../../kernel/exact/rational';
 import { closingStatus, type Goal, isRefuted, type Status } from '../../search/goal';
-import type { Job, Witness } from '../../search/types';
+import type { TreeJob, Witness } from '../../search/types';
 import { boundOf, type Summary } from './summary';
 
 /** What the batches of one branch and bound share. It lies in the item of a run, or in that of a theorem's job. */
 export interface Search {
-  job: Job;
+  job: TreeJob;
   goal: Goal;
   /** The global lower bound. It only rises. */
   witness: Witness;

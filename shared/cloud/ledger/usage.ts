@@ -32,7 +32,7 @@ export interface Invocation {
   lifetimeMs: number;
 }
 
-export interface Failure {
+export interface LatestFailure {
   at: number;
   reason: string;
 }
@@ -44,7 +44,7 @@ export interface Meter {
   working: Invocation[];
   overdue: Invocation[];
   peakMemoryMb?: number;
-  lastFailure?: Failure;
+  lastFailure?: LatestFailure;
   /** By shard, how many workers have signed out. */
   signedOut: number[];
 }
@@ -93,7 +93,7 @@ export function signIn(table: Table, runId: string, invocation: Invocation): Pro
 export interface Leaving {
   usage: Usage;
   memoryMb?: number;
-  failure?: Failure;
+  failure?: LatestFailure;
   /** The shard as the worker last saw it. */
   seen?: Counters;
 }
@@ -135,7 +135,7 @@ export async function readMeter(table: Table, runId: string, now: number): Promi
   for (const { lifetimeMs } of overdue) usage.workerMs += lifetimeMs;
   usage.batches += overdue.length;
 
-  const failures: Failure[] = [
+  const failures: LatestFailure[] = [
     ...shards.flatMap((shard) => (LAST_FAILURE in shard ? JSON.parse(String(shard[LAST_FAILURE])) : [])),
     ...overdue.map(({ kind, dueAt }) => ({ at: dueAt, reason: `the worker of a ${kind} has not come back` })),
   ];

@@ -4,7 +4,7 @@ import type { Job } from '../../theorems/jobs/jobs';
 import type { Part } from '../../theorems/proofs/agenda';
 import { taskSecondsLeft } from '../forecast';
 import { greatestBounds } from '../ledger/bounds';
-import type { Claim } from '../ledger/claim';
+import type { EntryClaim } from '../ledger/claim';
 import { untouched } from '../ledger/entries';
 import { originOf } from '../ledger/entry-id';
 import { evidenceIn } from '../ledger/evidence';
@@ -66,7 +66,7 @@ class Advance {
 
   constructor(private readonly delivery: Delivery<TheoremRun>) {}
 
-  async perform(claim: Claim): Promise<PartEntry> {
+  async perform(claim: EntryClaim): Promise<PartEntry> {
     const { attempt } = claim;
     const part: OpenPart = claim.entry;
     const stage = await this.stageAfter(part);

@@ -1,15 +1,15 @@
 import { Rejection } from '../../kernel';
-import { Claim, type Committed } from '../ledger/claim';
+import { type Committed, EntryClaim } from '../ledger/claim';
 import type { Unfinished } from '../ledger/entries';
 import { claimMsFor } from '../limits';
 import type { Delivery } from './delivery';
 
 /** One kind of work on a ledger entry. */
-export interface Work<Next extends Committed> {
+export interface EntryWork<Next extends Committed> {
   /** How long it should take, given the entry before the claim. */
   secondsFor(entry: Unfinished): number;
   /** Stores objects under the attempt's name, and gives the entry to commit. Undefined if it is no longer wanted. */
-  perform(claim: Claim): Promise<Next | undefined>;
+  perform(claim: EntryClaim): Promise<Next | undefined>;
   /** Tells the queue and the ledger of a commit. `isRepeat` if the committing worker may have done so. */
   publish(entry: Next, isRepeat: boolean): Promise<void>;
 }
@@ -21,11 +21,11 @@ export interface Work<Next extends Committed> {
  */
 export async function attemptWork<Next extends Committed>(
   delivery: Delivery,
-  work: Work<Next>,
+  work: EntryWork<Next>,
 ): Promise<Next | undefined> {
   const { services, entries, message, usage, lifetimeMs, timecard } = delivery;
   const claimMsOf = (entry: Unfinished) => Math.min(lifetimeMs, claimMsFor(work.secondsFor(entry)));
-  const claim = await Claim.take(
+  const claim = await EntryClaim.take(
     entries,
     message.id,
     services.uniqueId(),
@@ -33,7 +33,7 @@ export async function attemptWork<Next extends Committed>(
     claimMsOf,
     timecard,
   );
-  if (!(claim instanceof Claim)) {
+  if (!(claim instanceof EntryClaim)) {
     if (claim?.state === 'done') await work.publish(claim as Next, true);
     return undefined;
   }

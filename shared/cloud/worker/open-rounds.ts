@@ -1,7 +1,7 @@
 import type { Job, JobId } from '../../theorems/jobs/jobs';
 import { entryIdOf } from '../ledger/entry-id';
 import type { Pack } from '../ledger/objects';
-import type { Round } from '../ledger/parts';
+import type { StoredRound } from '../ledger/parts';
 import { MOST_WORKER } from '../limits';
 import { memoryAbove, redeployAdvice } from '../redeploy';
 import type { Services } from '../services';
@@ -37,13 +37,19 @@ const packWeightOf = (bundle: Job[]): number =>
 
 /** New jobs of a part as rounds of entries, and the objects that must be stored before the rounds are committed. */
 export function openRounds(jobs: Job[], { services: { uniqueId, now }, run, message }: Delivery) {
-  const rounds: Round[] = [];
+  const rounds: StoredRound[] = [];
   const packs = new Map<string, Pack>();
   const open: Record<string, JobId[]> = {};
   for (const bundles of bundledRounds(jobs, secondsPerBundleOf(run))) {
     const members = bundles.flat();
     const count = { name: uniqueId(), tasks: members.filter((job) => job.kind === 'task').length };
-    const round: Round = { name: count.name, openedAt: now(), packs: [], jobs: members.length, searches: [] };
+    const round: StoredRound = {
+      name: count.name,
+      openedAt: now(),
+      packs: [],
+      jobs: members.length,
+      searches: [],
+    };
     for (const some of runsOf(bundles, packWeightOf)) {
       const name = uniqueId();
       packs.set(name, { part: message.id, round: count, bundles: some });

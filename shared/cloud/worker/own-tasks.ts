@@ -1,5 +1,5 @@
 import type { Job, TaskJob } from '../../theorems/jobs/jobs';
-import type { Claim } from '../ledger/claim';
+import type { EntryClaim } from '../ledger/claim';
 import type { Stage } from '../ledger/objects';
 import type { TaskResult } from '../ledger/task-result';
 import { secondsPerBundleOf, smallRounds } from './bundles';
@@ -18,7 +18,7 @@ export class OwnTasks {
 
   constructor(
     private readonly delivery: Delivery,
-    private readonly claim: Claim,
+    private readonly claim: EntryClaim,
     private readonly stage: Stage,
   ) {
     // It may be one of these tasks that killed the last attempt.

@@ -2,7 +2,7 @@ import { messageOf } from '../../profile/errors';
 import { isPassing, isThrottle } from '../faults';
 import { findLiveRun, type Run, secondsAt } from '../ledger/runs';
 import { noteSpan } from '../ledger/spans';
-import { type Failure, NO_USAGE, shardOf, signIn, signOut, type Usage } from '../ledger/usage';
+import { type LatestFailure, NO_USAGE, shardOf, signIn, signOut, type Usage } from '../ledger/usage';
 import { SILENCE_MS, WATCHDOG_MS } from '../limits';
 import type { WorkMessage } from '../message';
 import type { Guarded, Services } from '../services';
@@ -16,7 +16,7 @@ const ID_LENGTH = 10;
 /** What a watchdog's thread has of the services. */
 export type Means = Pick<Services, 'table' | 'now' | 'log' | 'peakMemoryMb'>;
 
-interface Ending {
+interface ShiftEnding {
   usage?: Usage;
   seen?: Counters;
   task?: string;
@@ -27,12 +27,12 @@ interface Ending {
 export async function leave(
   { table, now, log, peakMemoryMb }: Means,
   { runId, id, kind, entryId, startedAt, runSeconds }: Guarded,
-  { usage = NO_USAGE, seen, task, fault }: Ending,
+  { usage = NO_USAGE, seen, task, fault }: ShiftEnding,
 ): Promise<void> {
   const workerMs = now() - startedAt;
   const memoryMb = peakMemoryMb();
   const label = `${kind} ${entryId}${task === undefined ? '' : ` (${task})`}`;
-  const failure: Failure | undefined =
+  const failure: LatestFailure | undefined =
     fault === undefined ? undefined : { at: now(), reason: `${label}: ${fault}` };
   const took = `${(workerMs / 1000).toFixed(2)} s, ${memoryMb} MB`;
   log(

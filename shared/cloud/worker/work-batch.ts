@@ -2,7 +2,7 @@ import { isRefuted } from '../../search/goal';
 import type { OpenBox } from '../../search/types';
 import type { Expected } from '../forecast';
 import { childIds, type DoneBatch, passUp, unclosedChildIds } from '../ledger/batches';
-import type { Claim } from '../ledger/claim';
+import type { EntryClaim } from '../ledger/claim';
 import { originOf } from '../ledger/entry-id';
 import type { BegunSearch } from '../ledger/jobs';
 import type { Handoff } from '../ledger/objects';
@@ -74,7 +74,7 @@ function expectedBelow(
 async function perform(
   delivery: Delivery,
   handoff: Handoff,
-  { attempt, entry }: Claim,
+  { attempt, entry }: EntryClaim,
 ): Promise<DoneBatch | undefined> {
   const { services, run, objects, message } = delivery;
   const origin = originOf(message.id);

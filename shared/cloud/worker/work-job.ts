@@ -1,7 +1,7 @@
 import { isRefuted } from '../../search/goal';
 import type { Job, SearchJob, TaskJob } from '../../theorems/jobs/jobs';
 import { rootOf } from '../ledger/batches';
-import type { Claim } from '../ledger/claim';
+import type { EntryClaim } from '../ledger/claim';
 import { originOf } from '../ledger/entry-id';
 import type { BegunSearch, DoneBundle } from '../ledger/jobs';
 import type { Pack } from '../ledger/objects';
@@ -39,7 +39,7 @@ async function beginJob(
   return { state: 'done', kind: 'search', attempt, begunAt, before, ...search };
 }
 
-async function doBundle(delivery: Delivery, tasks: TaskJob[], claim: Claim): Promise<DoneBundle> {
+async function doBundle(delivery: Delivery, tasks: TaskJob[], claim: EntryClaim): Promise<DoneBundle> {
   const { services, objects } = delivery;
   const { attempt } = claim;
   const results: TaskResult[] = [];

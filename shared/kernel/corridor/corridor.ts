@@ -19,13 +19,13 @@ export interface Passage {
   metAt(angle: Triple): Triple;
 }
 
-interface Layout {
+interface Route {
   passages: readonly Passage[];
   /** How far behind the inner walls the arms reach, if they are not endless. */
   armLength?: number;
 }
 
-export interface Corridor extends Layout {
+export interface Corridor extends Route {
   kind: CorridorKind;
   /** The stored form, without any other key. */
   course: Course;
@@ -50,7 +50,7 @@ export const SHORTEST_Z = 7;
 const PLAIN: Passage = { mirrored: false, metAt: (angle) => angle };
 
 /** Theorems A and B of docs/theorems.md, and C of z-corridor.md. */
-const LAYOUTS: Record<CorridorKind, Layout> = {
+const LAYOUTS: Record<CorridorKind, Route> = {
   rightAngle: { passages: [PLAIN] },
   bend: { passages: [PLAIN] },
   unequalArms: { passages: [PLAIN] },

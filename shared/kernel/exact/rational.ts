@@ -1,10 +1,10 @@
 import { Fraction } from './fraction';
 
 /** An exact rational as text, "p/q" or "p": the form in which bounds travel and are stored. */
-export type Exact = string;
+export type Exact = `${bigint}` | `${bigint}/${bigint}`;
 
 export function toExact(value: Fraction): Exact {
-  return value.toFraction();
+  return value.toFraction() as Exact;
 }
 
 export function fromExact(text: Exact): Fraction {

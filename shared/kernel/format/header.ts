@@ -13,10 +13,12 @@ export interface Lemma {
   bound: Exact;
 }
 
+export const NAMED_CORRIDORS = ['z'] as const;
+
 /** The stored form of a corridor, which `corridorOf` reads. Checkpoints and the ids of jobs depend on its keys. */
 export interface Course {
   ambidextrous: boolean;
-  corridor?: 'z';
+  corridor?: (typeof NAMED_CORRIDORS)[number];
   bend?: Triple;
   /** The claim is about exactly this bend, for which the triple `bend` stands in the lemmas and the sofa. */
   bendDegrees?: Exact;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { fromExact } from '../exact/rational';
+import { type Exact, fromExact } from '../exact/rational';
 import { hallwayCount, MAX_HALLWAYS, MAX_TREE_HALLWAYS, problemFault } from '../problem/problem';
 import { quote } from '../quote';
 import { at, demand, Rejection } from '../rejection';
 import { MAX_LEMMAS, type Version } from './constants';
-import { type Header, hasSteps, type Lemma, leastVersionOf } from './header';
+import { type Header, hasSteps, type Lemma, leastVersionOf, NAMED_CORRIDORS } from './header';
 import { plainWords } from './plain-words';
 import { ambiguityIn } from './strict-json';
 
@@ -28,16 +28,22 @@ function listOf<Item>(item: z.ZodType<Item>, most = Infinity) {
     });
 }
 
-const positive = z.string().regex(/^[1-9]\d{0,1499}(\/[1-9]\d{0,1499})?$/, 'expected a positive fraction');
-const width = z
-  .string()
-  .regex(/^[1-9]\d{0,39}(\/[1-9]\d{0,39})?$/, 'expected a positive fraction of up to 40 digits');
-const offset = z.string().regex(/^-?\d{1,40}(\/[1-9]\d{0,39})?$/, 'expected a fraction');
+const fraction = (pattern: RegExp, message: string) =>
+  z
+    .string()
+    .regex(pattern, message)
+    .transform((text) => text as Exact);
+const positive = fraction(/^[1-9]\d{0,1499}(\/[1-9]\d{0,1499})?$/, 'expected a positive fraction');
+const width = fraction(
+  /^[1-9]\d{0,39}(\/[1-9]\d{0,39})?$/,
+  'expected a positive fraction of up to 40 digits',
+);
+const offset = fraction(/^-?\d{1,40}(\/[1-9]\d{0,39})?$/, 'expected a fraction');
 const triple = z.tuple([z.number(), z.number(), z.number()]);
 const angles = listOf(triple, MAX_HALLWAYS);
 const course = {
   ambidextrous: z.boolean(),
-  corridor: z.literal('z').optional(),
+  corridor: z.literal(NAMED_CORRIDORS).optional(),
   bend: triple.optional(),
   bendDegrees: positive.optional(),
   entryWidth: width.optional(),

@@ -1,13 +1,13 @@
 // Nothing here is reduced to lowest terms. Every break is where two given lines cross, so no number grows.
 
 /** n/d, with d > 0. */
-export interface Ratio {
+export interface Quotient {
   n: bigint;
   d: bigint;
 }
 
 /** y = (intercept + slope · x)/scale, with scale > 0. */
-export interface Line {
+export interface Graph {
   slope: bigint;
   intercept: bigint;
   scale: bigint;
@@ -15,18 +15,18 @@ export interface Line {
 
 /** A continuous function on an interval: `lines[i]` holds from `breaks[i]` to `breaks[i + 1]`. */
 export interface Polyline {
-  breaks: Ratio[];
-  lines: Line[];
+  breaks: Quotient[];
+  lines: Graph[];
 }
 
 const signOf = (value: bigint): number => (value > 0n ? 1 : value < 0n ? -1 : 0);
-const compare = (a: Ratio, b: Ratio): number => (a === b ? 0 : signOf(a.n * b.d - b.n * a.d));
+const compare = (a: Quotient, b: Quotient): number => (a === b ? 0 : signOf(a.n * b.d - b.n * a.d));
 
-export function heightAt({ slope, intercept, scale }: Line, x: Ratio): Ratio {
+export function heightAt({ slope, intercept, scale }: Graph, x: Quotient): Quotient {
   return { n: intercept * x.d + slope * x.n, d: scale * x.d };
 }
 
-export function difference(first: Line, second: Line): Line {
+export function difference(first: Graph, second: Graph): Graph {
   return {
     slope: first.slope * second.scale - second.slope * first.scale,
     intercept: first.intercept * second.scale - second.intercept * first.scale,
@@ -34,18 +34,18 @@ export function difference(first: Line, second: Line): Line {
   };
 }
 
-export interface Cell {
-  from: Ratio;
-  to: Ratio;
-  first: Line;
-  second: Line;
+export interface Segment {
+  from: Quotient;
+  to: Quotient;
+  first: Graph;
+  second: Graph;
   /** The sign of first − second inside the cell. */
   sign: number;
 }
 
 /** Cuts the common interval of two polylines into cells in which neither bends and they do not cross. */
-export function cellsOf(firstPolyline: Polyline, secondPolyline: Polyline): Cell[] {
-  const cells: Cell[] = [];
+export function cellsOf(firstPolyline: Polyline, secondPolyline: Polyline): Segment[] {
+  const cells: Segment[] = [];
   let from = firstPolyline.breaks[0];
   for (let i = 0, j = 0; i < firstPolyline.lines.length; ) {
     const [first, second] = [firstPolyline.lines[i], secondPolyline.lines[j]];

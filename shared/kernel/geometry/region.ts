@@ -10,14 +10,14 @@ import {
   type Problem,
 } from '../problem/problem';
 import {
-  type Cell,
   cellsOf,
   difference,
+  type Graph,
   heightAt,
-  type Line,
   lowerEnvelope,
   type Polyline,
-  type Ratio,
+  type Quotient,
+  type Segment,
   upperEnvelope,
 } from './envelope';
 
@@ -28,28 +28,28 @@ export type Vertex = readonly [Fraction, Fraction];
 
 /** A connected part of the region. In each cell `first` is its ceiling and `second` its floor. */
 export interface Component {
-  cells: Cell[];
+  cells: Segment[];
   area: Fraction;
 }
 
 /** Rounded areas are whole multiples of 1/AREA_SCALE. */
 const AREA_SCALE = 10n ** 24n;
 
-const ratioOf = ({ s, n, d }: Fraction): Ratio => ({ n: s * n, d });
-const fractionOf = ({ n, d }: Ratio): Fraction => new Fraction(n, d);
-const ONE: Ratio = { n: 1n, d: 1n };
-const plus = (a: Ratio, b: Ratio): Ratio => ({ n: a.n * b.d + b.n * a.d, d: a.d * b.d });
+const ratioOf = ({ s, n, d }: Fraction): Quotient => ({ n: s * n, d });
+const fractionOf = ({ n, d }: Quotient): Fraction => new Fraction(n, d);
+const ONE: Quotient = { n: 1n, d: 1n };
+const plus = (a: Quotient, b: Quotient): Quotient => ({ n: a.n * b.d + b.n * a.d, d: a.d * b.d });
 
 /** The line x cos φ + y sin φ = level. */
-const fLine = ([sine, cosine, hypotenuse]: Direction, level: Ratio): Line => ({
+const fLine = ([sine, cosine, hypotenuse]: Direction, level: Quotient): Graph => ({
   slope: -cosine * level.d,
   intercept: hypotenuse * level.n,
   scale: sine * level.d,
 });
 /** The line −x sin α + y cos α = level. */
-const hLine = ([sine, cosine, hypotenuse]: Direction, level: Ratio): Line =>
+const hLine = ([sine, cosine, hypotenuse]: Direction, level: Quotient): Graph =>
   fLine([cosine, -sine, hypotenuse], level);
-const mirror = ({ slope, intercept, scale }: Line): Line => ({
+const mirror = ({ slope, intercept, scale }: Graph): Graph => ({
   slope: -slope,
   intercept: scale - intercept,
   scale,
@@ -59,7 +59,7 @@ export const pointBox = (point: readonly Fraction[]): Box => point.map((value) =
 export const midpoint = (box: Box): Fraction[] => box.map(([lo, hi]) => lo.add(hi).div(2));
 
 /** The cells of the ceiling over the floor, for strip ∩ butterfly ∩ hallways swept over the box. */
-function cellsOver(problem: Problem, box: Box): Cell[] {
+function cellsOver(problem: Problem, box: Box): Segment[] {
   const exitWidth = exitWidthOf(problem);
   const w = ratioOf(exitWidth);
   // The first hallway's outer walls meet y = 0 here, and nothing lies beyond.
@@ -67,7 +67,7 @@ function cellsOver(problem: Problem, box: Box): Cell[] {
   const right = box[0][1].add(exitWidth).div(cos(fNormal(problem, problem.angles[0])));
   if (left.gte(right)) return [];
   const breaks = [left, right].map(ratioOf);
-  const across = (line: Line): Polyline => ({ breaks, lines: [line] });
+  const across = (line: Graph): Polyline => ({ breaks, lines: [line] });
 
   const floors = [across({ slope: 0n, intercept: 0n, scale: 1n })];
   const ceilings = [across({ slope: 0n, intercept: 1n, scale: 1n })];
@@ -86,7 +86,7 @@ function cellsOver(problem: Problem, box: Box): Cell[] {
   }
   if (hasButterfly(problem)) {
     const normals = [problem.final.min, problem.final.max].map((angle) => fNormal(problem, angle));
-    const linesAt = (level: Ratio) => normals.map((normal) => across(fLine(normal, level)));
+    const linesAt = (level: Quotient) => normals.map((normal) => across(fLine(normal, level)));
     floors.push(lowerEnvelope(linesAt({ n: 0n, d: 1n })));
     ceilings.push(upperEnvelope(linesAt(w)));
   }
@@ -94,8 +94,8 @@ function cellsOver(problem: Problem, box: Box): Cell[] {
 }
 
 /** The sets are closed, so only a cell in which the floor is strictly above the ceiling parts two components. */
-function connect(cells: Cell[]): Cell[][] {
-  const runs: Cell[][] = [[]];
+function connect(cells: Segment[]): Segment[][] {
+  const runs: Segment[][] = [[]];
   for (const cell of cells) {
     if (cell.sign < 0) runs.push([]);
     else runs[runs.length - 1].push(cell);
@@ -103,7 +103,7 @@ function connect(cells: Cell[]): Cell[][] {
   return runs.filter((run) => run.length > 0);
 }
 
-function cellArea({ from, to, first, second }: Cell): Ratio {
+function cellArea({ from, to, first, second }: Segment): Quotient {
   const [start, end, d] = [from.n * to.d, to.n * from.d, from.d * to.d];
   const meanHeight = heightAt(difference(first, second), { n: start + end, d: 2n * d });
   return { n: meanHeight.n * (end - start), d: meanHeight.d * d };

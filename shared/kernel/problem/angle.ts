@@ -78,11 +78,15 @@ export function angleFault(
   return `${angleText(angle)} is out of range: the angle must lie ${range}`;
 }
 
-type Ratio = [numerator: number, denominator: number];
+type HalfTangent = [numerator: number, denominator: number];
 
 /** Takes mediants with `towards` for as long as they stay `outside`, in strides that double and then halve. */
-function approach(from: Ratio, towards: Ratio, outside: (ratio: Ratio) => boolean): Ratio {
-  const after = (steps: number): Ratio => [from[0] + steps * towards[0], from[1] + steps * towards[1]];
+function approach(
+  from: HalfTangent,
+  towards: HalfTangent,
+  outside: (ratio: HalfTangent) => boolean,
+): HalfTangent {
+  const after = (steps: number): HalfTangent => [from[0] + steps * towards[0], from[1] + steps * towards[1]];
   let [steps, stride] = [0, 1];
   while (outside(after(stride))) stride *= 2;
   for (stride /= 2; stride >= 1; stride /= 2) if (outside(after(steps + stride))) steps += stride;
@@ -93,11 +97,11 @@ function approach(from: Ratio, towards: Ratio, outside: (ratio: Ratio) => boolea
 export function simplestAngleBetween(least: number, most: number): Triple {
   if (!(most > 0 && least <= most)) throw new RangeError(`no positive angle lies in [${least}°, ${most}°]`);
   const [low, high] = [least, most].map((degrees) => Math.tan((degrees * Math.PI) / 360));
-  const isBelow = ([p, q]: Ratio) => p < low * q;
-  const isAbove = ([p, q]: Ratio) => p > high * q;
+  const isBelow = ([p, q]: HalfTangent) => p < low * q;
+  const isAbove = ([p, q]: HalfTangent) => p > high * q;
   // Walks down the Stern–Brocot tree.
-  let left: Ratio = [0, 1];
-  let right: Ratio = [1, 0];
+  let left: HalfTangent = [0, 1];
+  let right: HalfTangent = [1, 0];
   for (;;) {
     const [p, q] = [left[0] + right[0], left[1] + right[1]];
     if (isBelow([p, q])) left = approach(left, right, isBelow);

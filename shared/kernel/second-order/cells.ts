@@ -15,7 +15,7 @@ const MAX_RAISED_EDGES = 4;
 export const CELL_TAG = 0;
 
 /** The range of the sum of the raised edges' depths, then that of each depth. */
-type Cell = { low: Ratio; high: Ratio }[];
+type ExactCell = { low: Ratio; high: Ratio }[];
 
 const ZERO: Ratio = [0n, 1n];
 const ONE: Ratio = [1n, 1n];
@@ -39,9 +39,9 @@ function readWeight(reader: PieceReader): Ratio {
 }
 
 /** The cells of a tree, each when the reader stands at its weights. Together they hold every shape. */
-function* readCells(reader: PieceReader, edgeCount: number): Generator<Cell> {
+function* readCells(reader: PieceReader, edgeCount: number): Generator<ExactCell> {
   const highs: Ratio[] = [[BigInt(edgeCount), 1n], ...new Array(edgeCount).fill(ONE)];
-  const stack: Cell[] = [highs.map((high) => ({ low: ZERO, high }))];
+  const stack: ExactCell[] = [highs.map((high) => ({ low: ZERO, high }))];
   for (let [cell, count] = [stack.pop(), 1]; cell; cell = stack.pop()) {
     const tag = readBelow(reader, cell.length + 1);
     if (tag === CELL_TAG) yield cell;
@@ -54,7 +54,7 @@ function* readCells(reader: PieceReader, edgeCount: number): Generator<Cell> {
 }
 
 /** What a cell adds to the conditions: its faces, and for each edge the affine part of (s − a)(h − s). */
-function limitsOf([sum, ...ranges]: Cell, edges: number[]): { faces: Form[]; secants: Form[] } {
+function limitsOf([sum, ...ranges]: ExactCell, edges: number[]): { faces: Form[]; secants: Form[] } {
   const depths = edges.map(Form.variable);
   const faces = [depths.reduce((total, depth) => total.plus(depth), Form.constant(negated(sum.low)))];
   const secants = ranges.map(({ low, high }, index) => {

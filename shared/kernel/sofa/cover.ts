@@ -1,12 +1,12 @@
 import type { Column } from './sofa';
 
-export type Point = readonly [x: bigint, y: bigint];
+export type GridPoint = readonly [x: bigint, y: bigint];
 
 /** A trapezoid that holds a run of slabs. That of a single slab is the slab itself. */
 export interface Cover {
   /** The run's first column. */
   first: number;
-  corners: Point[];
+  corners: GridPoint[];
   halves?: [Cover, Cover];
 }
 
@@ -23,7 +23,7 @@ export function coverOf(columns: Column<bigint>[], first = 0, last = columns.len
     drop = larger(drop, -aboveChord(column, 'floor') / width + 1n);
     rise = larger(rise, aboveChord(column, 'ceiling') / width + 1n);
   }
-  const corners = [left, right].flatMap(({ x, floor, ceiling }): Point[] => [
+  const corners = [left, right].flatMap(({ x, floor, ceiling }): GridPoint[] => [
     [x, floor - drop],
     [x, ceiling + rise],
   ]);

@@ -1,14 +1,14 @@
 import type { Corridor } from '../corridor/corridor';
 import type { Triple } from '../problem/angle';
-import type { Cover, Point } from './cover';
+import type { Cover, GridPoint } from './cover';
 import { WIDTH } from './read';
 import type { Placement } from './sofa';
 
 /** A placement as the functions F and H, each multiplied by `scale` to make it whole. */
 interface Walls {
   scale: bigint;
-  normalF: Point;
-  normalH: Point;
+  normalF: GridPoint;
+  normalH: GridPoint;
   u: bigint;
   v: bigint;
 }
@@ -26,7 +26,7 @@ export function wallsOf({ p, q, u, v }: Placement<bigint>, bend: Triple): Walls 
   };
 }
 
-const dot = (a: Point, b: Point): bigint => a[0] * b[0] + a[1] * b[1];
+const dot = (a: GridPoint, b: GridPoint): bigint => a[0] * b[0] + a[1] * b[1];
 
 /** Rule 4 of docs/lower-bounds.md. @returns the first slab that breaks it in this step, and how. */
 export function stepFault(
@@ -48,9 +48,9 @@ export function stepFault(
     };
   });
 
-  const faultOf = (corners: Point[]): string | undefined => {
-    const behindF: Point[] = [];
-    const behindH: Point[] = [];
+  const faultOf = (corners: GridPoint[]): string | undefined => {
+    const behindF: GridPoint[] = [];
+    const behindH: GridPoint[] = [];
     for (const { walls, mostF, mostH, least } of ends) {
       for (const corner of corners) {
         const f = dot(walls.normalF, corner) - walls.u;

@@ -1,7 +1,7 @@
 import type { Header } from '../../kernel/format/header';
 import { InputError } from '../../profile/errors';
 import type { JobId, SearchOutcome, TaskOutcome } from '../../theorems/jobs/jobs';
-import { Agenda, type Order } from '../../theorems/proofs/agenda';
+import { Agenda, type WorkOrder } from '../../theorems/proofs/agenda';
 import { encodeCertificate } from '../../theorems/results/encode';
 import { writeFileWhole } from '../files';
 import { CheckpointFolder } from './folder';
@@ -23,7 +23,7 @@ const PAUSE_FACTOR = 100;
 const LONGEST_QUOTED_REQUEST = 500;
 
 interface Request {
-  order: Order;
+  order: WorkOrder;
   /** What must stay the same on resuming. */
   identity: unknown;
 }
@@ -46,7 +46,7 @@ export class Checkpoint {
 
   private constructor(
     /** As given, unless the checkpoint is for the request's earlier form. */
-    readonly order: Order,
+    readonly order: WorkOrder,
     readonly saved: Saved,
     readonly pieces: PieceFiles,
     private readonly folder?: CheckpointFolder,
@@ -182,7 +182,7 @@ async function reopen(
   folder: CheckpointFolder,
   request: ResumableRequest,
   { resume, onNotice }: CheckpointOptions,
-): Promise<{ order: Order; saved: Saved } | undefined> {
+): Promise<{ order: WorkOrder; saved: Saved } | undefined> {
   if (!(await folder.hasState())) {
     if (resume) onNotice?.(`there is no checkpoint at ${folder.path}, so this starts from the beginning`);
     return undefined;

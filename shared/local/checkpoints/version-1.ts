@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Exact } from '../../kernel/exact/rational';
 import type { Lemma, LemmaNotes } from '../../kernel/format/header';
 import { type SearchState, type Tally, tallyOf } from '../../search/state';
 import type { JobId, SearchOutcome } from '../../theorems/jobs/jobs';
 import type { Plan } from '../../theorems/planning/plan';
-import { Agenda, type Order } from '../../theorems/proofs/agenda';
+import { Agenda, type WorkOrder } from '../../theorems/proofs/agenda';
 import { type Extent, freshSaved, type Saved, settledIn } from './saved';
 
 /** The file `number.pieces`, as far as it was saved. */
@@ -15,7 +16,7 @@ interface Spool {
 
 interface ProvedLemma {
   lemma: Lemma & { notes: LemmaNotes };
-  lowerBound: string;
+  lowerBound: Exact;
   leaves: number;
   spool: Spool;
 }
@@ -52,7 +53,7 @@ function outcomeOf({ lemma, lowerBound, leaves }: ProvedLemma, ofRun?: Tally): S
 /** Files each proved lemma, and the search under way, under the job that the agenda opens for it. */
 export function fromVersion1(
   { request, plan, proved, search, cloudRun, spool }: SavedInVersion1,
-  order: Order,
+  order: WorkOrder,
 ): Saved {
   const saved = freshSaved(request);
   // A proof that was stopped while it was being planned has done nothing yet.

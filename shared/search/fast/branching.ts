@@ -2,7 +2,7 @@ import { SPLIT_PARTS } from '../../kernel/format/constants';
 import { canSplit, clamp, type Split } from '../grid';
 import { meanPositivePart } from '../positive-part';
 import type { Ascent } from './ascent';
-import type { Side } from './side';
+import type { SideEnvelope } from './side';
 
 /** A split goes this share of the way from the interval's middle to the worst point. */
 const PULL_TO_POINT = 0.9;
@@ -60,7 +60,7 @@ export class Branching {
     return split;
   }
 
-  private areaAboveEnvelope(side: Side, id: number): number {
+  private areaAboveEnvelope(side: SideEnvelope, id: number): number {
     const { point, lo, hi } = this.ascent;
     const coordinate = 2 * side.body[id];
     let area = 0;

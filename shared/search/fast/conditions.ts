@@ -3,7 +3,7 @@ import { toDouble } from '../../kernel/exact/rational';
 import type { Condition } from '../../kernel/geometry/side-conditions';
 
 /** A side condition in floating point, with each coordinate once. */
-export interface Row {
+export interface FloatCondition {
   constant: number;
   coordinates: Int32Array;
   coefficients: Float64Array;
@@ -11,7 +11,7 @@ export interface Row {
   norm: number;
 }
 
-export function rowOf({ constant, terms }: Condition): Row {
+export function rowOf({ constant, terms }: Condition): FloatCondition {
   const sums = new Map<number, Fraction>();
   for (const { coordinate, coefficient } of terms)
     sums.set(coordinate, coefficient.add(sums.get(coordinate) ?? 0));

@@ -2,7 +2,7 @@ import { GRID_BITS, NodeTag } from '../../kernel/format/constants';
 import { clamp, GRID, gridAbove } from '../grid';
 import type { PieceWriter } from '../piece-writer';
 import type { Relaxation } from './relaxation';
-import type { Side } from './side';
+import type { SideEnvelope } from './side';
 
 /** Bounds the relative rounding error of every sum below (docs/mathematics.md, Lemma 9). */
 const ROUNDING = 2 ** -40;
@@ -21,7 +21,7 @@ interface Partition {
  * Turns the choices of a relaxation into a proved bound on a box, area ≤ constant + byWidth · σ in the
  * unit frame. Any choices are valid (Lemma 8), so rigour is needed in this file alone.
  */
-export class Proof {
+export class LeafProof {
   private bits = GRID_BITS;
   private scale = GRID;
   private readonly partitions: Partition[];
@@ -140,7 +140,7 @@ export class Proof {
   }
 
   /** Rounds a side's envelope to a partition that covers [0, 1] whatever the envelope holds. */
-  private subtractSide(side: Side, partition: Partition): void {
+  private subtractSide(side: SideEnvelope, partition: Partition): void {
     const { ids, ends } = partition;
     let count = 0;
     for (let segment = 0; segment < side.segments; segment++) {
@@ -158,7 +158,7 @@ export class Proof {
   }
 
   /** Subtracts `weight` times an obstacle's mean depth over [from, to]. */
-  private subtractObstacle(side: Side, id: number, from: number, to: number, weight: number): void {
+  private subtractObstacle(side: SideEnvelope, id: number, from: number, to: number, weight: number): void {
     const x = 2 * side.body[id];
     const left = side.left[id];
     const right = side.right[id];

@@ -1,8 +1,8 @@
 import type { Condition } from '../../kernel/geometry/side-conditions';
 import { bodyCount, obstaclesOf } from '../../kernel/geometry/unit-frame';
 import type { Problem } from '../../kernel/problem/problem';
-import { type Row, rowOf } from './conditions';
-import { Side } from './side';
+import { type FloatCondition, rowOf } from './conditions';
+import { SideEnvelope } from './side';
 
 /** Stiffer penalties give sharper multipliers, but slow Newton's method. */
 export const GENTLE_STIFFNESS = 300;
@@ -32,8 +32,8 @@ export interface Pinch {
 export class Relaxation {
   readonly dimension: number;
   /** The floor, then the ceiling. */
-  readonly sides: [Side, Side];
-  readonly rows: Row[];
+  readonly sides: [SideEnvelope, SideEnvelope];
+  readonly rows: FloatCondition[];
   threshold = 1;
   stiffness = GENTLE_STIFFNESS;
   /** One of TILTS, or 0. The value is off by up to this much. */
@@ -56,7 +56,7 @@ export class Relaxation {
   constructor(problem: Problem, conditions: Condition[]) {
     this.dimension = 2 * bodyCount(problem) + 1;
     const [floor, ceiling] = obstaclesOf(problem);
-    this.sides = [new Side(floor), new Side(ceiling)];
+    this.sides = [new SideEnvelope(floor), new SideEnvelope(ceiling)];
     this.rows = conditions.map(rowOf);
     this.gradient = new Float64Array(this.dimension);
     this.multipliers = new Float64Array(this.rows.length);
@@ -81,7 +81,7 @@ export class Relaxation {
     this.value -= this.penalty;
   }
 
-  private subtractDepth(side: Side): void {
+  private subtractDepth(side: SideEnvelope): void {
     const { gradient } = this;
     const { breaks, segmentLine } = side;
     let area = 0;
@@ -161,10 +161,10 @@ export class Relaxation {
 
   /** Sets the scratch form to the gradient, at x, of sign · (first line's depth) − (second line's depth). */
   private setForm(
-    first: Side,
+    first: SideEnvelope,
     firstLine: number,
     sign: number,
-    second: Side,
+    second: SideEnvelope,
     secondLine: number,
     x: number,
   ): void {

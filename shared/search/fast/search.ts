@@ -8,7 +8,7 @@ import { RESOLUTION, type TreeState } from '../step-state';
 import type { OpenBox, StepRequest } from '../types';
 import { Ascent } from './ascent';
 import { Branching } from './branching';
-import { Proof } from './proof';
+import { LeafProof } from './proof';
 import { GENTLE_STIFFNESS, Relaxation, TILTS } from './relaxation';
 
 const MOST_MOVES = 20;
@@ -21,7 +21,7 @@ const HINT_GRID = 2 ** 30;
 export class FastSearch {
   private readonly relaxation: Relaxation;
   private readonly ascent: Ascent;
-  private readonly proof: Proof;
+  private readonly proof: LeafProof;
   private readonly branching: Branching;
 
   constructor(
@@ -30,7 +30,7 @@ export class FastSearch {
   ) {
     this.relaxation = new Relaxation(problem, conditions);
     this.ascent = new Ascent(this.relaxation, 'chords');
-    this.proof = new Proof(this.relaxation, this.ascent.lo, this.ascent.hi);
+    this.proof = new LeafProof(this.relaxation, this.ascent.lo, this.ascent.hi);
     this.branching = new Branching(this.ascent);
   }
 

@@ -6,7 +6,7 @@ import type { Obstacle } from '../../kernel/geometry/unit-frame';
  * A corner whose X ranges over [a, b] is three lines: its two walls, and a chord over [a, b].
  * Nothing here needs to be accurate. It only chooses what a proof will use.
  */
-export class Side {
+export class SideEnvelope {
   // By obstacle.
   readonly body: Int32Array;
   readonly lift: Float64Array;

@@ -18,7 +18,7 @@ export interface WholeTree {
 }
 
 /** One try at a fixed threshold. It ends at the first point that meets the conditions and is too large. */
-class Attempt implements TreeState {
+class TreeTry implements TreeState {
   readonly piece = new PieceWriter();
   nodes = 0;
   leaves = 0;
@@ -69,7 +69,7 @@ export function proveByChords(
   const threshold = toDouble(target);
   if (climber.summits(1)[0].area > threshold) return undefined;
 
-  const attempt = new Attempt(climber, threshold, mostNodes);
+  const attempt = new TreeTry(climber, threshold, mostNodes);
   const search = new FastSearch(problem, conditions);
   const root = rootEnds({ problem, method: 'fast', floor: toExact(floor) });
   const left = search.growTree({ ...root, bound: search.rootBound() }, attempt);

@@ -2,7 +2,7 @@ import { NodeTag, SPLIT_PARTS } from '../../kernel/format/constants';
 import type { Climber } from '../climber';
 import { canSplit, type Ends, halves, rootEnds, type Split } from '../grid';
 import { RESOLUTION, type StepState } from '../step-state';
-import type { Job, OpenBox, StepRequest } from '../types';
+import type { OpenBox, StepRequest, TreeJob } from '../types';
 import { SweptArea } from './swept-area';
 
 /** A step keeps its trees in memory until it ends. */
@@ -22,7 +22,7 @@ export class PaperSearch {
   private readonly area: SweptArea;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: TreeJob,
     private readonly climber: Climber,
   ) {
     this.area = new SweptArea(job.problem, rootEnds(job));

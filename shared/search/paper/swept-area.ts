@@ -1,7 +1,7 @@
 import { toDouble } from '../../kernel/exact/rational';
 import { butterflyApex, obstaclesOf } from '../../kernel/geometry/unit-frame';
 import { hasButterfly, type Problem } from '../../kernel/problem/problem';
-import { Side } from '../fast/side';
+import { SideEnvelope } from '../fast/side';
 import { cornerX, cornerY, type Frame, framesOf } from '../frames';
 import { type Ends, gridAbove } from '../grid';
 import { meanPositivePart } from '../positive-part';
@@ -19,7 +19,7 @@ export class SweptArea {
   left = 0;
   right = 0;
 
-  private readonly sides: Side[];
+  private readonly sides: SideEnvelope[];
   private readonly frames: Frame[];
   private readonly point: Float64Array;
   /** The window is centred on x = 0. Its length is a power of two, so scaling by it is exact. */
@@ -31,7 +31,7 @@ export class SweptArea {
     this.frames = framesOf(problem);
     this.sides = obstaclesOf(problem).map(
       (side) =>
-        new Side(
+        new SideEnvelope(
           side.map((obstacle) => ({ ...obstacle, body: 2 * obstacle.body + Number(obstacle.lift < 0) })),
         ),
     );

@@ -10,7 +10,7 @@ import { distanceFrom, heightOf, type InnerWalls, innerWallsOf, movedOut } from 
 const MARGIN = 1e-11;
 const LIFT_GROWTH = 1.05;
 
-interface Step {
+interface TurnStep {
   from: InnerWalls;
   to: InnerWalls;
 }
@@ -18,7 +18,7 @@ interface Step {
 type FloorPoint = Pick<Column, 'x' | 'floor'>;
 
 /** Rules 4(b) and 4(c) of docs/lower-bounds.md for the floor of a slab, lifted. Its ceiling then passes too. */
-function clearsCorner({ from, to }: Step, left: FloorPoint, right: FloorPoint, lift: number): boolean {
+function clearsCorner({ from, to }: TurnStep, left: FloorPoint, right: FloorPoint, lift: number): boolean {
   // The corner is clear if F + kH ≥ 0 at all four points, for some k from `least` to `most`.
   let least = 0;
   let most = Infinity;
@@ -41,7 +41,7 @@ const wedgeAt = ({ f, h }: InnerWalls, x: number): number => Math.min(heightOf(f
 export class Room {
   private constructor(
     private readonly roof: Roof,
-    private readonly steps: Step[],
+    private readonly steps: TurnStep[],
     private readonly isSymmetric: boolean,
   ) {}
 

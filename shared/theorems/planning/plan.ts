@@ -3,7 +3,7 @@ import { checkClaim } from '../../kernel/claims/claim';
 import { coverGoalOf } from '../../kernel/claims/cover';
 import { type Exact, exactText, fromExact, roundedDown, toExact } from '../../kernel/exact/rational';
 import { MAX_LEMMAS } from '../../kernel/format/constants';
-import { type Claim, leastVersionOf } from '../../kernel/format/header';
+import { type Claim, leastVersionOf, NAMED_CORRIDORS } from '../../kernel/format/header';
 import { bendFault, type Problem } from '../../kernel/problem/problem';
 import { Rejection } from '../../kernel/rejection';
 import { InputError, within } from '../../profile/errors';
@@ -54,7 +54,7 @@ const claimSchema = record({
   area: numeral,
   degrees: numeral.optional(),
   ambidextrous: flag.optional(),
-  corridor: word(['z']).optional(),
+  corridor: word(NAMED_CORRIDORS).optional(),
   bend: z.tuple([wholeNumber, wholeNumber, wholeNumber], 'expected a triple [a, b, c]').optional(),
   bendDegrees: numeral.optional(),
   entryWidth: numeral.optional(),

@@ -9,7 +9,7 @@ import { TheoremProof } from './theorem-proof';
 export type { Part };
 
 /** All that a runner can be asked to do. */
-export type Order = CheckedRequest | ProfileOrder;
+export type WorkOrder = CheckedRequest | ProfileOrder;
 
 interface Entry {
   point?: Part['point'];
@@ -17,7 +17,7 @@ interface Entry {
   failure?: Failure;
 }
 
-function entriesOf(order: Order, settled: Settled): Entry[] {
+function entriesOf(order: WorkOrder, settled: Settled): Entry[] {
   if (order.kind === 'profile') return [{ proof: new ProfileProof(order, settled) }];
   if (order.kind !== 'sweep') return [{ proof: new TheoremProof(order, settled) }];
   return order.bends.map((entry) => ({ point: pointOf(entry), proof: new TheoremProof(entry.request, {}) }));
@@ -46,7 +46,7 @@ export class Agenda {
   private readonly replay: Replay<unknown>;
   private latest: Part[] | undefined;
 
-  constructor(order: Order, outcomes: Iterable<readonly [JobId, Outcome]> = [], settled: Settled = {}) {
+  constructor(order: WorkOrder, outcomes: Iterable<readonly [JobId, Outcome]> = [], settled: Settled = {}) {
     this.entries = entriesOf(order, settled);
     this.replay = new Replay(all(this.entries.map(contained)), outcomes);
   }

@@ -15,12 +15,12 @@ import type { LemmaStanding } from './part';
 const LAST_GAP = fromExact('1/1000000000');
 /** The paper's own way with no target: nothing is closed above the lower bound. */
 export const NO_GAP = '1/1000000000000';
-const FIRST_GAP = { fast: '1/8', paper: NO_GAP, 'second-order': '1/100' };
+const FIRST_GAP = { fast: '1/8', paper: NO_GAP, 'second-order': '1/100' } as const;
 /** Each gap as a share of the one before. The paper's method slows steeply as it narrows, and the ladder hardly. */
 const NARROWING = { fast: '1/2', paper: '4/5', 'second-order': '1/10' };
 /** A ladder that must miss its gap may miss by this share more, which spares it most of its work. */
 const SHORTFALL_SHARE = '1/4';
-const WIDER_GAPS = ['1/1000', '1/100'];
+const WIDER_GAPS = ['1/1000', '1/100'] as const;
 
 /** A hallway lies in two strips of width 1, which cross H at the angles α and bend − α. */
 export function boundOfOneHallway(problem: Problem): Exact {
@@ -108,7 +108,7 @@ export class LemmaProof {
 
   /** Encloses G again and again within a smaller gap, since a finished round needs no memory. */
   *tighten(): Work<'stopped'> {
-    for (let gap = FIRST_GAP[this.method]; ; ) {
+    for (let gap: Exact = FIRST_GAP[this.method]; ; ) {
       const status = yield* this.reach({ gap });
       const { upperBound, lowerBound } = this.standing;
       const reached = fromExact(upperBound).sub(fromExact(lowerBound));

@@ -29,7 +29,7 @@ const ROUNDING_SHARE = '1/50';
 /** The sofa for this width takes under a second, and is near enough to size the lemmas with butterflies. */
 const ROUGH_WIDTH = '1/10000';
 
-export interface Sofa {
+export interface OutlinedSofa {
   area: Exact;
   job: JobId;
   seconds: number;
@@ -37,7 +37,7 @@ export interface Sofa {
 
 /** What is settled before any lemma is tried. */
 export interface Outline {
-  sofa?: Sofa;
+  sofa?: OutlinedSofa;
   /** The claim's lower bound, which the sofa may have missed. */
   atLeast?: Exact;
   plan?: Plan;
@@ -75,7 +75,7 @@ export function sofaTaskOf(request: SofaRequest): { course: Course; goal: SofaGo
   return { course: standardCorridorOf(corridor).course, goal };
 }
 
-function* sofaFor(request: SofaRequest): Work<Sofa> {
+function* sofaFor(request: SofaRequest): Work<OutlinedSofa> {
   const round = new Round('sofa', [sofaTaskOf(request)]);
   const [{ area }] = yield* round.values();
   const scaled = fromExact(area).mul(corridorOf(request).unitArea);
@@ -100,7 +100,7 @@ function* enclosingPlan(request: EncloseRequest, area: Exact, best: number): Wor
   }
 }
 
-function* enclosureOutline(request: EncloseRequest, sofa: Sofa): Work<Outline> {
+function* enclosureOutline(request: EncloseRequest, sofa: OutlinedSofa): Work<Outline> {
   const { atLeast, area } = enclosureAround(sofa.area, request.width);
   const { unitArea } = corridorOf(request);
   const best = toDouble(fromExact(request.width).mul(SOFA_SHARE).add(fromExact(sofa.area)).div(unitArea));

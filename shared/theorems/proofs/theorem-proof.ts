@@ -33,7 +33,7 @@ function missText(found: Exact, asked: Exact): string {
 }
 
 /** One lemma of a plan, as last amended. */
-interface Attempt {
+interface LemmaWork {
   proof: LemmaProof | RidgeProof;
   target: Exact;
 }
@@ -41,7 +41,7 @@ interface Attempt {
 /** The work on one theorem: its sofa, its plan, and then all its lemmas at once. */
 export class TheoremProof implements Proof {
   private outline: Outline = {};
-  private readonly attempts: Attempt[] = [];
+  private readonly attempts: LemmaWork[] = [];
   private readonly notices: string[] = [];
   private ending: Partial<Part> = {};
 

@@ -14,7 +14,7 @@ export type AtLeastClaim = Extract<Claim, { kind: 'at-least' }>;
 export type EnclosureClaim = Extract<Claim, { kind: 'enclosure' }>;
 export type RotationClaim = Extract<Claim, { kind: 'rotation' }>;
 
-type Numeral = string | number;
+export type Numeral = string | number;
 
 /** Just below the area of Gerver's sofa. */
 const ROTATION_AREA: Exact = '4439/2000';

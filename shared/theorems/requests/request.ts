@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { corridorOf } from '../../kernel/corridor/corridor';
 import type { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, exactText, fromExact, smaller, toExact } from '../../kernel/exact/rational';
-import type { Course } from '../../kernel/format/header';
+import { type Course, NAMED_CORRIDORS } from '../../kernel/format/header';
 import { exactBend } from '../../profile/bend';
 import { parseDegreeList, parseDegrees, radiansWarnings } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
@@ -19,12 +19,13 @@ import {
   checkedCourse,
   claimOf,
   type EnclosureClaim,
+  type Numeral,
   type RotationClaim,
 } from './claim';
 import { refuseOutOfReach } from './reach';
 import { pointIn, pointText, type SweepPoint, widthLabelsOf } from './sweep-point';
 
-export type Numeral = string | number;
+export type { Numeral };
 
 export interface Turns {
   /** For a sofa that can turn either way from one start. */
@@ -99,7 +100,7 @@ const FIELDS = {
   scheme: numeral,
   plan: z.custom<object>(isRecord, 'expected a plan, as an object'),
   ambidextrous: flag,
-  corridor: word(['z']),
+  corridor: word(NAMED_CORRIDORS),
   bend: z.union([numeral, z.array(numeral)], 'expected degrees, a list of degrees, or a range "15:90:5"'),
   width: numeral,
   exitWidth: z.union(
@@ -108,12 +109,12 @@ const FIELDS = {
   ),
   gap: numeral,
 };
-type Key = keyof typeof FIELDS;
-export const REQUEST_KEYS = Object.keys(FIELDS) as Key[];
+type RequestKey = keyof typeof FIELDS;
+export const REQUEST_KEYS = Object.keys(FIELDS) as RequestKey[];
 
-const GOALS: Key[] = ['area', 'rotation', 'atLeast', 'enclose', 'scheme', 'plan'];
-const ABOUT_A_CORRIDOR: Key[] = ['area', 'atLeast', 'enclose'];
-const GOES_WITH: [Key, Key[]][] = [
+const GOALS: RequestKey[] = ['area', 'rotation', 'atLeast', 'enclose', 'scheme', 'plan'];
+const ABOUT_A_CORRIDOR: RequestKey[] = ['area', 'atLeast', 'enclose'];
+const GOES_WITH: [RequestKey, RequestKey[]][] = [
   ['ambidextrous', ABOUT_A_CORRIDOR],
   ['corridor', ABOUT_A_CORRIDOR],
   ['bend', ABOUT_A_CORRIDOR],
@@ -134,7 +135,7 @@ interface RequestOptions {
 }
 
 /** A request that works for the corridor that these fields name, as flags if keys are named so. */
-function exampleFor(fields: Partial<Record<Key, unknown>>, nameOf: NameOf): string {
+function exampleFor(fields: Partial<Record<RequestKey, unknown>>, nameOf: NameOf): string {
   const { ambidextrous, corridor, bend, width, exitWidth } = fields;
   // An example is meant to be pasted, so it repeats only values that no shell would change.
   const plain = (value: unknown, otherwise: number) =>
@@ -156,9 +157,9 @@ function exampleFor(fields: Partial<Record<Key, unknown>>, nameOf: NameOf): stri
   return `this encloses the largest area to within ${enclose}: ${text}`;
 }
 
-function checkCombination(fields: Partial<Record<Key, unknown>>, nameOf: NameOf): void {
-  const has = (key: Key) => fields[key] !== undefined && fields[key] !== false;
-  const names = (keys: Key[], last: string) =>
+function checkCombination(fields: Partial<Record<RequestKey, unknown>>, nameOf: NameOf): void {
+  const has = (key: RequestKey) => fields[key] !== undefined && fields[key] !== false;
+  const names = (keys: RequestKey[], last: string) =>
     keys
       .map(nameOf)
       .join(', ')
@@ -209,7 +210,7 @@ function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf):
 
 type TypedCorridor = Pick<Partial<Course>, 'ambidextrous' | 'corridor'> & Pick<Turns, 'width'> & OneCorner;
 type TypedCorridors = Omit<TypedCorridor, keyof OneCorner> & {
-  [Key in keyof OneCorner]: Numeral | Numeral[];
+  [RequestKey in keyof OneCorner]: Numeral | Numeral[];
 };
 
 const isList = (given?: Numeral | Numeral[]): boolean =>
@@ -222,7 +223,7 @@ const isOneCorridor = (typed: TypedCorridors): typed is TypedCorridor =>
 const listedIn = ({ bend }: TypedCorridors): string => (isList(bend) ? 'bend' : 'exit width');
 
 function courseOf({ bend, width, exitWidth, ...turns }: TypedCorridor, nameOf: NameOf): Course {
-  const widthIn = (given: Numeral | undefined, key: Key) =>
+  const widthIn = (given: Numeral | undefined, key: RequestKey) =>
     given === undefined ? undefined : parseWidth(given, nameOf(key));
   return checkedCourse({
     ...turns,

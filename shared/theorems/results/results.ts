@@ -14,8 +14,8 @@ export interface LemmaResult {
   seconds: number;
 }
 
-interface Bounds {
-  /** Where a certified claim has them: on the largest area of a sofa, or on W_n for a scheme. */
+/** Those that are proved: on the largest area of a sofa, on G, or on W_n for a scheme. */
+export interface Bounds {
   lowerBound?: Exact;
   upperBound?: Exact;
 }

@@ -2,10 +2,10 @@ import { MAX_CELLS } from '../../../kernel/second-order/cells';
 import { clamp } from '../../grid';
 import type { Cell, Program, Solution } from '../program/program';
 
-type Split = { range: number; cut: number };
+type CellSplit = { range: number; cut: number };
 
 /** In preorder: a split of one of a cell's ranges, or the weights that close a cell. */
-export type CellNode = Split | { weights: Float64Array };
+export type CellNode = CellSplit | { weights: Float64Array };
 
 /** A cell this shallow loses nothing to its secants. The maximum lies in it. */
 export const SHALLOW = 2 ** -9;
@@ -30,7 +30,7 @@ function splitOf(
   cell: Cell,
   { point, value }: Solution,
   target: number,
-): Split | undefined {
+): CellSplit | undefined {
   const [sum, ...ranges] = cell;
   if (sum.low === 0 && sum.high > SHALLOW) return { range: 0, cut: Math.min(FIRST_CUT, sum.high / 2) };
   if (sum.high > 2 * sum.low && sum.low > 0) return { range: 0, cut: 2 * sum.low };
