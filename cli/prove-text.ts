@@ -21,7 +21,8 @@ function lemmaText(problem: Problem, index: number, plan: Plan | undefined): str
     problem,
     plan ? corridorOfClaim(plan.claim) : corridorOfProblem(problem),
   );
-  const [plain, mirrored] = [problem.angles.length, problem.mirroredAngles.length];
+  const plain = problem.angles.length;
+  const mirrored = problem.mirroredAngles.length;
   const hallways = `${countText(plain)}${mirrored > 0 ? ` + ${countText(mirrored)} mirrored` : ''}`;
   const ends = [degreesOf(from), degreesOf(to)] as const;
   const range = rangeText(...ends, placesApart([ends], 2));

@@ -28,8 +28,8 @@ let outputLost = false;
 export const isOutputLost = (): boolean => outputLost;
 
 /**
- * Lets a command finish its files though its output is lost. A reader such as `head` may leave early, which is no
- * failure; a full disk is one.
+ * Lets a command finish its files though its output is lost. A reader such as `head` may leave early, which
+ * is no failure; a full disk is one.
  */
 export function outliveOutput(): void {
   process.stderr.on('error', () => undefined);
@@ -89,7 +89,10 @@ export class ProgressLine {
   }
 }
 
-/** Runs `work` with a progress line, which says what it is `doing` and for how long until it shows something itself. */
+/**
+ * Runs `work` with a progress line, which says what it is `doing` and for how long until it shows something
+ * itself.
+ */
 export function withProgressLine<Result>(
   doing: string,
   work: (show: (text: string) => void) => Promise<Result>,

@@ -22,7 +22,10 @@ export interface View {
   y: readonly [bottom: number, top: number];
 }
 
-/** Collects what is drawn in a view, in the coordinates of the plane. A `kind` is a list of the style's classes. */
+/**
+ * Collects what is drawn in a view, in the coordinates of the plane. A `kind` is a list of the style's
+ * classes.
+ */
 export class Canvas {
   readonly height: number;
   private readonly scale: number;

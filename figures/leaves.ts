@@ -103,7 +103,9 @@ export function factsFigure({ vertices, hallways }: BestShape): string {
     ruler(canvas, kind, xs, -0.08);
     canvas.label(kind, text, [xs[xs.length - 1], -0.17], anchor);
   };
-  const [block, left, right] = [hallways.slice(2, 7), hallways[10], hallways[8]];
+  const block = hallways.slice(2, 7);
+  const left = hallways[10];
+  const right = hallways[8];
   bracket('plain', `a fact: X(${left.degreesText}) ≤ X(${right.degreesText})`, [left, right], 'end');
   bracket(
     'green',

@@ -5,7 +5,10 @@ import type { Services } from '../shared/cloud/services';
 
 const DAY_MS = 86_400_000;
 
-/** Deletes the runs that have had no heartbeat for so many days. What it has no time for waits for the next day. */
+/**
+ * Deletes the runs that have had no heartbeat for so many days. What it has no time for waits for the next
+ * day.
+ */
 export async function expire({ days }: { days: number }, services: Services): Promise<void> {
   const { table, now } = services;
   for (const run of (await listRuns(table)).reverse()) {

@@ -101,7 +101,8 @@ export class Workflow extends Construct {
       payloadResponseOnly: true,
       retryOnServiceExceptions: false,
     });
-    // Every handler can be repeated. These retries outlast the heartbeat, so workers that crowd it out give way.
+    // Every handler can be repeated. These retries outlast the heartbeat, so workers that crowd it out give
+    // way.
     task.addRetry({
       errors: ['Lambda.TooManyRequestsException', ...THROTTLES],
       maxAttempts: THROTTLE_RETRIES,
@@ -113,7 +114,9 @@ export class Workflow extends Construct {
     return task;
   }
 
-  /** Goes on in a new execution and waits for it, so the first one still gives the result and can be stopped. */
+  /**
+   * Goes on in a new execution and waits for it, so the first one still gives the result and can be stopped.
+   */
   private continueState(): CustomState {
     return new CustomState(this, 'Continue', {
       stateJson: {

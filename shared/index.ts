@@ -77,8 +77,8 @@ export type {
 };
 
 /**
- * A lower bound has no plan, and an enclosure may be a sweep, which has many. A request of unknown kind is typed as
- * having one, so that programs which predate those kinds still compile.
+ * A lower bound has no plan, and an enclosure may be a sweep, which has many. A request of unknown kind is
+ * typed as having one, so that programs which predate those kinds still compile.
  */
 type EstimateOf<Request> = [Request] extends [{ atLeast: unknown } | { enclose: unknown }]
   ? AnyEstimate
@@ -126,7 +126,8 @@ export async function run(
 
 /**
  * Plans a theorem, proves it, and writes one certificate, or for a sweep one for each corridor.
- * @throws InputError before any search if the claim is known to be false or out of reach, or an option is unusable.
+ * @throws InputError before any search if the claim is known to be false or out of reach, or an option is
+ * unusable.
  */
 export function prove(
   request: { enclose: Numeral } & Turns &
@@ -162,7 +163,8 @@ export async function prove(
 
 /**
  * Plans a proof and estimates its cost, without running it.
- * @throws InputError if the claim is known to be false or is out of reach, and TimeLimitError after `maxSeconds`.
+ * @throws InputError if the claim is known to be false or is out of reach, and TimeLimitError after
+ * `maxSeconds`.
  */
 export async function estimate<Request extends ProofRequest>(
   asked: Request,

@@ -1,4 +1,5 @@
-// Draws ordinary requests and profiles. A case depends only on the seed and its number, so it can be run alone.
+// Draws ordinary requests and profiles. A case depends only on the seed and its number, so it can be run
+// alone.
 
 import { createHash } from 'node:crypto';
 import type { ProofRequest } from '../../shared';

@@ -62,8 +62,8 @@ export interface Sharing {
 }
 
 /**
- * The seconds that a small search takes: alone, and five minutes into a large one with and without a fair queue,
- * and with a fair queue that loses its second message.
+ * The seconds that a small search takes: alone, and five minutes into a large one with and without a fair
+ * queue, and with a fair queue that loses its second message.
  */
 export async function simulateSharing(
   profile: ProfileJson,

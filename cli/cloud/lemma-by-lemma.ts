@@ -15,8 +15,8 @@ function tallyOf(run: Run) {
 }
 
 /**
- * Does each search as a run of its own. A checkpoint of version 1 goes on so, as it holds lemmas that were paid for,
- * and the id of the run that was under way.
+ * Does each search as a run of its own. A checkpoint of version 1 goes on so, as it holds lemmas that were
+ * paid for, and the id of the run that was under way.
  */
 export function lemmaByLemma(place: Place, budget: RunBudget): Searcher {
   return async ({ problem, goal }, { checkpoint, saved, signal, onProgress }) => {

@@ -37,7 +37,8 @@ function withFiles(result: ProveResult, { file }: FetchedReport): ProveResult {
 }
 
 /**
- * Starts one execution for the request, follows it, and prints the result. The checkpoint holds only the run's id.
+ * Starts one execution for the request, follows it, and prints the result. The checkpoint holds only the
+ * run's id.
  * @returns undefined if the run was left going.
  */
 export async function proveInCloud(

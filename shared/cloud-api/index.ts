@@ -57,8 +57,8 @@ export type FetchedReport = RunReport & { file?: string };
 const REPORTS_AT_ONCE = 8;
 
 /**
- * A deployed prover. Each method throws InputError for bad input or an unknown run. Those that follow a run throw
- * LostContact if AWS stays out of reach, and give a run that has failed as a report of that status.
+ * A deployed prover. Each method throws InputError for bad input or an unknown run. Those that follow a run
+ * throw LostContact if AWS stays out of reach, and give a run that has failed as a report of that status.
  */
 export class Cloud {
   private readonly place: Place;
@@ -166,7 +166,9 @@ export class Cloud {
     return deployment.report(await deployment.stop(runId));
   }
 
-  /** Downloads a certificate, by default to `RUN.sofa`, or a sweep to the folder `RUN`. A second call goes on. */
+  /**
+   * Downloads a certificate, by default to `RUN.sofa`, or a sweep to the folder `RUN`. A second call goes on.
+   */
   async fetch(runId: string, out?: string): Promise<FetchedReport> {
     const deployment = await this.deployment();
     const run = await deployment.read(runId);

@@ -9,7 +9,9 @@ export const MOST_WORKER = { seconds: 900, memoryMb: 10_240 };
 /** The most memory that a new account may give a function. */
 export const NEW_ACCOUNT_MEMORY_MB = 3008;
 
-/** How long work is claimed for, if it should take so many seconds. Past that its worker is taken for dead. */
+/**
+ * How long work is claimed for, if it should take so many seconds. Past that its worker is taken for dead.
+ */
 export const claimMsFor = (seconds: number): number => Math.ceil(1000 * (20 + 3 * seconds));
 /** Work that was claimed this often and never committed fails the run. */
 export const MOST_ATTEMPTS = 5;
@@ -27,7 +29,8 @@ export const SILENCE_MS = 3 * WATCHDOG_MS;
 /** Workers drop a run's messages once its execution has been silent for this long. */
 export const HEARTBEAT_MS = 60_000;
 
-// An execution continues in a new one after so many checks or retries, which keeps it under 25,000 history events.
+// An execution continues in a new one after so many checks or retries, which keeps it under 25,000 history
+// events.
 export const CHECKS_PER_EXECUTION = 400;
 export const RETRIES_PER_EXECUTION = 500;
 /** Of one state, after a fault. */

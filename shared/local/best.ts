@@ -19,7 +19,9 @@ const enclosureOf = (request: BestRequest, width: Exact): EncloseRequest => ({
   width,
 });
 
-/** Proves ever narrower enclosures. They share one checkpoint, and each certificate replaces the one before. */
+/**
+ * Proves ever narrower enclosures. They share one checkpoint, and each certificate replaces the one before.
+ */
 class Narrowing {
   /** The widths that are narrower than the best so far, and not known to be out of reach. */
   private widths: Exact[];
@@ -129,7 +131,8 @@ class Narrowing {
 }
 
 /**
- * The narrowest enclosure that can be proved before the time limit or the signal. It is `stopped` only if there is none.
+ * The narrowest enclosure that can be proved before the time limit or the signal. It is `stopped` only if
+ * there is none.
  * @throws InputError before any search if an option is unusable.
  */
 export function proveBest(request: BestRequest, given: ProveOptions): Promise<ProveResult> {

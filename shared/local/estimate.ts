@@ -125,12 +125,13 @@ async function doTasks<Result extends object>(pool: Pool, work: Work<Result>): P
   return replay.result;
 }
 
-/** The ladder's estimate does not look at the area, so a plan that a user gives needs a look at its best shapes. */
+/**
+ * The ladder's estimate does not look at the area, so a plan that a user gives needs a look at its best
+ * shapes.
+ */
 async function refutedProblem(pool: Pool, { claim, problems }: Plan): Promise<Problem | undefined> {
-  const [large, target] = [
-    problems.filter((problem) => methodFor(problem, 'theorem') !== 'chords'),
-    toDouble(fromExact(lemmaTargetOf(claim))),
-  ];
+  const large = problems.filter((problem) => methodFor(problem, 'theorem') !== 'chords');
+  const target = toDouble(fromExact(lemmaTargetOf(claim)));
   const verdicts = await Promise.all(large.map((problem) => pool.run('isHopeless', problem, target)));
   return large.find((_, index) => verdicts[index]);
 }

@@ -14,7 +14,10 @@ async function peekAtInput(): Promise<Uint8Array> {
   return start ?? new Uint8Array();
 }
 
-/** Whether a file, or standard input for `-`, starts as a certificate does. It can still be read whole afterwards. */
+/**
+ * Whether a file, or standard input for `-`, starts as a certificate does. It can still be read whole
+ * afterwards.
+ */
 export async function isCertificate(source: string): Promise<boolean> {
   if (source !== '-' && !(await stat(source).catch(() => undefined))?.isFile()) return false;
   const start = await (source === '-' ? peekAtInput() : readStart(source, MAGIC.length));

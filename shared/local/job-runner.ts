@@ -84,7 +84,10 @@ export class JobRunner {
     return this.agenda.parts[part].lemmas[lemma];
   }
 
-  /** Runs until the agenda has ended, the signal aborts or a search pauses. Tasks under way are then lost, but no more. */
+  /**
+   * Runs until the agenda has ended, the signal aborts or a search pauses. Tasks under way are then lost, but
+   * no more.
+   */
   async run(): Promise<void> {
     const { checkpoint, signal, onTurn } = this.context;
     const stopSearch = () => this.search?.stopper.abort();

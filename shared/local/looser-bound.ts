@@ -29,7 +29,10 @@ const PLACES = 9;
 const isTighter = (bound: Exact, than?: WholeBound): boolean =>
   !than || fromExact(bound).lt(fromExact(than.lemma.bound));
 
-/** Closes a copy of the open boxes at a higher threshold. It has no `whole` if it is stopped or runs out of boxes. */
+/**
+ * Closes a copy of the open boxes at a higher threshold. It has no `whole` if it is stopped or runs out of
+ * boxes.
+ */
 async function finishAt(
   threshold: Exact,
   paused: Paused,
@@ -53,7 +56,10 @@ async function finishAt(
   return { whole: { lemma, pieces: [paused.pieces, saved.pieces], counts }, nodes };
 }
 
-/** The bound that a paused search has reached, unless `best` is as good. Its open boxes close at once, so it is not stopped. */
+/**
+ * The bound that a paused search has reached, unless `best` is as good. Its open boxes close at once, so it
+ * is not stopped.
+ */
 export async function closeFrontier(
   paused: Paused,
   context: Context,
@@ -68,7 +74,8 @@ export async function closeFrontier(
 /** Halves the distance from `best` to a paused search's goal, again and again while that is quick. */
 export async function tighten(paused: Paused, context: Context, best: WholeBound): Promise<WholeBound> {
   const { job, open: boxes, threshold: aim } = paused.state;
-  let [tightest, nodesLeft] = [best, TIGHTENING_SECONDS / secondsPerNode(job.problem)];
+  let tightest = best;
+  let nodesLeft = TIGHTENING_SECONDS / secondsPerNode(job.problem);
   while (nodesLeft > 0) {
     const middle = fromExact(tightest.lemma.bound).add(fromExact(aim)).div(2);
     const threshold = toExact(roundedUp(middle, PLACES));

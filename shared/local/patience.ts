@@ -3,7 +3,8 @@ import type { Goal } from '../search/goal';
 import { estimateLadder } from '../theorems/jobs/effort-model';
 import { type Progress, type Searcher, searchOnThreads } from './search';
 
-// Work is counted in boxes, and only named in seconds of one core, so a busy machine decides as an idle one does.
+// Work is counted in boxes, and only named in seconds of one core, so a busy machine decides as an idle one
+// does.
 
 /** A looser enclosure is a fair answer to a gap, but no answer to a target. */
 const MOST_SECONDS = { gap: 40, target: 3600 };

@@ -30,7 +30,9 @@ export interface ProveProgress
 }
 
 export interface ProveOptions extends WorkOptions {
-  /** Called once there is a plan, before its lemmas are tried. A sweep has no one plan, and nor has `best`. */
+  /**
+   * Called once there is a plan, before its lemmas are tried. A sweep has no one plan, and nor has `best`.
+   */
   onEstimate?: (estimate: Estimate) => void | Promise<void>;
   onProgress?: (progress: ProveProgress) => void;
   /** With `best`, called with each enclosure once it is proved and written. */

@@ -1,4 +1,5 @@
-// What a result is sure to have, given the kind of its request. The types of the library's `prove` are made of these.
+// What a result is sure to have, given the kind of its request. The types of the library's `prove` are made
+// of these.
 
 import type { Exact } from '../kernel/exact/rational';
 import type { BendResult, ProveResult } from './prove';

@@ -170,7 +170,8 @@ function requestOf({ problem, goal, strategy }: Profile): { order: ProfileOrder;
 }
 
 /**
- * Proves the profile's target, or encloses G within its gap. With neither, tightens both bounds until stopped.
+ * Proves the profile's target, or encloses G within its gap. With neither, tightens both bounds until
+ * stopped.
  * @throws InputError before any work if an option is unusable.
  */
 export function runProfile(profile: Profile, given: RunOptions = {}): Promise<RunResult> {

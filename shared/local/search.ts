@@ -160,7 +160,8 @@ export function continueSearch(
 export const searchOnThreads: Searcher = async ({ problem, goal, strategy, after }, context) => {
   const { pool, saved, signal } = context;
   if (!saved.state) {
-    // A search that is stopped at once still gives its first bounds, unless they would wait behind other work.
+    // A search that is stopped at once still gives its first bounds, unless they would wait behind other
+    // work.
     const beginning = await unlessAborted(
       pool.isBusy ? signal : undefined,
       pool.run('beginSearch', problem, strategy),

@@ -21,7 +21,9 @@ export class TimeLimitError extends Error {
   }
 }
 
-/** One allowance of time, perhaps endless, for several steps. Each throws a TimeLimitError once it is spent. */
+/**
+ * One allowance of time, perhaps endless, for several steps. Each throws a TimeLimitError once it is spent.
+ */
 export class TimeLimit {
   private readonly started = performance.now();
 
@@ -29,7 +31,10 @@ export class TimeLimit {
     checkTimeLimit(seconds);
   }
 
-  /** Waits for `work` no longer than the limit or the caller's signal allows, and then aborts the signal that it got. */
+  /**
+   * Waits for `work` no longer than the limit or the caller's signal allows, and then aborts the signal that
+   * it got.
+   */
   async wait<Result>(work: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     signal?.throwIfAborted();
     const { seconds } = this;

@@ -21,7 +21,9 @@ function checkpointBeside(out: string): string {
   return `${/(^|\/)\.\.?$/.test(bare) ? resolve(bare) : bare}.checkpoint`;
 }
 
-/** Checks the options, and runs `work` with the checkpoint's path filled in and the time limit in the signal. */
+/**
+ * Checks the options, and runs `work` with the checkpoint's path filled in and the time limit in the signal.
+ */
 export async function withWorkOptions<Result>(
   options: WorkOptions,
   work: (options: WorkOptions & { signal: AbortSignal }) => Promise<Result>,

@@ -46,7 +46,8 @@ function journeyMarkup(
   const rested = [frames[0], ...frames, frames[frames.length - 1]];
   const shifts = rested.map(([x, y]) => markup`${x},${y}`.source);
   const turns = rested.map(([, , arc]) => ((-arc / radius) * (180 / Math.PI)).toFixed(3));
-  // A viewer that shows no animation, or a reader who wants no motion, gets a frame from within the first turn.
+  // A viewer that shows no animation, or a reader who wants no motion, gets a frame from within the first
+  // turn.
   const still = Math.floor(rested.length / 3);
   const moving = (type: string, values: string[], content: Markup) =>
     markup`<g transform="${type}(${values[still]})"><animateTransform attributeName="transform" type="${type}" dur="${ANIMATION_SECONDS}s" repeatCount="indefinite"

@@ -41,10 +41,13 @@ export function plausibleSamples(history: Sample[]): Sample[] {
   );
 }
 
-/** An axis that holds all these areas. It is even between the checked bounds, and logarithmic far from them. */
+/**
+ * An axis that holds all these areas. It is even between the checked bounds, and logarithmic far from them.
+ */
 function areaAxis(areas: number[], checked: { lower: number; upper: number }) {
   const [lower, upper] = [checked.lower, checked.upper].map(plausibleArea);
-  const [middle, gap] = [(lower + upper) / 2, Math.max(FINEST_GAP, upper - lower)];
+  const middle = (lower + upper) / 2;
+  const gap = Math.max(FINEST_GAP, upper - lower);
   const stretched = (area: number) => Math.asinh((plausibleArea(area) - middle) / gap);
   const [bottom, top] = extentOf([middle - gap, middle + gap, ...areas].map(stretched));
   const areaAt = (share: number) => middle + gap * Math.sinh(bottom + share * (top - bottom));

@@ -25,7 +25,8 @@ const DRAFTS_AREAS: Record<number, string> = { 30: '5.323809', 60: '2.892784' };
 
 function knownForBend(bend: Triple): Markup {
   const degrees = Number(degreesOf(bend).toFixed(6));
-  const [conjectured, checked] = [FIELDS_AREAS[degrees], DRAFTS_AREAS[degrees]];
+  const conjectured = FIELDS_AREAS[degrees];
+  const checked = DRAFTS_AREAS[degrees];
   return markup`For a corner of another angle than 90° the largest area is an open problem.
 ${FIELDS} conjectured best sofas for several bends${conjectured && `, with a computed area of ${conjectured}… at ${degrees}°`}.
 ${checked && markup`${DRAFTS} check a sofa of area ${checked}… at ${degrees}° in interval arithmetic.`}

@@ -29,7 +29,9 @@ export const placed = ([x, y]: PlanePoint, [dx, dy, angle]: Pose): PlanePoint =>
   dy + x * Math.sin(angle) + y * Math.cos(angle),
 ];
 
-/** The poses of a turn to the right, with the inner corner at the origin and H = y. Steps go as in Lemma S2. */
+/**
+ * The poses of a turn to the right, with the inner corner at the origin and H = y. Steps go as in Lemma S2.
+ */
 function posesOf(turn: Placement[], bend: number, middle: PlanePoint): Pose[] {
   const angles = turn.map(({ p, q }) => 2 * Math.atan2(p, q));
   const poseAt = (step: number, share: number): Pose => {
@@ -113,7 +115,8 @@ function reversed(journey: Journey, bend: number): Journey {
 
 /** Theorem Z: a turn to the left, a slide along the middle arm, and a turn to the right. */
 function throughZ(first: Journey, second: Journey): Journey {
-  const [left, right] = [mirrored(first), moved(second, [1, SHORTEST_Z, Math.PI / 2])];
+  const left = mirrored(first);
+  const right = moved(second, [1, SHORTEST_Z, Math.PI / 2]);
   const wall = (side: 0 | 1) => [...left.walls[side].slice(0, -1), ...right.walls[side].slice(1)];
   return {
     vertices: left.vertices,

@@ -16,7 +16,10 @@ import { inlineSvg } from './svg-file';
 export interface LemmaView {
   lemma: Header['lemmas'][number];
   cover: CoverPart;
-  /** Absent unless the notes hold a point with a shape. Such a shape says nothing of what a ridge lemma bounds. */
+  /**
+   * Absent unless the notes hold a point with a shape. Such a shape says nothing of what a ridge lemma
+   * bounds.
+   */
   scene?: Scene;
 }
 

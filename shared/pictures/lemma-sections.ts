@@ -101,7 +101,10 @@ function lemmaStatement({ lemma }: LemmaView): Markup {
 ${earlier && `For this very G, Kallus and Romik proved G ≤ ${earlier}.`}</p>`;
 }
 
-/** The sections of a report on an upper bound, which has at least one lemma. One with nothing to show is left out. */
+/**
+ * The sections of a report on an upper bound, which has at least one lemma. One with nothing to show is left
+ * out.
+ */
 export function lemmaSections(header: Header, corridor: Corridor): Markup {
   const { claim } = header;
   const views = viewsOf(header);

@@ -23,7 +23,9 @@ export function scenePicture(scene: Scene, format: PictureFormat, note = ''): Pi
   return { file, summary: note ? `${scene.areaText}. ${note}` : scene.areaText };
 }
 
-/** The sofa as it lies in the narrower arm, in the user's unit, and handed for the user's turn to the right. */
+/**
+ * The sofa as it lies in the narrower arm, in the user's unit, and handed for the user's turn to the right.
+ */
 function usersVertices({ columns }: Sofa, corridor: Corridor): PlanePoint[] {
   const unit = toDouble(smaller(...corridor.widths));
   const vertices = verticesOf(columns).map(([x, y]): PlanePoint => [unit * x, unit * y]);

@@ -35,7 +35,9 @@ ${!corridor.unitArea.equals(1) && corridor.exitWidth.equals(1) && 'These areas a
 ${'area' in claim && markup`<p id="credit">${credit}</p>`}</section>`;
 }
 
-/** One HTML page about a valid certificate. It loads nothing, and has a script only to steer a moving sofa. */
+/**
+ * One HTML page about a valid certificate. It loads nothing, and has a script only to steer a moving sofa.
+ */
 export function reportPage(
   proof: Extract<Verdict, { valid: true }>,
   fileName: string,

@@ -67,7 +67,9 @@ function drawnHallways(problem: Problem): NumberedHallway[] {
   );
 }
 
-/** The hallways of a box and what they leave of the strip. Its x is counted from the largest shape's middle. */
+/**
+ * The hallways of a box and what they leave of the strip. Its x is counted from the largest shape's middle.
+ */
 export class Scene {
   readonly largest: Component;
   private readonly isPoint: boolean;
@@ -149,7 +151,10 @@ export class Scene {
   /** The corner at which f = u and h = v. */
   private corner(angle: Triple, u: Fraction, v: Fraction, mirrored: boolean): WallPair {
     const normal = fNormal(this.problem, angle);
-    const [fSin, fCos, hSin, hCos] = [sin(normal), cos(normal), sin(angle), cos(angle)];
+    const fSin = sin(normal);
+    const fCos = cos(normal);
+    const hSin = sin(angle);
+    const hCos = cos(angle);
     const bendSin = sin(bendOf(this.problem));
     const x = toDouble(u.mul(hCos).sub(v.mul(fSin)).div(bendSin).sub(this.middle));
     const y = toDouble(u.mul(hSin).add(v.mul(fCos)).div(bendSin));

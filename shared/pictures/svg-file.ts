@@ -21,7 +21,8 @@ export function inlineSvg({ height, content, usedWidth = WIDTH }: Drawing, label
 
 /** An SVG file. It has its own background, so it is legible on any page. */
 export function svgFile({ height, content }: Drawing, caption: string, description: string): string {
-  // A line ends at a space, but not at one beside ≤ or ≥. What is too long for that is broken, and never dropped.
+  // A line ends at a space, but not at one beside ≤ or ≥. What is too long for that is broken, and never
+  // dropped.
   const lines =
     caption.match(
       new RegExp(`\\S.{0,${LINE_CHARACTERS}}(?<![≤≥])(?= [^≤≥]|$)|\\S{1,${LINE_CHARACTERS}}`, 'g'),

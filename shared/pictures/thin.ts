@@ -10,7 +10,10 @@ function distanceToSegment(point: Vector, from: Vector, to: Vector): number {
   return Math.hypot(...from.map((start, axis) => start + share * (to[axis] - start) - point[axis]));
 }
 
-/** A path in any dimension with fewer points, which strays from it by at most `tolerance` (Douglas and Peucker). */
+/**
+ * A path in any dimension with fewer points, which strays from it by at most `tolerance` (Douglas and
+ * Peucker).
+ */
 export function thinned<Point extends Vector>(path: readonly Point[], tolerance: number): Point[] {
   const kept = new Set([0, path.length - 1]);
   const spans = [[0, path.length - 1]];

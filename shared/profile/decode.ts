@@ -19,7 +19,9 @@ export function decodeText(bytes: Uint8Array): string {
   return tidyText(new TextDecoder(encodingOf(bytes)).decode(bytes));
 }
 
-/** The text of a profile or a plan. @throws InputError if it is empty, or was pasted with its Markdown fence. */
+/**
+ * The text of a profile or a plan. @throws InputError if it is empty, or was pasted with its Markdown fence.
+ */
 export function documentText(bytes: Uint8Array, name: string): string {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError(`the ${name} is empty`);

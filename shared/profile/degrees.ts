@@ -75,7 +75,8 @@ export function radiansWarnings(given: unknown[], field: string): string[] {
 }
 
 /**
- * Reads a list of degrees and ranges, such as "15:30:5,45", exactly. In "0.1:1.5:0.1rad" all three are radians.
+ * Reads a list of degrees and ranges, such as "15:30:5,45", exactly. In "0.1:1.5:0.1rad" all three are
+ * radians.
  * @throws InputError naming `field`, also if they come to more than `most` angles.
  */
 export function parseDegreeList(given: TypedList, field: string, most: number): Fraction[] {

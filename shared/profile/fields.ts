@@ -26,8 +26,9 @@ export function word<const Words extends readonly string[]>(words: Words) {
 }
 
 /**
- * An object of a file, whose keys may come in any letter case and with stray spaces. Null is "not given", and remarks
- * are dropped. Other keys are refused, but in an `open` object the harmless ones are listed as `ignored`.
+ * An object of a file, whose keys may come in any letter case and with stray spaces. Null is "not given", and
+ * remarks are dropped. Other keys are refused, but in an `open` object the harmless ones are listed as
+ * `ignored`.
  */
 export function record<Shape extends z.ZodRawShape>(shape: Shape, kind: 'open' | 'closed' = 'closed') {
   const keys = Object.keys(shape);
@@ -66,8 +67,9 @@ export function parseWith<Output>(schema: z.ZodType<Output>, value: unknown, who
 }
 
 /**
- * Checks an object that a program passed. Programs may keep their own data in it, so a stray key is only a notice,
- * unless it looks like a slip for one of ours. Weighty keys are for `refuseWeightyKeys`, which comes first.
+ * Checks an object that a program passed. Programs may keep their own data in it, so a stray key is only a
+ * notice, unless it looks like a slip for one of ours. Weighty keys are for `refuseWeightyKeys`, which comes
+ * first.
  * @throws InputError naming the key at fault.
  */
 export function checkArgument<Shape extends z.ZodRawShape>(

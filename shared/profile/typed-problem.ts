@@ -66,7 +66,9 @@ const isAtAnEnd = (angle: TypedAngle, bend: Triple): boolean =>
 const hallwaysIn = ({ angles, mirroredAngles }: TypedProblem, bend: Triple): TypedAngle[] =>
   [...angles, ...mirroredAngles].filter((angle) => !isAtAnEnd(angle, bend));
 
-/** Small beside the least distance between two of the angles, so that all keep their order and their spacing. */
+/**
+ * Small beside the least distance between two of the angles, so that all keep their order and their spacing.
+ */
 function spacingTolerance({ angles, mirroredAngles, final }: TypedProblem, bend: Triple): number {
   const sorted = [0, bend, final.min ?? 0, final.max ?? 0, ...angles, ...mirroredAngles]
     .map(degreesIn)

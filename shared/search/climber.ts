@@ -12,7 +12,10 @@ import { witnessFrom } from './witness';
 const STALLED_GRADIENT = 1e-4;
 const LEVEL_GRADIENT = 1e-9;
 const REACH = 4096;
-/** The unit-frame width of hallways around shapes about as long as Gerver's and Romik's. It shrinks with the bend, and as the exit widens. */
+/**
+ * The unit-frame width of hallways around shapes about as long as Gerver's and Romik's. It shrinks with the
+ * bend, and as the exit widens.
+ */
 const USUAL_WIDTH = 0.32;
 
 /** A local maximum of the area, in floating point. */
@@ -137,7 +140,8 @@ export class Climber {
     // The butterfly's centre is the origin; without one, the shape's middle is.
     const origin = this.apexX === undefined ? 0.5 : point[point.length - 3] - this.apexX * width;
     return this.frames.flatMap(({ fSin, fCos, hSin, hCos }, index) => {
-      const [x, y] = [(point[2 * index] - origin) / width, point[2 * index + 1] / width - retreat];
+      const x = (point[2 * index] - origin) / width;
+      const y = point[2 * index + 1] / width - retreat;
       return [x * fCos + y * fSin, y * hCos - x * hSin];
     });
   }

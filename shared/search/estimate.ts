@@ -31,7 +31,9 @@ const TIMING_NODES = 300;
 /** Its multiples spread evenly modulo 1, and stand in for random numbers. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** Keeps about `width` particles, those of high bound more often, with weights that keep every expectation. */
+/**
+ * Keeps about `width` particles, those of high bound more often, with weights that keep every expectation.
+ */
 function thin(particles: Particle[], width: number, threshold: number, random: number): Particle[] {
   if (particles.length <= width) return particles;
   const scores = particles.map(({ box, weight }) => weight * (box.bound - threshold));

@@ -48,13 +48,18 @@ export interface OpenBox {
   hint?: number[];
 }
 
-/** A point (u₁, v₁, u₂, …) and the exact value of g there, rounded down above 64 hallways: a lower bound on G. */
+/**
+ * A point (u₁, v₁, u₂, …) and the exact value of g there, rounded down above 64 hallways: a lower bound on G.
+ */
 export interface Witness {
   point: Exact[];
   area: Exact;
 }
 
-/** A step ends at the first limit that it meets, after at least one box. With `nodes` alone it is deterministic. */
+/**
+ * A step ends at the first limit that it meets, after at least one box. With `nodes` alone it is
+ * deterministic.
+ */
 export interface StepBudget {
   nodes?: number;
   milliseconds?: number;

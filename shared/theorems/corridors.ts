@@ -1,4 +1,5 @@
-// All that is known or tuned for each kind of corridor. It only refuses claims and sizes lemmas, so none of it needs trust.
+// All that is known or tuned for each kind of corridor. It only refuses claims and sizes lemmas, so none of
+// it needs trust.
 
 import { PUBLISHED } from '../kernel/claims/published';
 import type { Corridor, CorridorKind } from '../kernel/corridor/corridor';
@@ -15,7 +16,10 @@ export interface KnownBound {
   shown?: Fraction;
 }
 
-/** The tightest requests that work, as measured. The best area for some corridors is known only once a sofa is found. */
+/**
+ * The tightest requests that work, as measured. The best area for some corridors is known only once a sofa is
+ * found.
+ */
 export interface Reach {
   enclose: string;
   area?: string;

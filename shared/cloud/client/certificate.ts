@@ -19,7 +19,10 @@ export interface Shelf {
   onTaken(name: string, bytes: Uint8Array): Promise<void>;
 }
 
-/** Pieces that follow each other in a certificate and lie in one object: all of its pieces, or those at some places. */
+/**
+ * Pieces that follow each other in a certificate and lie in one object: all of its pieces, or those at some
+ * places.
+ */
 interface Lot {
   key: string;
   places?: number[];

@@ -26,7 +26,9 @@ async function readJournal(path: string): Promise<Map<string, ByteRange>> {
   );
 }
 
-/** A file being written, which also serves as a store of the pieces that an earlier try has written into it. */
+/**
+ * A file being written, which also serves as a store of the pieces that an earlier try has written into it.
+ */
 class PartialFile implements Shelf {
   position = 0;
 
@@ -64,8 +66,8 @@ class PartialFile implements Shelf {
 }
 
 /**
- * Writes a certificate whole or not at all. Until then it grows in `PATH.partial`, from which a later call goes on.
- * One that is there already is left alone.
+ * Writes a certificate whole or not at all. Until then it grows in `PATH.partial`, from which a later call
+ * goes on. One that is there already is left alone.
  */
 export async function download(path: string, { header, stream }: StoredCertificate): Promise<void> {
   if (await isFetched(path, header)) return;

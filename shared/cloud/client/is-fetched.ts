@@ -10,7 +10,10 @@ import { frame, headerBytes } from '../../theorems/results/encode';
 const HEADER_AT = MAGIC.length + 1;
 const DIGEST_BYTES = 32;
 
-/** Whether the file is a whole certificate with this header, which states the theorem and notes the run's times. */
+/**
+ * Whether the file is a whole certificate with this header, which states the theorem and notes the run's
+ * times.
+ */
 export async function isFetched(path: string, header: Header): Promise<boolean> {
   const stats = await stat(path).catch(() => undefined);
   const expected = frame(headerBytes(header));

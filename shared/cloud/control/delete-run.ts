@@ -36,7 +36,8 @@ async function awaitWorkers(table: Table, keys: Key[], { now, pause }: DeletionW
 }
 
 /**
- * Removes all that a run has stored. Its own item goes last, so a deletion that was cut short can be repeated.
+ * Removes all that a run has stored. Its own item goes last, so a deletion that was cut short can be
+ * repeated.
  * @param ended The run, as the caller has seen it to have ended.
  * @throws InputError if it has been resumed since.
  */

@@ -114,8 +114,8 @@ class Repair {
 }
 
 /**
- * Marks a stopped run as settled once no worker is at it, or its last heartbeat has run out. Work that has been failing
- * joins the reason for the stop.
+ * Marks a stopped run as settled once no worker is at it, or its last heartbeat has run out. Work that has
+ * been failing joins the reason for the stop.
  */
 async function settle({ table, now }: Services, run: Run): Promise<void> {
   const mayWait = now() < run.aliveUntil;

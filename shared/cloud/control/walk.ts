@@ -26,7 +26,10 @@ export interface Waiting extends Visit {
   revision: number;
 }
 
-/** One walk down the unfinished part of a run's ledger. It needs no snapshot: what it misses, the next one finds. */
+/**
+ * One walk down the unfinished part of a run's ledger. It needs no snapshot: what it misses, the next one
+ * finds.
+ */
 export class Walk {
   entriesRead = 0;
   isWhole = true;

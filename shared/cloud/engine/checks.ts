@@ -73,7 +73,9 @@ export function checkTask(job: TaskJob, outcome: Outcome, piece: Uint8Array): Pi
   };
 }
 
-/** A sofa's check depends on its course, and holds for every smaller area. So its digest leaves the areas out. */
+/**
+ * A sofa's check depends on its course, and holds for every smaller area. So its digest leaves the areas out.
+ */
 function contextDigest(section: Section): string {
   if ('problem' in section) return digestOf(contextOf(section));
   const course = { ...section, kind: undefined, area: undefined, atLeast: undefined };

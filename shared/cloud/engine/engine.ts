@@ -11,7 +11,9 @@ import { checkAssembly, checkRoot, checkStep, checkTask } from './checks';
 
 type Later<Result> = Result | Promise<Result>;
 
-/** All the computing that the handlers do, so that a test can spoil it and a simulation can stand in for it. */
+/**
+ * All the computing that the handlers do, so that a test can spoil it and a simulation can stand in for it.
+ */
 export interface Engine {
   beginSearch(problem: Problem, strategy: Partial<Strategy>): Beginning;
   step(request: StepRequest): Later<StepResult>;

@@ -6,7 +6,9 @@ import { type Done, type Entries, isClaimed, isSpent, type Unfinished, untouched
 
 const LONGEST_ERROR = 300;
 
-/** What an attempt may leave. A part stays open between its commits, and then names the last one's attempt. */
+/**
+ * What an attempt may leave. A part stays open between its commits, and then names the last one's attempt.
+ */
 export type Committed = (Done | Unfinished) & { attempt?: string };
 
 /** The worker that takes a claim. */
@@ -17,7 +19,9 @@ export interface Holder {
   allowUntil(time: number): Promise<void>;
 }
 
-/** One attempt's hold on an open entry. It saves duplicate work and counts attempts; soundness needs no claim. */
+/**
+ * One attempt's hold on an open entry. It saves duplicate work and counts attempts; soundness needs no claim.
+ */
 export class EntryClaim {
   private constructor(
     private readonly entries: Entries,
@@ -49,7 +53,10 @@ export class EntryClaim {
     return this.held.value;
   }
 
-  /** Before a task: renews a claim that is half over, and on a retry leaves word of which task may be the killer. */
+  /**
+   * Before a task: renews a claim that is half over, and on a retry leaves word of which task may be the
+   * killer.
+   */
   async begin(task: string, now: number): Promise<void> {
     const { attempts, touchedAt, claimMs = 0 } = this.entry;
     this.holder.task = task;
@@ -63,8 +70,8 @@ export class EntryClaim {
   }
 
   /**
-   * Commits unless another attempt has done so since the claim. The claim may have run out and been taken over:
-   * otherwise work that is slower than its estimate could never end.
+   * Commits unless another attempt has done so since the claim. The claim may have run out and been taken
+   * over: otherwise work that is slower than its estimate could never end.
    * @returns the entry afterwards.
    */
   async commit(next: Committed): Promise<Committed | undefined> {

@@ -75,7 +75,8 @@ export class Entries {
   }
 
   /**
-   * Replaces an entry that was open at `revision`. A commit raises the revision, so at most one ever succeeds.
+   * Replaces an entry that was open at `revision`. A commit raises the revision, so at most one ever
+   * succeeds.
    * @returns whether this write is known to have won.
    */
   replaceOpen(id: string, entry: Unfinished | Done, revision: number): Promise<boolean> {

@@ -50,7 +50,8 @@ export async function seeSearches(entries: Entries, jobIds: string[]): Promise<M
     return isSearch(job) ? [{ id, root: rootOf(job.attempt) }] : [];
   });
   const roots = await entries.readMany<Batch>(begun.map(({ root }) => root));
-  // Read again after the roots, so that each witness is at least the one that its root's thresholds came from.
+  // Read again after the roots, so that each witness is at least the one that its root's thresholds came
+  // from.
   const searches = await entries.readMany<BegunSearch>(begun.map(({ id }) => id));
   return new Map(
     begun.map(({ id }, place) => [

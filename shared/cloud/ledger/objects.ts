@@ -30,7 +30,9 @@ export interface Pack {
   bundles: Job[][];
 }
 
-/** Where a job's pieces are: in the object of one attempt, or in the tree of batches that the attempt seeded. */
+/**
+ * Where a job's pieces are: in the object of one attempt, or in the tree of batches that the attempt seeded.
+ */
 export interface Source {
   kind: Job['kind'];
   attempt: string;
@@ -45,7 +47,10 @@ export interface EndedJob {
   place?: number;
   outcome: Outcome;
   source: Source;
-  /** Of a search whose every batch was checked and whose root has closed: a digest of its lemma, but for the bound. */
+  /**
+   * Of a search whose every batch was checked and whose root has closed: a digest of its lemma, but for the
+   * bound.
+   */
   tree?: string;
 }
 

@@ -8,7 +8,8 @@ import { type DoneBundle, type JobEntry, type SeenSearch, seeSearches } from './
 import type { Run, TheoremRun } from './runs';
 import { endOf } from './search';
 
-// A part is the work for one certificate. A sweep has one for each point, and any other request has one in all.
+// A part is the work for one certificate. A sweep has one for each point, and any other request has one in
+// all.
 
 /** Jobs that the plan opened together, by the objects that hold them. */
 export interface StoredRound {
@@ -93,7 +94,10 @@ export async function haltPart(entries: Entries, partId: string, reason: string,
   );
 }
 
-/** Whether a part still waits for a job. It does not once it has ended, or the plan has dropped the job's round. */
+/**
+ * Whether a part still waits for a job. It does not once it has ended, or the plan has dropped the job's
+ * round.
+ */
 export async function isWanted(
   entries: Entries,
   run: TheoremRun,
@@ -127,8 +131,8 @@ export async function endedJobsOf(
 }
 
 /**
- * Whether a worker should advance the part: one of its rounds has ended, or the plan has not been replayed in this leg.
- * A later release may want other jobs than those that are open.
+ * Whether a worker should advance the part: one of its rounds has ended, or the plan has not been replayed in
+ * this leg. A later release may want other jobs than those that are open.
  */
 export async function hasNews(entries: Entries, run: Run, part: OpenPart | undefined): Promise<boolean> {
   return (

@@ -26,7 +26,9 @@ export async function readProbe(table: Table, runId: string): Promise<Probe | un
   return (await table.get<Probe>(probeKey(runId)))?.value;
 }
 
-/** SQS keeps only a rough order, so the entry's lead must grow with the backlog, and doubles with each resend. */
+/**
+ * SQS keeps only a rough order, so the entry's lead must grow with the backlog, and doubles with each resend.
+ */
 export function hasOvertaken({ sentAt, waitedMs }: Probe, { touchedAt, resends }: Unfinished): boolean {
   return sentAt - touchedAt >= (LEAST_LEAD_MS + waitedMs) * 2 ** resends;
 }

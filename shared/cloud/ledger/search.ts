@@ -3,7 +3,10 @@ import { closingStatus, type Goal, isRefuted, type Status } from '../../search/g
 import type { TreeJob, Witness } from '../../search/types';
 import { boundOf, type Summary } from './summary';
 
-/** What the batches of one branch and bound share. It lies in the item of a run, or in that of a theorem's job. */
+/**
+ * What the batches of one branch and bound share. It lies in the item of a run, or in that of a theorem's
+ * job.
+ */
 export interface Search {
   job: TreeJob;
   goal: Goal;

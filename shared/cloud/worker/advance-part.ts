@@ -59,7 +59,10 @@ function standingOf(part: Part, { order, ended }: Stage, open: Job[] = []): Stan
   };
 }
 
-/** One attempt to take a part further: it records the rounds that have ended, replays the plan, and opens what follows. */
+/**
+ * One attempt to take a part further: it records the rounds that have ended, replays the plan, and opens what
+ * follows.
+ */
 class Advance {
   /** The entries of the jobs that this attempt opens. */
   opened: string[] = [];
@@ -153,7 +156,10 @@ class Advance {
   }
 }
 
-/** Advances a part for as long as it has news. Others that bring news meanwhile find it claimed, and leave it to this. */
+/**
+ * Advances a part for as long as it has news. Others that bring news meanwhile find it claimed, and leave it
+ * to this.
+ */
 export async function advancePart(delivery: Delivery<TheoremRun>): Promise<void> {
   const { services, entries, run, message } = delivery;
   const startedAt = services.now();

@@ -8,14 +8,18 @@ import type { Delivery } from './delivery';
 export interface EntryWork<Next extends Committed> {
   /** How long it should take, given the entry before the claim. */
   secondsFor(entry: Unfinished): number;
-  /** Stores objects under the attempt's name, and gives the entry to commit. Undefined if it is no longer wanted. */
+  /**
+   * Stores objects under the attempt's name, and gives the entry to commit. Undefined if it is no longer
+   * wanted.
+   */
   perform(claim: EntryClaim): Promise<Next | undefined>;
   /** Tells the queue and the ledger of a commit. `isRepeat` if the committing worker may have done so. */
   publish(entry: Next, isRepeat: boolean): Promise<void>;
 }
 
 /**
- * Claims the message's entry, does the work, and commits. It may be repeated, run beside another, or die at any point.
+ * Claims the message's entry, does the work, and commits. It may be repeated, run beside another, or die at
+ * any point.
  * @returns what this attempt committed.
  * @throws if the message should be delivered again.
  */
@@ -58,6 +62,9 @@ export async function attemptWork<Next extends Committed>(
   }
 }
 
-/** What a read gives, if it succeeds. Its failure is met again after the claim, where it counts against the entry. */
+/**
+ * What a read gives, if it succeeds. Its failure is met again after the claim, where it counts against the
+ * entry.
+ */
 export const peek = <Value>(reading: Promise<Value>): Promise<Value | undefined> =>
   reading.catch(() => undefined);

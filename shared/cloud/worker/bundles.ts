@@ -1,9 +1,13 @@
 import type { Job, TaskJob } from '../../theorems/jobs/jobs';
 import type { Run } from '../ledger/runs';
 
-// A message costs about 0.15 s of calls to the stores, and a round as much again. So small tasks travel together.
+// A message costs about 0.15 s of calls to the stores, and a round as much again. So small tasks travel
+// together.
 
-/** Enough to make those calls a small share, and little enough that a round hardly waits for its slowest bundle. */
+/**
+ * Enough to make those calls a small share, and little enough that a round hardly waits for its slowest
+ * bundle.
+ */
 const SECONDS_PER_BUNDLE = 3;
 const MOST_TASKS_PER_BUNDLE = 100;
 

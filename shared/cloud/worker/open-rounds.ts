@@ -35,7 +35,10 @@ export function refusalOf(job: Job, worker: Services['worker']): string | undefi
 const packWeightOf = (bundle: Job[]): number =>
   Math.max(JSON.stringify(bundle).length / PACK_BYTES, 1 / BUNDLES_PER_PACK);
 
-/** New jobs of a part as rounds of entries, and the objects that must be stored before the rounds are committed. */
+/**
+ * New jobs of a part as rounds of entries, and the objects that must be stored before the rounds are
+ * committed.
+ */
 export function openRounds(jobs: Job[], { services: { uniqueId, now }, run, message }: Delivery) {
   const rounds: StoredRound[] = [];
   const packs = new Map<string, Pack>();

@@ -8,8 +8,9 @@ import { doTask } from './do-task';
 import { refusalOf } from './open-rounds';
 
 /**
- * The small rounds that a part's worker does itself, for as long as a bundle lasts: sending one away and hearing back
- * would take longer. They count with the part's commit. What fails here is sent as a job, which has attempts of its own.
+ * The small rounds that a part's worker does itself, for as long as a bundle lasts: sending one away and
+ * hearing back would take longer. They count with the part's commit. What fails here is sent as a job, which
+ * has attempts of its own.
  */
 export class OwnTasks {
   private readonly results: TaskResult[] = [];

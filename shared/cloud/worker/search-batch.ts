@@ -11,7 +11,10 @@ const SHORT_SLICE_MS = 4000;
 const LONG_SLICE_MS = 30_000;
 /** A worker holds its pieces in memory. */
 const MOST_PIECE_BYTES = 2 ** 26;
-/** The search's share of the time, until a step has shown it. The paper's leaves take ten times as long to check as to find. */
+/**
+ * The search's share of the time, until a step has shown it. The paper's leaves take ten times as long to
+ * check as to find.
+ */
 const FIRST_SHARE = { fast: 1 / 4, paper: 1 / 32 };
 /** Another step is not worth its overhead in the last part of a slice. */
 const LAST_PART = 1 / 5;
@@ -40,8 +43,8 @@ export function sliceMs({ generation, writtenAt }: Handoff, now: number, isRetry
 }
 
 /**
- * Runs the engine below one batch of a handoff, and the kernel on each piece. A better witness is in the ledger
- * before it is relied on.
+ * Runs the engine below one batch of a handoff, and the kernel on each piece. A better witness is in the
+ * ledger before it is relied on.
  * @throws Rejection
  */
 export async function searchBatch(

@@ -15,7 +15,10 @@ import { doTask } from './do-task';
 
 /** For the climb to a search's first witness. */
 const SEEDING_SECONDS = 4;
-/** Two write units. Longer results would be cheaper in the table too, but a new one takes only 4,000 units a second. */
+/**
+ * Two write units. Longer results would be cheaper in the table too, but a new one takes only 4,000 units a
+ * second.
+ */
 const LONGEST_INLINE_RESULTS = 1800;
 
 async function beginJob(

@@ -65,7 +65,10 @@ export class FastLeafChecker {
     }));
   }
 
-  /** Reads a leaf, and rejects it unless no shape in the box that meets the conditions has an area above the bound. */
+  /**
+   * Reads a leaf, and rejects it unless no shape in the box that meets the conditions has an area above the
+   * bound.
+   */
   check(reader: PieceReader, box: GridBox): void {
     const bits = reader.byte();
     demand(bits <= GRID_BITS, 'a leaf has too many binary places');

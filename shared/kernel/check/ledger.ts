@@ -17,7 +17,10 @@ export class Ledger {
     this.account = hasSteps(section) ? new FactLedger(section) : new OpenBoxes([boxKey(rootOnGrid(section))]);
   }
 
-  /** Rejects a piece that failed its check, or that does not follow on from those before it. @returns its leaves. */
+  /**
+   * Rejects a piece that failed its check, or that does not follow on from those before it. @returns its
+   * leaves.
+   */
   take(report: PieceReport): number {
     return at(`piece ${++this.pieces}`, () => {
       if ('reason' in report) throw new Rejection(report.reason);

@@ -2,7 +2,9 @@ import { MAX_OPEN_BOXES } from '../format/constants';
 import { demand } from '../rejection';
 import type { TreesReport } from './tree-piece';
 
-/** The boxes that no tree has covered yet, by their `boxKey`. A box that is opened twice must be closed twice. */
+/**
+ * The boxes that no tree has covered yet, by their `boxKey`. A box that is opened twice must be closed twice.
+ */
 export class OpenBoxes {
   private readonly counts = new Map<string, number>();
   private isUntouched = true;

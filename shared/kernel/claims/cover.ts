@@ -20,7 +20,10 @@ import { at, demand } from '../rejection';
 /** What a cover is to show: how far the sofas of a corridor turn if their area is above T. */
 export interface CoverGoal {
   corridor: Corridor;
-  /** T, which the lemmas must reach: the claim's area in the standard corridor, or a little less for an exact bend. */
+  /**
+   * T, which the lemmas must reach: the claim's area in the standard corridor, or a little less for an exact
+   * bend.
+   */
   area: Fraction;
 }
 
@@ -53,11 +56,15 @@ export function forcesTheTurn({ corridor: { bend, exitWidth: w }, area }: CoverG
     .gt(w.sub(cos(bend).mul(2)).mul(w).add(1));
 }
 
-/** Whether a sofa that has turned this far can finish its turn within the second arm: w cos(bend − angle) ≥ 1. */
+/**
+ * Whether a sofa that has turned this far can finish its turn within the second arm: w cos(bend − angle) ≥ 1.
+ */
 export const leavesRoomToFinish = (angle: Triple, { bend, exitWidth }: Corridor): boolean =>
   cos(angleDifference(bend, angle)).mul(exitWidth).gte(1);
 
-/** Whether every sofa above the area T ends beyond this angle, which is below the bend: rules 4(a) and 4(d). */
+/**
+ * Whether every sofa above the area T ends beyond this angle, which is below the bend: rules 4(a) and 4(d).
+ */
 export function needsNoLemma(angle: Triple, { corridor: { bend, exitWidth: w }, area }: CoverGoal): boolean {
   const allFinish = area.pow(2).sub(w.pow(2)).mul(w.pow(2)).gte(area.pow(2));
   return allFinish || sin(angleDifference(bend, angle)).mul(area).gte(w);

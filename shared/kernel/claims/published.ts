@@ -2,7 +2,9 @@
 export const PUBLISHED = {
   /** Gerver's sofa has area 2.21953166… */
   gerver: '2.21953166',
-  /** Romik's ambidextrous sofa has area 1.64495521…, and passes every Z-shaped corridor that is long enough. */
+  /**
+   * Romik's ambidextrous sofa has area 1.64495521…, and passes every Z-shaped corridor that is long enough.
+   */
   romik: '1.64495521',
   kallusRomikArea: '2.37',
   kallusRomikDegrees: '81.2',

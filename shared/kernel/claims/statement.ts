@@ -31,7 +31,9 @@ export function widthsText({ course: { entryWidth, exitWidth } }: Corridor): str
 const roundBend = (corridor: Corridor): string =>
   `sofa that gets round a bend of ${bendText(corridor)}${widthsText(corridor)}`;
 
-/** The sofas of a corridor. In the Z-shaped one an upper bound holds for each D, and one sofa serves for all. */
+/**
+ * The sofas of a corridor. In the Z-shaped one an upper bound holds for each D, and one sofa serves for all.
+ */
 const SOFAS: Record<CorridorKind, (corridor: Corridor, lengths: 'some' | 'every') => string> = {
   rightAngle: (corridor) => (widthsText(corridor) ? roundBend(corridor) : 'moving sofa'),
   bend: roundBend,

@@ -1,4 +1,5 @@
-// What a claim is about, parsed from its stored form. No other file reads the keys of a course to tell corridors apart.
+// What a claim is about, parsed from its stored form. No other file reads the keys of a course to tell
+// corridors apart.
 
 import type { Fraction } from '../exact/fraction';
 import { fromExact, larger, smaller, toExact } from '../exact/rational';
@@ -13,9 +14,13 @@ export type CorridorKind = 'rightAngle' | 'bend' | 'unequalArms' | 'ambidextrous
 
 /** One turn that a sofa must make. */
 export interface Passage {
-  /** Whether it is the sofa's reflection by y → 1 − y that turns to the right. Its hallways are then mirrored. */
+  /**
+   * Whether it is the sofa's reflection by y → 1 − y that turns to the right. Its hallways are then mirrored.
+   */
   mirrored: boolean;
-  /** The least final angle of a sofa that has met this passage's hallway of an angle. It is its own inverse. */
+  /**
+   * The least final angle of a sofa that has met this passage's hallway of an angle. It is its own inverse.
+   */
   metAt(angle: Triple): Triple;
 }
 
@@ -29,7 +34,10 @@ export interface Corridor extends Route {
   kind: CorridorKind;
   /** The stored form, without any other key. */
   course: Course;
-  /** The keys that each of its problems has. They are about the standard corridor, whose narrower arm is first and has width 1. */
+  /**
+   * The keys that each of its problems has. They are about the standard corridor, whose narrower arm is first
+   * and has width 1.
+   */
   corner: Corner;
   bend: Triple;
   /** Of the first arm and of the last, in the user's unit. */
@@ -99,7 +107,9 @@ export function corridorOf(course: Course): Corridor {
 export const standardCorridorOf = ({ course, corner }: Corridor): Corridor =>
   corridorOf({ ...course, entryWidth: undefined, exitWidth: corner.exitWidth });
 
-/** The area for the corridor's problems to which every sofa must be held, so that none has more than `area`. */
+/**
+ * The area for the corridor's problems to which every sofa must be held, so that none has more than `area`.
+ */
 export const areaToBound = (area: Fraction, { unitArea, margin }: Corridor): Fraction =>
   area.div(unitArea).div(margin?.shrinkage ?? 1);
 

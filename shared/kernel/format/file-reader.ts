@@ -4,7 +4,10 @@ import { DIGEST_BYTES, LATEST_VERSION, MAGIC, VERSIONS, type Version } from './c
 
 export type Pieces = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** How far a rejected file is read on to look at its digest. The refusal must stay quick, and a stream may never end. */
+/**
+ * How far a rejected file is read on to look at its digest. The refusal must stay quick, and a stream may
+ * never end.
+ */
 const MAX_SKIPPED_BYTES = 2 ** 28;
 const SKIP_BYTES = 2 ** 20;
 

@@ -3,7 +3,10 @@ import type { Triple } from '../problem/angle';
 import type { Problem } from '../problem/problem';
 import type { Version } from './constants';
 
-/** G ≤ bound for one problem. A ridge lemma bounds only the shapes that fit every angle in between, and so not G. */
+/**
+ * G ≤ bound for one problem. A ridge lemma bounds only the shapes that fit every angle in between, and so not
+ * G.
+ */
 export interface Lemma {
   problem: Problem;
   /** What its pieces hold: trees with one of two kinds of leaf, or steps. */
@@ -15,7 +18,10 @@ export interface Lemma {
 
 export const NAMED_CORRIDORS = ['z'] as const;
 
-/** The stored form of a corridor, which `corridorOf` reads. Checkpoints and the ids of jobs depend on its keys. */
+/**
+ * The stored form of a corridor, which `corridorOf` reads. Checkpoints and the ids of jobs depend on its
+ * keys.
+ */
 export interface Course {
   ambidextrous: boolean;
   corridor?: (typeof NAMED_CORRIDORS)[number];

@@ -4,8 +4,8 @@ import { quote } from '../quote';
 const TOKEN = /\\.|["{}:]|(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?/g;
 
 /**
- * The first place in valid JSON where `JSON.parse` reads something other than what a person would: a key given twice,
- * or a number that is not whole but would be rounded to a whole one.
+ * The first place in valid JSON where `JSON.parse` reads something other than what a person would: a key
+ * given twice, or a number that is not whole but would be rounded to a whole one.
  */
 export function ambiguityIn(json: string): { position: number; reason: string } | undefined {
   const keysInScope: Set<string>[] = [];
@@ -19,10 +19,8 @@ export function ambiguityIn(json: string): { position: number; reason: string } 
     else if (token === '{') keysInScope.push(new Set());
     else if (token === '}') keysInScope.pop();
     else if (token === ':') {
-      const [key, keys] = [
-        JSON.parse(json.slice(stringStart, stringEnd)),
-        keysInScope[keysInScope.length - 1],
-      ];
+      const key = JSON.parse(json.slice(stringStart, stringEnd));
+      const keys = keysInScope[keysInScope.length - 1];
       if (keys.has(key)) return { position: stringStart, reason: `the key ${quote(key)} is given twice` };
       keys.add(key);
     } else if (Number.isInteger(Number(token))) {

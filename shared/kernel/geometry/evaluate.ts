@@ -12,7 +12,10 @@ export interface Evaluation {
   g: Exact;
 }
 
-/** g: the area of the largest shape that the hallways at this point hold. Above 64 hallways it is rounded down. */
+/**
+ * g: the area of the largest shape that the hallways at this point hold. Above 64 hallways it is rounded
+ * down.
+ */
 export function areaAt(problem: Problem, point: readonly Fraction[]): Fraction {
   return largestComponent(componentsAt(problem, point)).area;
 }

@@ -93,7 +93,9 @@ function cellsOver(problem: Problem, box: Box): Segment[] {
   return cellsOf(lowerEnvelope(ceilings), upperEnvelope(floors));
 }
 
-/** The sets are closed, so only a cell in which the floor is strictly above the ceiling parts two components. */
+/**
+ * The sets are closed, so only a cell in which the floor is strictly above the ceiling parts two components.
+ */
 function connect(cells: Segment[]): Segment[][] {
   const runs: Segment[][] = [[]];
   for (const cell of cells) {
@@ -109,7 +111,9 @@ function cellArea({ from, to, first, second }: Segment): Quotient {
   return { n: meanHeight.n * (end - start), d: meanHeight.d * d };
 }
 
-/** The components of the region with its hallways swept over the box, left to right. Lone points are left out. */
+/**
+ * The components of the region with its hallways swept over the box, left to right. Lone points are left out.
+ */
 export function componentsOf(problem: Problem, box: Box): Component[] {
   return connect(cellsOver(problem, box)).map((cells) => ({
     cells,

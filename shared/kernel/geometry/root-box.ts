@@ -28,7 +28,8 @@ export function lengthBound(problem: Problem): Fraction {
   // An anchor's window has the length csc α + cot α + w csc γ + cot γ. Reducing each fraction would be slow.
   const shortest = hallwaysOf(problem)
     .map(({ angle }) => {
-      const [[s, c, h], [fs, fc, fh]] = [directionOf(angle), fNormal(problem, angle)];
+      const [s, c, h] = directionOf(angle);
+      const [fs, fc, fh] = fNormal(problem, angle);
       return { n: (h + c) * fc * w.d + (fh * w.n + fs * w.d) * s, d: s * fc * w.d };
     })
     .reduce((best, next) => (next.n * best.d < best.n * next.d ? next : best));

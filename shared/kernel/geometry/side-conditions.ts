@@ -12,7 +12,9 @@ export interface Condition {
 const ZERO = new Fraction(0);
 const ONE = new Fraction(1);
 
-/** Inequalities that every shape can be taken to satisfy. Certificates name them by their place in this list. */
+/**
+ * Inequalities that every shape can be taken to satisfy. Certificates name them by their place in this list.
+ */
 export function sideConditions(problem: Problem): Condition[] {
   return [...symmetryConditions(problem), ...supportConditions(problem)];
 }
@@ -29,7 +31,9 @@ function weightedDepths(problem: Problem, x: Fraction, ...parts: [Obstacle, Frac
   };
 }
 
-/** Each outer wall touches the shape, so it reaches at least as deep as its neighbours' crossing (Lemma 6). */
+/**
+ * Each outer wall touches the shape, so it reaches at least as deep as its neighbours' crossing (Lemma 6).
+ */
 export function supportConditions(problem: Problem): Condition[] {
   return obstaclesOf(problem).flatMap(([edge, ...others]) => {
     const walls = [edge, ...others.filter(({ lift }) => lift < 0)].sort((a, b) => a.left.compare(b.left));

@@ -70,7 +70,9 @@ export function obstaclesOf(problem: Problem): [Obstacle[], Obstacle[]] {
     );
   }
   if (hasButterfly(problem)) {
-    const [body, apex, [min, max]] = [hallways.length, butterflyApex(problem), finalNormals(problem)];
+    const body = hallways.length;
+    const apex = butterflyApex(problem);
+    const [min, max] = finalNormals(problem);
     floor.push(wall(body, 0, apex.x.mul(cot(max)).neg(), cot(max).neg()));
     ceiling.push({ body, lift: 0, offset: ONE.sub(apex.y), left: cot(min), right: cot(max) });
   }
@@ -100,7 +102,8 @@ export function unitRootBox(problem: Problem, floor: Fraction): Box {
     ].map(([lo, hi]): Interval => [lo.div(bendSine), hi.div(bendSine)]);
   });
   if (hasButterfly(problem)) {
-    const [[left, right], apex] = [butterflyWindow(problem), butterflyApex(problem)];
+    const [left, right] = butterflyWindow(problem);
+    const apex = butterflyApex(problem);
     const [least] = span(ONE, apex.x.sub(right), ZERO);
     const [, most] = span(ZERO, ZERO, apex.x.sub(left));
     box.push([least, most], [ZERO, ZERO]);

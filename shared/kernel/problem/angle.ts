@@ -80,7 +80,9 @@ export function angleFault(
 
 type HalfTangent = [numerator: number, denominator: number];
 
-/** Takes mediants with `towards` for as long as they stay `outside`, in strides that double and then halve. */
+/**
+ * Takes mediants with `towards` for as long as they stay `outside`, in strides that double and then halve.
+ */
 function approach(
   from: HalfTangent,
   towards: HalfTangent,

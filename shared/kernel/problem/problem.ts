@@ -22,7 +22,9 @@ export interface Corner {
   exitWidth?: Exact;
 }
 
-/** The hallways and final angles that define one value G. All its angles are rotations, from 0° to the bend. */
+/**
+ * The hallways and final angles that define one value G. All its angles are rotations, from 0° to the bend.
+ */
 export interface Problem extends Corner {
   angles: Triple[];
   mirroredAngles: Triple[];
@@ -141,7 +143,10 @@ export function problemFault(problem: Problem): Fault | undefined {
   return { field: `angles[${late}]`, reason };
 }
 
-/** Lists the angles, or for a large problem gives their number, their ends and the start of the list's SHA-256. */
+/**
+ * Lists the angles, or for a large problem gives their number, their ends and the start of the list's
+ * SHA-256.
+ */
 function anglesText(problem: Problem, angles: Triple[]): string {
   const list = angles.map(tripleText).join(' ');
   if (hallwayCount(problem) <= MAX_TREE_HALLWAYS || angles.length < 4) return list;

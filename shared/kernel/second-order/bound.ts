@@ -15,7 +15,10 @@ export interface Link {
 /** The two hallways beyond a ridge's corners, which are the marks of its stretch. */
 export type Neighbours = readonly [left: number, right: number];
 
-/** What a side follows from where the last stretch ended up to the position `to`: a corner, a chain or a ridge. */
+/**
+ * What a side follows from where the last stretch ended up to the position `to`: a corner, a chain or a
+ * ridge.
+ */
 export type Stretch = { to: number } & ({ corner: number } | { chain: Link[] } | { ridge: Neighbours });
 
 export interface SideLayout {
@@ -82,7 +85,10 @@ class Builder {
     this.bound.conditions.push(form.rounded());
   }
 
-  /** Subtracts the integral from 0 to x of the old line, and adds that of the new. These sum to minus the side's. */
+  /**
+   * Subtracts the integral from 0 to x of the old line, and adds that of the new. These sum to minus the
+   * side's.
+   */
   private switchTo(next: Builder['line'], x: Form): void {
     const rise = x.times(difference(next.slope, this.line.slope)).times(HALF);
     this.addProduct(x, next.height.minus(this.line.height).plus(rise));

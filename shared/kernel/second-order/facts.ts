@@ -14,7 +14,10 @@ interface Range {
 const holds = (outer: Range, inner: Range): boolean =>
   compareAngles(outer.low, inner.low) <= 0 && compareAngles(inner.high, outer.high) <= 0;
 
-/** The facts of one lemma that its steps have proved so far (Theorem D of docs/second-order.md, and E of ridge.md). */
+/**
+ * The facts of one lemma that its steps have proved so far (Theorem D of docs/second-order.md, and E of
+ * ridge.md).
+ */
 export class FactLedger {
   private readonly hallways: Map<string, Hallway>;
   private readonly facts = new Set<string>();

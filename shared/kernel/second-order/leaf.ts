@@ -17,7 +17,9 @@ export const StretchTag = { corner: 0, chain: 1, ridge: 2 } as const;
 export const reachOf = (problem: Problem): bigint =>
   ceilOf(lengthBound(problem).div(2)) + ceilOf(exitWidthOf(problem)) + 2n;
 
-/** What a leaf is to prove: no shape that meets the orders and the suppositions has an area above the target. */
+/**
+ * What a leaf is to prove: no shape that meets the orders and the suppositions has an area above the target.
+ */
 export interface LeafGoal {
   problem: Problem;
   lines: Lines;

@@ -26,8 +26,8 @@ export interface Terms {
 }
 
 /**
- * Twice a quadratic, in whole numbers (docs/second-order.md, Lemma 18). Its terms of degree two are written as
- * squares once, so that testing it less an affine function is cheap.
+ * Twice a quadratic, in whole numbers (docs/second-order.md, Lemma 18). Its terms of degree two are written
+ * as squares once, so that testing it less an affine function is cheap.
  */
 export class Quadratic {
   private readonly rowOf: readonly number[];
@@ -54,7 +54,8 @@ export class Quadratic {
   }
 
   /**
-   * Rejects the quadratic, less these weighted forms, unless it is at least 0 wherever no variable exceeds `reach` in size.
+   * Rejects the quadratic, less these weighted forms, unless it is at least 0 wherever no variable exceeds
+   * `reach` in size.
    * @returns the cost of its elimination, which is at most `mostUpdates`.
    */
   demandNonnegative(

@@ -6,7 +6,10 @@ import { difference, Form, type Ratio } from './form';
 import { crossing, depthAt, type Lines, lineOf, type Side, supportOf } from './lines';
 import { cornerOf, type Hand, LEFT, RIGHT } from './points';
 
-/** Four hallways of one family, by rising angle. The corners of all angles from `first` to `last` are in order. */
+/**
+ * Four hallways of one family, by rising angle. The corners of all angles from `first` to `last` are in
+ * order.
+ */
 export type Block = readonly [before: number, first: number, last: number, after: number];
 
 const ONE: Ratio = [1n, 1n];
@@ -45,7 +48,8 @@ function sagOf(lines: Lines, side: Side, [before, low, high, after]: Block): For
 }
 
 /**
- * Lemma 21: the width and the mean depth of each piece of a ridge. The caller must know the corners to be in order.
+ * Lemma 21: the width and the mean depth of each piece of a ridge. The caller must know the corners to be in
+ * order.
  * @param hallways The left neighbour, those of the corners from left to right, and the right neighbour.
  */
 export function* ridgePieces(lines: Lines, side: Side, hallways: readonly number[]): Generator<[Form, Form]> {
@@ -76,7 +80,8 @@ export function speedsOf(lines: Lines, block: Block): [Form, Form] {
     crossing(left, lines.wall(before, LEFT)),
   ];
   // A wall's depth counts from the other side, so it falls as y rises.
-  const [width, rise] = [rightX.minus(leftX), depthAt(left, leftX).minus(depthAt(right, rightX))];
+  const width = rightX.minus(leftX);
+  const rise = depthAt(left, leftX).minus(depthAt(right, rightX));
   const speedAt = (hallway: number): Form => {
     const alpha = directionOf(lines.hallways[hallway].angle);
     const gamma = angleDifference(lines.bend, alpha);

@@ -67,7 +67,10 @@ export class Matrix {
     return { squares: this.rows, error };
   }
 
-  /** Takes away a square that all but clears a row, and puts it in the row's place. @returns what was left of the row. */
+  /**
+   * Takes away a square that all but clears a row, and puts it in the row's place. @returns what was left of
+   * the row.
+   */
   private subtractSquare(row: Row): bigint {
     const { diagonal, columns, entries } = row;
     demand(diagonal > 0n, NOT_CONCAVE);

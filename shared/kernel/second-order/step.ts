@@ -31,8 +31,8 @@ export const GoalTag = { lemma: 0, fact: 1, block: 2 } as const;
 export const ProofTag = { chords: 0, secondOrder: 1 } as const;
 
 /**
- * What a step says: among the shapes of these hallways that meet `given`, those above the bound meet `fact`, or have
- * the corners of `block` in order. With neither, there are no such shapes.
+ * What a step says: among the shapes of these hallways that meet `given`, those above the bound meet `fact`,
+ * or have the corners of `block` in order. With neither, there are no such shapes.
  */
 export interface Step {
   problem: Problem;
@@ -50,7 +50,10 @@ export type StepContext = Pick<Lemma, 'floor' | 'bound'> &
 export interface StepReport {
   hallways: string[];
   given: string[];
-  /** The given orders that blocks could justify, which `given` leaves out: two places in `hallways`, by falling angle. */
+  /**
+   * The given orders that blocks could justify, which `given` leaves out: two places in `hallways`, by
+   * falling angle.
+   */
   descents?: [high: number, low: number][];
   fact?: string;
   /** The places in `hallways` of its first and its last angle. */
@@ -99,7 +102,9 @@ function readStep(reader: PieceReader, context: StepContext): Step {
 }
 
 function checkProof(reader: PieceReader, step: Step, { bound, floor, allowsRidges }: StepContext): number {
-  const [{ problem }, orders, target] = [step, ordersOf(step), fromExact(bound)];
+  const { problem } = step;
+  const orders = ordersOf(step);
+  const target = fromExact(bound);
   if (step.block || readBelow(reader, 2) === ProofTag.secondOrder) {
     const lines = new Lines(problem);
     return suppositionsOf(step, lines)
@@ -145,7 +150,9 @@ function reportOn(
   };
 }
 
-/** Checks one piece of a lemma of steps. It needs no other piece; the ledger sees to what it takes as given. */
+/**
+ * Checks one piece of a lemma of steps. It needs no other piece; the ledger sees to what it takes as given.
+ */
 export function checkStep(context: StepContext, piece: Uint8Array): StepReport {
   const reader = new PieceReader(piece);
   const step = readStep(reader, context);

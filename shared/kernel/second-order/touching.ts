@@ -16,7 +16,9 @@ export interface Zone {
 const reachesEnd = ({ marks, from, to }: Zone, hand: Hand): boolean =>
   hand === LEFT ? from === 0 : to === marks.end;
 
-/** If the zone reaches that end of the shape: of this side's walls with a foot among its marks, the innermost. */
+/**
+ * If the zone reaches that end of the shape: of this side's walls with a foot among its marks, the innermost.
+ */
 function innermostFooted(zone: Zone, hand: Hand, lines: Lines): Line | undefined {
   if (!reachesEnd(zone, hand)) return undefined;
   const walls = zone.marks.between(zone.from, zone.to).flatMap((point) => {
@@ -28,7 +30,10 @@ function innermostFooted(zone: Zone, hand: Hand, lines: Lines): Line | undefined
   return walls.at(hand === LEFT ? -1 : 0);
 }
 
-/** Tells, by its index, whether a line of a chain is sure to touch the envelope (docs/second-order.md, Lemma 15). */
+/**
+ * Tells, by its index, whether a line of a chain is sure to touch the envelope (docs/second-order.md, Lemma
+ * 15).
+ */
 export function touchingIn(zone: Zone, chain: Line[], lines: Lines): (index: number) => boolean {
   const isWhole = reachesEnd(zone, LEFT) && reachesEnd(zone, RIGHT);
   const [leftFooted, rightFooted] = [innermostFooted(zone, LEFT, lines), innermostFooted(zone, RIGHT, lines)];

@@ -6,7 +6,10 @@ import type { MovingPolygon } from './sofa';
 /** The narrower arm's width, in the units of a piece. */
 export const WIDTH = 1n << BigInt(GRID_BITS);
 
-/** A large sofa needs version 3. `pairs` is columns × placements of a turn, which bounds the work of checking it. */
+/**
+ * A large sofa needs version 3. `pairs` is columns × placements of a turn, which bounds the work of checking
+ * it.
+ */
 export const SOFA_LIMITS = {
   small: { columns: 2 ** 15, placements: 2 ** 13, pairs: 2 ** 26 },
   large: { columns: 2 ** 17, placements: 2 ** 14, pairs: 2 ** 31 },

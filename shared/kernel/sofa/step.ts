@@ -37,7 +37,8 @@ export function stepFault(
 ): { slab: number; reason: string } | undefined {
   const scales = from.scale * to.scale;
   const ends = [from, to].map((walls) => {
-    // (n/d)·m in this placement's units, where m = (1 + cos Δt)/2. Whole numbers compare alike with its floor.
+    // (n/d)·m in this placement's units, where m = (1 + cos Δt)/2. Whole numbers compare alike with its
+    // floor.
     const reach = (n: bigint, d = 1n) =>
       (n * WIDTH * walls.scale * (scales + dot(from.normalH, to.normalH))) / (2n * d * scales);
     return {

@@ -34,7 +34,9 @@ async function move(from: string, to: string): Promise<void> {
   });
 }
 
-/** The places that this process holds. A lock with its id on any other is stale, as ids recur in containers. */
+/**
+ * The places that this process holds. A lock with its id on any other is stale, as ids recur in containers.
+ */
 const held = new Set<string>();
 
 /** A checkpoint's folder, which one process holds at a time. It never touches a file that is not its own. */
@@ -132,7 +134,9 @@ export class CheckpointFolder {
     for (const name of await this.ownFiles()) await rm(this.pathOf(name));
   }
 
-  /** Unlocks the folder, and removes it if it is empty, unless it is the working folder or a link leads to it. */
+  /**
+   * Unlocks the folder, and removes it if it is empty, unless it is the working folder or a link leads to it.
+   */
   async release(): Promise<void> {
     held.delete(this.place);
     await rm(this.pathOf(LOCK), { force: true });

@@ -4,7 +4,10 @@ import { writingTo } from '../files';
 import type { CheckpointFolder } from './folder';
 import type { Extent } from './saved';
 
-/** The pieces in a checkpoint's folder. Files only grow, each by one writer. Without a folder nothing is stored. */
+/**
+ * The pieces in a checkpoint's folder. Files only grow, each by one writer. Without a folder nothing is
+ * stored.
+ */
 export class PieceFiles {
   private readonly unflushed = new Set<string>();
 

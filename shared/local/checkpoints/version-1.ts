@@ -21,7 +21,9 @@ interface ProvedLemma {
   spool: Spool;
 }
 
-/** Version 1 proved a plan's lemmas in turn. A run with no goal kept its last round as its one proved lemma. */
+/**
+ * Version 1 proved a plan's lemmas in turn. A run with no goal kept its last round as its one proved lemma.
+ */
 export interface SavedInVersion1 {
   request: string;
   plan?: Plan;
@@ -64,10 +66,8 @@ export function fromVersion1(
     agenda.parts[0].lemmas[order.kind === 'profile' ? 0 : lemmaIndex]?.jobs[0];
 
   for (const [index, lemma] of proved.entries()) {
-    const [id, outcome] = [
-      nextJob(index) as JobId,
-      outcomeOf(lemma, order.kind === 'profile' ? search : undefined),
-    ];
+    const id = nextJob(index) as JobId;
+    const outcome = outcomeOf(lemma, order.kind === 'profile' ? search : undefined);
     saved.finished[id] = { outcome, pieces: extentOf(lemma.spool) };
     if (order.kind !== 'profile') saved.seconds += outcome.seconds;
     agenda.finish(id, outcome);

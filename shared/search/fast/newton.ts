@@ -65,7 +65,8 @@ export class NewtonStep {
 
   /**
    * Cholesky's method on the free coordinates; `factor` keeps the inverses of its diagonal.
-   * Walls mostly cross their neighbours' walls, so most rows start with a long run of zeros, which is skipped.
+   * Walls mostly cross their neighbours' walls, so most rows start with a long run of zeros, which is
+   * skipped.
    */
   private solveFree(curvature: Float64Array, damping: number, size: number): boolean {
     const { dimension, free, factor, skyline, solution } = this;

@@ -130,7 +130,8 @@ export class LeafProof {
     this.subtractSide(sides[1], this.partitions[1]);
     this.addConditions();
     for (const pinch of pinches) {
-      const [weight, x] = [this.rounded(pinch.weight), this.roundedPlace(pinch.x)];
+      const weight = this.rounded(pinch.weight);
+      const x = this.roundedPlace(pinch.x);
       this.addLinear(this.lo.length - 1, weight);
       this.subtractObstacle(sides[0], pinch.floor, x, x, weight);
       this.subtractObstacle(sides[1], pinch.ceiling, x, x, weight);

@@ -64,7 +64,10 @@ export class Relaxation {
     this.formCoordinates = new Int32Array(5).fill(this.dimension - 1);
   }
 
-  /** Finds the value and gradient at a point. Passing the point itself as both chord ends gives the true excess. */
+  /**
+   * Finds the value and gradient at a point. Passing the point itself as both chord ends gives the true
+   * excess.
+   */
   evaluate(point: Float64Array, chordLo: Float64Array, chordHi: Float64Array): void {
     const width = point[this.dimension - 1];
     this.sharp = chordLo === point;

@@ -97,7 +97,8 @@ export class PaperSearch {
       if (!canSplit(width)) continue;
       let score = WIDTH_BONUS * width;
       if (byArea) {
-        // With its ends swapped, the coordinate gives the intersection of the hallways instead of their union.
+        // With its ends swapped, the coordinate gives the intersection of the hallways instead of their
+        // union.
         this.area.measure(lo.with(coordinate, hi[coordinate]), hi.with(coordinate, lo[coordinate]));
         score += Math.max(0, whole - this.area.total);
       }

@@ -14,7 +14,10 @@ function endColumn(room: Room, inside: number, outside: number): Column {
   return ceiling - floor > THINNEST ? endColumn(room, x, outside) : endColumn(room, inside, x);
 }
 
-/** A polygon about x = 0 that is clear in every step. Slabs are halved until none wastes more than `waste` of the room. */
+/**
+ * A polygon about x = 0 that is clear in every step. Slabs are halved until none wastes more than `waste` of
+ * the room.
+ */
 export function carve(room: Room, waste: number): Column[] {
   const [first, last] = [-FAR, FAR].map((reach) => endColumn(room, 0, reach));
   const columns = [first];

@@ -25,7 +25,10 @@ const MOST_PARTS = 1024;
 const TRIAL_STEPS = 8;
 /** The rolling and the steps may each take this share of what a sofa may lose. */
 const LOSS_SHARE = 1 / 4;
-/** An area out of reach is missed by at most this share more than it must be, so that the sofa is worth reporting. */
+/**
+ * An area out of reach is missed by at most this share more than it must be, so that the sofa is worth
+ * reporting.
+ */
 const MISSED_SHARE = 1 / 100;
 /** Doubling the hallways divides the rolling's error by at most this. A change that falls faster is luck. */
 const FASTEST_FALL = 16;
@@ -71,7 +74,10 @@ function bestSofa(corridor: Corridor, goal: SofaGoal): MovingPolygon {
   }
 }
 
-/** A sofa with about the fewest steps that meet the goal. The kernel checks it. The course's narrower arm must have width 1. */
+/**
+ * A sofa with about the fewest steps that meet the goal. The kernel checks it. The course's narrower arm must
+ * have width 1.
+ */
 export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
   const piece = sofaPiece(bestSofa(corridorOf(course), goal));
   const area = fromExact(checkSofa({ ...course, kind: 'at-least', atLeast: '0' }, piece).area);

@@ -7,7 +7,10 @@ import { halfTangentOf, type Rolling } from './rolling';
 import { Roof } from './roof';
 import { innerWallsOf, movedOut, type Wall } from './walls';
 
-/** Rule 4(a) lowers the sofa's whole flat top by the square of the first and last step, so they are this much shorter. */
+/**
+ * Rule 4(a) lowers the sofa's whole flat top by the square of the first and last step, so they are this much
+ * shorter.
+ */
 const END_STEP = 1 / 8;
 
 /** A turn whose outer walls roll round the hull that the given walls leave. */

@@ -49,7 +49,10 @@ export function rollingOf(corridor: Corridor, parts: number): Rolling {
   return (share) => ({ u: offsetAt(right, share), v: offsetAt(left, share) });
 }
 
-/** The largest shape for n parts is off the best sofa by order 1/n. Richardson's extrapolation takes that term away. */
+/**
+ * The largest shape for n parts is off the best sofa by order 1/n. Richardson's extrapolation takes that term
+ * away.
+ */
 export function extrapolated(coarse: Rolling, twiceAsFine: Rolling): Rolling {
   return (share) => {
     const [far, near] = [coarse(share), twiceAsFine(share)];

@@ -17,7 +17,9 @@ interface TurnStep {
 
 type FloorPoint = Pick<Column, 'x' | 'floor'>;
 
-/** Rules 4(b) and 4(c) of docs/lower-bounds.md for the floor of a slab, lifted. Its ceiling then passes too. */
+/**
+ * Rules 4(b) and 4(c) of docs/lower-bounds.md for the floor of a slab, lifted. Its ceiling then passes too.
+ */
 function clearsCorner({ from, to }: TurnStep, left: FloorPoint, right: FloorPoint, lift: number): boolean {
   // The corner is clear if F + kH ≥ 0 at all four points, for some k from `least` to `most`.
   let least = 0;
@@ -37,7 +39,10 @@ function clearsCorner({ from, to }: TurnStep, left: FloorPoint, right: FloorPoin
 /** The height of the wedge behind a placement's inner walls. */
 const wedgeAt = ({ f, h }: InnerWalls, x: number): number => Math.min(heightOf(f, x), heightOf(h, x));
 
-/** The room that a turn leaves for a sofa, in floating point. A sofa that turns both ways is its own mirror image. */
+/**
+ * The room that a turn leaves for a sofa, in floating point. A sofa that turns both ways is its own mirror
+ * image.
+ */
 export class Room {
   private constructor(
     private readonly roof: Roof,
@@ -60,8 +65,8 @@ export class Room {
   }
 
   /**
-   * The same room between two places, with only the steps that may reach its floor there. The floor is above each
-   * wedge, which is concave, and so above the chord of the wedge that is highest in the middle.
+   * The same room between two places, with only the steps that may reach its floor there. The floor is above
+   * each wedge, which is concave, and so above the chord of the wedge that is highest in the middle.
    */
   between(left: number, right: number): Room {
     const middle = (left + right) / 2;
@@ -79,7 +84,9 @@ export class Room {
     return new Room(this.roof, steps, this.isSymmetric);
   }
 
-  /** The column at the grid's nearest x. It is clear of the outer walls, and nearly clear of the inner ones. */
+  /**
+   * The column at the grid's nearest x. It is clear of the outer walls, and nearly clear of the inner ones.
+   */
   columnAt(near: number): Column {
     const x = Math.round(near * GRID) / GRID;
     const ceiling = this.roof.heightAt(x);

@@ -32,7 +32,8 @@ export const CHECK_PER_SEARCH = 0.5;
 // Typical of a long run in the scale simulation.
 const WORK_SECONDS_PER_BATCH = 6;
 const WORKING_SHARE = 0.95;
-// In the simulated sweep: what a message waits for the table, the bucket and the queue, and how many tasks share one.
+// In the simulated sweep: what a message waits for the table, the bucket and the queue, and how many tasks
+// share one.
 const WAITING_SECONDS_PER_MESSAGE = 0.15;
 export const TASKS_PER_MESSAGE = 10;
 
@@ -49,7 +50,10 @@ export function dollarsFor({ workerSeconds, memoryMb, batches, checks }: Consump
   return compute + batches * BATCH_DOLLARS + checks * CHECK_DOLLARS;
 }
 
-/** The cloud cost of that much search and of its check, and of that many small tasks' requests, at the default settings. */
+/**
+ * The cloud cost of that much search and of its check, and of that many small tasks' requests, at the default
+ * settings.
+ */
 export function estimateDollars(coreSeconds: number, tasks = 0): number {
   const workSeconds = (1 + CHECK_PER_SEARCH) * coreSeconds;
   const messages = tasks / TASKS_PER_MESSAGE;

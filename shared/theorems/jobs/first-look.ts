@@ -8,7 +8,10 @@ import { fitsTree, methodFor } from '../planning/method';
 
 export interface FirstLook {
   witness: Witness;
-  /** In floating point, the least bound that the ladder could prove. With a butterfly or few mirrored hallways it is above G. */
+  /**
+   * In floating point, the least bound that the ladder could prove. With a butterfly or few mirrored hallways
+   * it is above G.
+   */
   summit?: number;
 }
 
@@ -18,7 +21,8 @@ const SHORTFALL = 1e-9;
 export function firstLookAt(problem: Problem): FirstLook {
   const { offsets, area } = bestShapeOf(problem);
   const witness = witnessFrom(problem, offsets);
-  // The summit's shape fits a wider strip than a butterfly leaves, and few mirrored hallways may leave no summit.
+  // The summit's shape fits a wider strip than a butterfly leaves, and few mirrored hallways may leave no
+  // summit.
   const fallsShort = !(toDouble(fromExact(witness.area)) > area - SHORTFALL);
   const other =
     methodFor(problem, 'theorem') !== 'ridge' || (fitsTree(problem) && fallsShort)

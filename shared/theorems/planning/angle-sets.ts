@@ -127,7 +127,10 @@ export function fewestEvenAngles(slot: Slot, area: number, limit = mostAngles(sl
   return enough;
 }
 
-/** The problem with one more angle in its widest gap, for the same final angles; undefined if there is no room. */
+/**
+ * The problem with one more angle in its widest gap, for the same final angles; undefined if there is no
+ * room.
+ */
 export function withAnotherAngle({ angles, final }: Problem, corridor: Corridor): Problem | undefined {
   const degrees = [0, ...angles.map(degreesOf)];
   const gaps = angles.map((_, index) => degrees[index + 1] - degrees[index]);

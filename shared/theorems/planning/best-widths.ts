@@ -10,7 +10,9 @@ import { reachOf } from '../requests/reach';
 
 /** In the standard corridor. */
 const WIDEST = new Fraction(1, 2);
-/** Shares of the time left. The last enclosure leaves a wide margin, since one that is cut off gives nothing. */
+/**
+ * Shares of the time left. The last enclosure leaves a wide margin, since one that is cut off gives nothing.
+ */
 const LAST_SHARE = 2 / 3;
 /** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. */
 const TRIAL_SHARE = 1 / 6;
@@ -23,7 +25,10 @@ const LONGEST_STRIDE = 1000;
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
-/** A quick trial may show a fast machine, or only an estimate that is too long at its width, so it counts half. */
+/**
+ * A quick trial may show a fast machine, or only an estimate that is too long at its width, so it counts
+ * half.
+ */
 const trusted = (pace: number): number => Math.max(pace, Math.sqrt(pace));
 
 /** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved; in the user's unit. */
@@ -96,7 +101,8 @@ export class WidthChooser {
     const trial = within(trials, isFirst ? BOLD_SHARE : TRIAL_SHARE);
     if (trial) return trial;
 
-    // A plan takes time too, so there is only one: for the narrowest width that fits if the lemmas cost no more.
+    // A plan takes time too, so there is only one: for the narrowest width that fits if the lemmas cost no
+    // more.
     const near = narrower.filter((width) => strideTo(width) <= LONGEST_STRIDE);
     const hoped = within(near, LAST_SHARE);
     await this.plan(hoped);
@@ -112,7 +118,9 @@ export class WidthChooser {
     return this.pace.sofa * this.estimates.sofa(width) + this.pace.lemmas * this.lemmasNear(width);
   }
 
-  /** Between two planned widths the cost grows evenly with the digits. Beyond them it is at least the last. */
+  /**
+   * Between two planned widths the cost grows evenly with the digits. Beyond them it is at least the last.
+   */
   private lemmasNear(width: Exact): number {
     const sizeOf = (each: Exact) => -Math.log(numberOf(each));
     const size = sizeOf(width);

@@ -107,7 +107,8 @@ function nextSlot(goal: CoverGoal, max: Triple, free: Triple): { slot: Slot; few
 
 /**
  * Lemmas, by rising final angle, that cover all up to `upTo`, which may be the bend. They are chosen from the
- * top down, whatever they cost. @returns undefined if some lemma would need more hallways than a tree can have.
+ * top down, whatever they cost. @returns undefined if some lemma would need more hallways than a tree can
+ * have.
  */
 export function chordCover(goal: CoverGoal, upTo: Triple): Problem[] | undefined {
   const { corridor } = goal;
@@ -165,8 +166,9 @@ function topLemma(goal: CoverGoal, count: number, min: Triple): Problem | undefi
 }
 
 /**
- * Cheap lemmas, by rising final angle, that cover all up to `reached`. That falls short of `upTo` where more than
- * `mostHallways` would be needed. Each has more angles than the last. No butterfly ends within 0.1° of the bend.
+ * Cheap lemmas, by rising final angle, that cover all up to `reached`. That falls short of `upTo` where more
+ * than `mostHallways` would be needed. Each has more angles than the last. No butterfly ends within 0.1° of
+ * the bend.
  */
 export function cheapChordCover(
   goal: CoverGoal,

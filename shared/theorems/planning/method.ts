@@ -7,7 +7,9 @@ export type FirstMethod = 'chords' | 'second-order' | 'ridge';
 /** What a lemma is for. A `profile` and a `scheme` are about G itself, and so can use no ridge. */
 export type Purpose = 'profile' | 'scheme' | 'theorem';
 
-/** The fewest hallways for which each ladder is quicker than what comes before it, by the number of families. */
+/**
+ * The fewest hallways for which each ladder is quicker than what comes before it, by the number of families.
+ */
 const FEWEST_HALLWAYS = [
   { secondOrder: 12, ridge: 16 },
   { secondOrder: 17, ridge: 18 },

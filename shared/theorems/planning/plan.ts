@@ -18,7 +18,10 @@ export type TheoremClaim = Extract<Claim, { kind: 'area' | 'rotation' }>;
 
 const TARGET_PLACES = 12;
 
-/** What each lemma of a claim must reach: its area, or where that is scaled, a short decimal at most a little below. */
+/**
+ * What each lemma of a claim must reach: its area, or where that is scaled, a short decimal at most a little
+ * below.
+ */
 export function lemmaTargetOf(claim: TheoremClaim): Exact {
   const { area } = coverGoalOf(claim);
   return area.equals(fromExact(claim.area)) ? claim.area : toExact(roundedDown(area, TARGET_PLACES));

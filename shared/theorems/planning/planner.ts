@@ -32,7 +32,10 @@ function problemsFor(claim: TheoremClaim, found: number | undefined): Problem[] 
   return suitsChords ? chordCover(goal, upTo) : ridgeCover(goal, upTo, corridorFacts(corridor).best ?? found);
 }
 
-/** Where no best sofa is published the known sofas are not the best, so a false claim gets as far as the planner. */
+/**
+ * Where no best sofa is published the known sofas are not the best, so a false claim gets as far as the
+ * planner.
+ */
 function whyUnplanned(claim: TheoremClaim): string {
   const corridor = corridorOfClaim(claim);
   const target = exactText(claim.area);

@@ -9,7 +9,9 @@ import { corridorFacts } from '../corridors';
 import { cheapChordCover, reachNeededFor } from './chord-cover';
 import { FEWEST_PARTS, mostParts, ridgeProbe, ridgeProblem } from './ridge-grid';
 
-/** The share of the room below the target that the hallways' spacing may use up. Tails take some of the rest. */
+/**
+ * The share of the room below the target that the hallways' spacing may use up. Tails take some of the rest.
+ */
 const SPENT = 0.76;
 const PROBE_PARTS = 18;
 /** A probe foretells the limit to within this share of its own excess. */
@@ -63,7 +65,10 @@ function forecast(
 const partsFor = ({ limit, excess }: Forecast, target: number): number =>
   Math.sqrt(excess / (SPENT * (target - limit)));
 
-/** Lemmas with butterflies. Hallways that end closer to the bend are tighter, so a range that fails is cut in two. */
+/**
+ * Lemmas with butterflies. Hallways that end closer to the bend are tighter, so a range that fails is cut in
+ * two.
+ */
 function butterflyCover(
   goal: CoverGoal,
   min: Triple,

@@ -11,7 +11,10 @@ import {
 } from '../../kernel/problem/problem';
 import { bendShare, hallwaysPerAngle, problemOf, type Slot } from './angle-sets';
 
-/** The bend is first cut at these many knots, whatever the lemma, so that all lemmas of a claim share their first rungs. */
+/**
+ * The bend is first cut at these many knots, whatever the lemma, so that all lemmas of a claim share their
+ * first rungs.
+ */
 const SPANS = 9;
 const KNOT_LEEWAY = 0.05;
 /** Beside the even angles there are two close to each end, so that a ridge can run almost that far. */
@@ -25,7 +28,8 @@ export const mostParts = ({ corridor }: Slot): number =>
 
 /** Hallways that cut the bend into at least that many equal parts, and end at `last`. */
 export function ridgeProbe(slot: Slot, last: Triple, parts: number): Problem {
-  const [bend, leeway] = [degreesOf(slot.corridor.bend), KNOT_LEEWAY * bendShare(slot.corridor)];
+  const bend = degreesOf(slot.corridor.bend);
+  const leeway = KNOT_LEEWAY * bendShare(slot.corridor);
   const perSpan = Math.ceil(parts / SPANS);
   const spacing = bend / (SPANS * perSpan);
   const near = (degrees: number) => simplestAngleBetween(degrees - spacing / 32, degrees + spacing / 32);
@@ -58,7 +62,10 @@ export function ridgeProblem(slot: Slot, last: Triple, parts: number): Problem {
   return needsMore ? ridgeProblem(slot, last, Math.max(FEWEST_PARTS, parts) + SPANS) : problem;
 }
 
-/** The lemma with hallways half as far apart, or as close as the limit allows; undefined if they are that close already. */
+/**
+ * The lemma with hallways half as far apart, or as close as the limit allows; undefined if they are that
+ * close already.
+ */
 export function finerProblem(problem: Problem, slot: Slot): Problem | undefined {
   const last = problem.angles.reduce((most, angle) => (compareAngles(angle, most) > 0 ? angle : most));
   const parts = (problem.angles.length * degreesOf(bendOf(problem))) / degreesOf(last);

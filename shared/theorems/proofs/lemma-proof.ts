@@ -16,7 +16,10 @@ const LAST_GAP = fromExact('1/1000000000');
 /** The paper's own way with no target: nothing is closed above the lower bound. */
 export const NO_GAP = '1/1000000000000';
 const FIRST_GAP = { fast: '1/8', paper: NO_GAP, 'second-order': '1/100' } as const;
-/** Each gap as a share of the one before. The paper's method slows steeply as it narrows, and the ladder hardly. */
+/**
+ * Each gap as a share of the one before. The paper's method slows steeply as it narrows, and the ladder
+ * hardly.
+ */
 const NARROWING = { fast: '1/2', paper: '4/5', 'second-order': '1/10' };
 /** A ladder that must miss its gap may miss by this share more, which spares it most of its work. */
 const SHORTFALL_SHARE = '1/4';

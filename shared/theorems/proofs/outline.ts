@@ -21,7 +21,9 @@ import type { Plan, TheoremClaim } from '../planning/plan';
 import { type AtLeastClaim, checkedCourse, claimOf, type EnclosureClaim } from '../requests/claim';
 import type { EncloseRequest, SingleRequest } from '../requests/request';
 
-/** A sofa is cheaper to refine than an upper bound, so it may lose only this share of an enclosure's width. */
+/**
+ * A sofa is cheaper to refine than an upper bound, so it may lose only this share of an enclosure's width.
+ */
 export const SOFA_SHARE = '1/8';
 /** Rounding an enclosure's ends to short decimals may lose this share. */
 const ROUNDING_SHARE = '1/50';
@@ -107,7 +109,10 @@ function* enclosureOutline(request: EncloseRequest, sofa: OutlinedSofa): Work<Ou
   return { sofa, atLeast, plan: yield* enclosingPlan(request, area, best) };
 }
 
-/** An outline whose lemmas are as large as the true ones, for an estimate. It takes a rough sofa for the best, so its claim may be false. */
+/**
+ * An outline whose lemmas are as large as the true ones, for an estimate. It takes a rough sofa for the best,
+ * so its claim may be false.
+ */
 export function* roughOutlineOf(request: EncloseRequest): Work<Outline> {
   // The planner goes by a published best area, which a rough sofa would fall short of.
   const corridor = corridorOf(request);

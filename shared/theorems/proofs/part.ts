@@ -6,13 +6,19 @@ import type { Assembly, Failure, JobId } from '../jobs/jobs';
 import type { Plan } from '../planning/plan';
 import type { SweepPoint } from '../requests/sweep-point';
 
-/** How far the work on one problem has come. Both bounds are proved: on G, or for a ridge on the smooth shapes. */
+/**
+ * How far the work on one problem has come. Both bounds are proved: on G, or for a ridge on the smooth
+ * shapes.
+ */
 export interface LemmaStanding {
   problem: Problem;
   method: Lemma['method'];
   upperBound: Exact;
   lowerBound: Exact;
-  /** The point (u₁, v₁, …) at which g is `lowerBound`. It is empty until a job has ended, and a ridge has none. */
+  /**
+   * The point (u₁, v₁, …) at which g is `lowerBound`. It is empty until a job has ended, and a ridge has
+   * none.
+   */
   witness: Exact[];
   leaves: number;
   nodes: number;

@@ -10,7 +10,9 @@ import { LemmaProof } from './lemma-proof';
 import type { Part } from './part';
 import { NOTHING_YET, type Proof, type Settled } from './proof';
 
-/** Prove a target, or enclose G within a gap. With neither, tighten both bounds for as long as they can be. */
+/**
+ * Prove a target, or enclose G within a gap. With neither, tighten both bounds for as long as they can be.
+ */
 export interface ProfileOrder {
   kind: 'profile';
   problem: Problem;

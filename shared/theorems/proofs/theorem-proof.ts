@@ -25,7 +25,10 @@ const MOST_RIDGE_TRIES = 3;
 /** Ends a theorem, and with it the work on its other lemmas. */
 class Unproved extends Error {}
 
-/** The search gives up once it is plain that it will miss, so its sofa shows the best only to the size of the miss. */
+/**
+ * The search gives up once it is plain that it will miss, so its sofa shows the best only to the size of the
+ * miss.
+ */
 function missText(found: Exact, asked: Exact): string {
   const miss = toDouble(fromExact(asked).sub(fromExact(found)));
   const best = toDouble(fromExact(found)).toFixed(Math.max(1, Math.ceil(-Math.log10(miss))));

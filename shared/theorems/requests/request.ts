@@ -264,7 +264,10 @@ function sweepOf(gap: Numeral, typed: TypedCorridors, nameOf: NameOf): CheckedSw
   return { kind: 'sweep', bends: [...distinct.values()] };
 }
 
-/** `best` is no field, since programs may have keys of their own, such as `test`, that would look like slips for it. */
+/**
+ * `best` is no field, since programs may have keys of their own, such as `test`, that would look like slips
+ * for it.
+ */
 export const asksForBest = (value: unknown): value is Record<string, unknown> =>
   isRecord(value) && value.best === true;
 
@@ -289,7 +292,8 @@ export function checkBestRequest(value: Record<string, unknown>, options: Reques
 
 /**
  * The one check of a request, whether it comes from a program, the command line or a cloud execution.
- * @throws InputError if it is malformed, not supported or out of reach, or contradicts a known sofa or a known bound.
+ * @throws InputError if it is malformed, not supported or out of reach, or contradicts a known sofa or a
+ * known bound.
  */
 export function checkRequest(value: unknown, options: RequestOptions = {}): CheckedRequest {
   const { onNotice = warn, nameOf = String } = options;

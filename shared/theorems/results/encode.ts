@@ -53,8 +53,9 @@ function isLargeSofa(course: Course, piece: Uint8Array): boolean {
 }
 
 /**
- * Streams a certificate, in the oldest version that can hold it. `piecesOf` gives the pieces of a section in the order
- * in which a ledger takes them. The lemmas' sections come first, then the sofa's if the claim has one.
+ * Streams a certificate, in the oldest version that can hold it. `piecesOf` gives the pieces of a section in
+ * the order in which a ledger takes them. The lemmas' sections come first, then the sofa's if the claim has
+ * one.
  */
 export async function* encodeCertificate(
   header: Header,

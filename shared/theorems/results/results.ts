@@ -31,7 +31,9 @@ export interface BendResult extends SweepPoint, Bounds {
 }
 
 export interface TheoremResult extends Bounds {
-  /** Never `refuted`: a lemma that fails says nothing about the theorem. A sweep is certified if each bend is. */
+  /**
+   * Never `refuted`: a lemma that fails says nothing about the theorem. A sweep is certified if each bend is.
+   */
   status: 'certified' | 'stopped';
   statement: string;
   /** The published results on which the statement rests. */

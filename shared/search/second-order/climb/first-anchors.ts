@@ -38,7 +38,10 @@ function firstSideFacts(own: Family, walls: Family, extent: AnchorRange | null):
   };
 }
 
-/** Gives up the part of what is known that an unproved fact would place: a foot for a steeper one, or the outer anchor. */
+/**
+ * Gives up the part of what is known that an unproved fact would place: a foot for a steeper one, or the
+ * outer anchor.
+ */
 function retreat(known: SideFacts, fact: Order, own: Family, walls: Family): void {
   const meanings = fact.map(meaningOf);
   const foot = meanings.find((meaning) => meaning.kind === 'foot');
@@ -57,7 +60,10 @@ function retreat(known: SideFacts, fact: Order, own: Family, walls: Family): voi
   }
 }
 
-/** Puts corners about ten stations apart in order, by the chord bound. @returns undefined if a side is left with none. */
+/**
+ * Puts corners about ten stations apart in order, by the chord bound. @returns undefined if a side is left
+ * with none.
+ */
 export function* firstAnchors<Other>(
   book: FactBook<ChordRung | Other>,
   { problem, target }: { problem: Problem; target: Exact },

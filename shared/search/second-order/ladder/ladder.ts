@@ -108,8 +108,8 @@ class Ladder {
 }
 
 /**
- * Plans the proof of G ≤ target as batches of independent rungs, each batch from the outcomes of those before.
- * It does no heavy work itself, and the same outcomes always give the same rungs.
+ * Plans the proof of G ≤ target as batches of independent rungs, each batch from the outcomes of those
+ * before. It does no heavy work itself, and the same outcomes always give the same rungs.
  */
 export function* climbLadder(problem: Problem, target: Exact): Climb<Rung, LadderEnd<Rung>> {
   const [{ survey }] = yield [{ kind: 'survey', problem, target }];

@@ -95,7 +95,9 @@ export class MoveFinder {
     return [{ facts, make: ({ anchors }) => anchors.splice(hand === LEFT ? 0 : anchors.length, 0, added) }];
   }
 
-  /** Anchors are tails already. Others are needed beyond the core's far end, and at last between the anchors. */
+  /**
+   * Anchors are tails already. Others are needed beyond the core's far end, and at last between the anchors.
+   */
   private tails(hand: Hand): Move[] {
     const { family, known, extent } = this;
     const [from, to] = hand === LEFT ? [extent.core[RIGHT], 90] : [0, extent.core[LEFT]];

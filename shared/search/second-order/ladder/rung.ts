@@ -24,7 +24,9 @@ export interface LeafRung extends Aim {
   knowledge: Knowledge;
   /** Checkpoints and cloud items hold it under this name. */
   sketch: RoughShape;
-  /** Into how many parts hallways cut each gap between anchors, in each try. 0 stands for all the hallways. */
+  /**
+   * Into how many parts hallways cut each gap between anchors, in each try. 0 stands for all the hallways.
+   */
   densities: number[];
 }
 
@@ -41,7 +43,8 @@ function* leafPieces(rung: LeafRung): Generator<Uint8Array> {
       ...needed,
       ...hallwaysBetween(families, rung.knowledge, density),
     ]);
-    const [{ problem }, knowledge] = [subset, subset.knowledge(rung.knowledge)];
+    const { problem } = subset;
+    const knowledge = subset.knowledge(rung.knowledge);
     if (hallwayCount(problem) === triedCount) continue;
     triedCount = hallwayCount(problem);
     const step: Step = {

@@ -11,7 +11,10 @@ export type CellNode = CellSplit | { weights: Float64Array };
 export const SHALLOW = 2 ** -9;
 /** The sum of the depths is first cut here. Below it, one cell usually closes. */
 const FIRST_CUT = 3 / 8;
-/** With less room than this under the target, the wide cells would be tried in vain, and they cost the most there. */
+/**
+ * With less room than this under the target, the wide cells would be tried in vain, and they cost the most
+ * there.
+ */
 const TIGHT = 1e-5;
 /** The cuts of a tight leaf. It is about Romik's shape, where a cell from a closes up to about 1.2 √a. */
 const TIGHT_CUTS = [SHALLOW, 3 / 64, 3 / 16, 3 / 8, 3 / 4];
@@ -24,7 +27,9 @@ export function cellUpTo(program: Program, top: number): Cell {
   return [{ low: 0, high: Math.min(top, edges.length) }, ...edges.map(() => ({ low: 0, high: 1 }))];
 }
 
-/** @returns undefined if the bound is above the target even without its secants, so that no split can help. */
+/**
+ * @returns undefined if the bound is above the target even without its secants, so that no split can help.
+ */
 function splitOf(
   program: Program,
   cell: Cell,
@@ -35,7 +40,8 @@ function splitOf(
   if (sum.low === 0 && sum.high > SHALLOW) return { range: 0, cut: Math.min(FIRST_CUT, sum.high / 2) };
   if (sum.high > 2 * sum.low && sum.low > 0) return { range: 0, cut: 2 * sum.low };
   const edges = ranges.map(({ low, high }, index) => {
-    const [depth, top] = [point[program.edges[index]], Math.min(high, sum.high)];
+    const depth = point[program.edges[index]];
+    const top = Math.min(high, sum.high);
     const cut = clamp(depth, low + (top - low) / 4, top - (top - low) / 4);
     return {
       range: index + 1,

@@ -5,8 +5,9 @@ import { HANDS, type Knowledge } from './knowledge';
 const SHORTEST = 0.05;
 
 /**
- * Moves a point towards the maximum of the bound that was fitted to it. Going all the way overshoots, and then
- * the ends and the maximum chase each other, so the stride comes from the last two moves, by Aitken's rule.
+ * Moves a point towards the maximum of the bound that was fitted to it. Going all the way overshoots, and
+ * then the ends and the maximum chase each other, so the stride comes from the last two moves, by Aitken's
+ * rule.
  */
 export class Damping {
   private lastMove: number[] | undefined;

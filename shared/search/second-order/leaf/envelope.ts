@@ -38,7 +38,9 @@ export class Envelope {
     private readonly side: Side,
   ) {}
 
-  /** Whether a corner's tip reaches past the rims, and past those of these lines on one hand that are flatter. */
+  /**
+   * Whether a corner's tip reaches past the rims, and past those of these lines on one hand that are flatter.
+   */
   shows(corner: number, hand: Hand, tails: number[]): boolean {
     return this.clearance(corner, hand, tails) > 0;
   }
@@ -50,7 +52,10 @@ export class Envelope {
     return lines.reduce((least, { height, slope }) => Math.min(least, y - height - slope * x), y);
   }
 
-  /** Of these tails, those that matter beside the core's last corner, and the x at which it hands over to them. */
+  /**
+   * Of these tails, those that matter beside the core's last corner, and the x at which it hands over to
+   * them.
+   */
   tailsBeside(last: number, hand: Hand, tails: number[]): { cut: number; tails: number[] } {
     const family = this.geometry.families[this.side];
     const flatter = this.flatter(tails, last, hand);
@@ -63,7 +68,10 @@ export class Envelope {
     return { cut: x, tails: flatter.filter((tail) => family.tiltOf(tail, hand) <= tilt + SPARE_TILT) };
   }
 
-  /** The lines of the envelope from one corner's tip to the next's. Across a wide gap, anchors' tails may show. */
+  /**
+   * The lines of the envelope from one corner's tip to the next's. Across a wide gap, anchors' tails may
+   * show.
+   */
   dipBetween(left: number, right: number, anchors: number[]): NumberedLine[] {
     const { stations } = this.geometry.families[this.side];
     const numbered = (hallway: number, hand: Hand) => ({
@@ -94,7 +102,8 @@ export class Envelope {
     const { geometry } = this;
     const { strip } = geometry;
     const hasWalls = feet.length > 0;
-    // With no wall to lean on, the lobe's first line must be the thinnest: on the left, that is the final strip's.
+    // With no wall to lean on, the lobe's first line must be the thinnest: on the left, that is the final
+    // strip's.
     const leansOnStrip = !hasWalls && hand === LEFT && this.side === FLOOR && strip !== undefined;
     const least = leansOnStrip ? Math.sqrt((strip.width / Math.cos(strip.tilt)) ** 2 - 1) + 1e-9 : 0;
     const { cut, tails } = this.tailsBeside(
@@ -117,7 +126,10 @@ export class Envelope {
     return { cut, chain: chainOf(links) };
   }
 
-  /** For the ceiling of a problem with no mirrored hallway. The shape slides up to its edge, so every line touches. */
+  /**
+   * For the ceiling of a problem with no mirrored hallway. The shape slides up to its edge, so every line
+   * touches.
+   */
   wholeChain(): Link[] {
     const { members } = this.geometry.families[FLOOR];
     const walls = members.flatMap((wall) => HANDS.map((hand) => this.wallLink(wall, hand, false)));

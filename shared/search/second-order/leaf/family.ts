@@ -75,7 +75,10 @@ export class Family {
     return this.only(this.dividing(0, 90, Math.round(90 / spacing)));
   }
 
-  /** Members about `spacing` apart that any step may use. A ladder asks for the same few grids again and again. */
+  /**
+   * Members about `spacing` apart that any step may use. A ladder asks for the same few grids again and
+   * again.
+   */
   gridded(spacing: number): number[] {
     const grid = this.grids.get(spacing) ?? this.steepEnough().thinned(spacing).members;
     this.grids.set(spacing, grid);

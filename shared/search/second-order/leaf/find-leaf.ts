@@ -26,10 +26,14 @@ export interface LeafRequest {
 
 const MOST_FITS = 6;
 
-/** Fits the stretches to the bound's maximum, again and again, until that is below the target. Nothing here is trusted. */
+/**
+ * Fits the stretches to the bound's maximum, again and again, until that is below the target. Nothing here is
+ * trusted.
+ */
 export function findLeaf(request: LeafRequest): Leaf | undefined {
   const { geometry, knowledge, orders, target, allowance, overhang } = request;
-  const [lines, reach] = [new Lines(geometry.problem), Number(reachOf(geometry.problem))];
+  const lines = new Lines(geometry.problem);
+  const reach = Number(reachOf(geometry.problem));
   let [point, lowest] = [request.point, Number.POSITIVE_INFINITY];
   const damping = new Damping(1 / 2);
   for (let fit = 0; fit < MOST_FITS; fit++) {

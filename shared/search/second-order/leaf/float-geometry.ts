@@ -29,12 +29,15 @@ export interface FloatLine {
   height: number;
 }
 
-/** A ridge sags by the inverse of its lines' cosines, so these must not fall faster from one hallway to the next. */
+/**
+ * A ridge sags by the inverse of its lines' cosines, so these must not fall faster from one hallway to the
+ * next.
+ */
 const STEEPNESS_RATIO = 2.5;
 
 /**
- * The corner at a station before the path's corner `next`. A straight path would misplace the ends of the core, where
- * it is tangent to a tail, so it is cubic wherever it has two corners on each hand.
+ * The corner at a station before the path's corner `next`. A straight path would misplace the ends of the
+ * core, where it is tangent to a tail, so it is cubic wherever it has two corners on each hand.
  */
 function cornerOn(path: number[][], next: number, station: number): number[] {
   const isInner = next >= 2 && next + 2 <= path.length;
@@ -81,7 +84,10 @@ export class FloatGeometry {
     return (hand === LEFT ? 1 : -1) * (this.sines[hand][hallway] / this.cosines[hand][hallway]);
   }
 
-  /** Those of these hallways of one side over which a ridge can run: they have neighbours, and no sag that spoils concavity. */
+  /**
+   * Those of these hallways of one side over which a ridge can run: they have neighbours, and no sag that
+   * spoils concavity.
+   */
   ridgeable(side: Side, hallways: number[]): number[] {
     const { members } = this.families[side];
     const slant = (hallway: number) => Math.min(this.cosines[LEFT][hallway], this.cosines[RIGHT][hallway]);

@@ -14,7 +14,10 @@ import {
 export const HANDS = [LEFT, RIGHT] as const;
 export const otherHand = (hand: Hand): Hand => (hand === LEFT ? RIGHT : LEFT);
 
-/** A corner that is known to lie on the far side of an anchor, so that its line on `hand` is an obstacle up to there. */
+/**
+ * A corner that is known to lie on the far side of an anchor, so that its line on `hand` is an obstacle up to
+ * there.
+ */
 export interface Tail {
   hallway: number;
   hand: Hand;
@@ -25,7 +28,9 @@ export interface Tail {
 export interface SideFacts {
   /** Hallways whose corners are in order, from left to right. */
   anchors: number[];
-  /** If the side has walls as well as corners: the hallway whose foot lies beyond the anchors on each hand. */
+  /**
+   * If the side has walls as well as corners: the hallway whose foot lies beyond the anchors on each hand.
+   */
   feet: number[];
   tails: Tail[];
   /** Whether a ridge may run over the anchors. They are then all the hallways between the outermost two. */

@@ -6,8 +6,9 @@ export interface Elimination {
 }
 
 /**
- * An order with the same fill, in which coupled variables stay close, as the processor's caches like. A variable's
- * parent is the first of its couplings to go, and each variable comes right after all that descend from it.
+ * An order with the same fill, in which coupled variables stay close, as the processor's caches like. A
+ * variable's parent is the first of its couplings to go, and each variable comes right after all that descend
+ * from it.
  */
 function depthFirst(order: number[], couplings: number[][]): number[] {
   const turnOf = new Int32Array(couplings.length);
@@ -45,7 +46,9 @@ export class CouplingGraph {
     if (first !== second) for (const variable of second) this.addTo(variable, first);
   }
 
-  /** Always takes a variable with the fewest couplings, which keeps the factor sparse. It uses the graph up. */
+  /**
+   * Always takes a variable with the fewest couplings, which keeps the factor sparse. It uses the graph up.
+   */
   eliminate(variables: number[]): Elimination {
     const { couplings } = this;
     const byDegree: number[][] = [];

@@ -9,8 +9,8 @@ export interface Objective {
 }
 
 /**
- * Shares of a move. The bound is all but flat in some directions, and there the multipliers prove nothing until
- * they balance. So they do not wait for the point.
+ * Shares of a move. The bound is all but flat in some directions, and there the multipliers prove nothing
+ * until they balance. So they do not wait for the point.
  */
 interface Strides {
   point: number;

@@ -28,7 +28,9 @@ const SECANT_WEIGHTS = [
   16,
 ];
 
-/** The conditions of a cell, without their constants: the sum of the depths, then each depth and its negative. */
+/**
+ * The conditions of a cell, without their constants: the sum of the depths, then each depth and its negative.
+ */
 function facesOf(edges: number[]): Affine[] {
   const face = (variables: number[], sign: number): Affine => ({
     constant: 0,
@@ -52,7 +54,9 @@ export class Program {
   private readonly factors: Float64Array;
   private readonly edgeRows: number[];
 
-  /** Adds shift · (reach² − z²) for each variable z, as the kernel will. That makes flat directions concave. */
+  /**
+   * Adds shift · (reach² − z²) for each variable z, as the kernel will. That makes flat directions concave.
+   */
   constructor(
     bound: Bound,
     readonly shift: number,

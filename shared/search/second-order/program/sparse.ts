@@ -1,8 +1,8 @@
 import type { Elimination } from './elimination';
 
 /**
- * Symmetric matrices of one sparse pattern, and their LDLᵀ factors. A matrix is a plain array: for each row, in
- * the order of elimination, its diagonal entry and then those to the right of it.
+ * Symmetric matrices of one sparse pattern, and their LDLᵀ factors. A matrix is a plain array: for each row,
+ * in the order of elimination, its diagonal entry and then those to the right of it.
  */
 export class SparsePattern {
   readonly size: number;

@@ -14,7 +14,10 @@ import { gridOf } from './selection';
 const FIRST_SPACING = 5;
 /** The spacings of a survey's tries. */
 const SURVEY_SPACINGS = [2, 0.5];
-/** A lemma's leaf closes at its first fit if the survey's hallways are at most this many times as far apart as its own. */
+/**
+ * A lemma's leaf closes at its first fit if the survey's hallways are at most this many times as far apart as
+ * its own.
+ */
 const SURVEY_SPARSITY = 20;
 /** A surveyed part has up to this many hallways near the ends, beside its even ones. */
 const SURVEY_ENDS = 4;
@@ -25,7 +28,10 @@ function roughStartFor(problem: Problem): RoughShape {
   return geometry.roughShapeOf(point, FIRST_SPACING);
 }
 
-/** Hallways about `spacing` apart, and the two outermost on each hand, so that a ridge can run as far as in the whole. */
+/**
+ * Hallways about `spacing` apart, and the two outermost on each hand, so that a ridge can run as far as in
+ * the whole.
+ */
 function thinnedForRidges(problem: Problem, spacing: number): Problem {
   const kept = familiesOf(problem).flatMap((family) => {
     const ends =
@@ -43,7 +49,8 @@ export const surveyedPartOf = (problem: Problem): Problem =>
 
 /** The station at which the core sinks under the tails, between its last corner and the next. */
 function coreEndOf({ geometry, point, knowledge }: BestPoint, side: Side, hand: Hand): number {
-  const [family, envelope] = [geometry.families[side], new Envelope(geometry, point, side)];
+  const family = geometry.families[side];
+  const envelope = new Envelope(geometry, point, side);
   const last = outermost(knowledge[side].anchors, hand);
   const pair = [last, family.beyond(last, hand)];
   const [shown, hidden] = pair.map((corner) => envelope.clearance(corner, hand, family.members));
@@ -69,7 +76,10 @@ export function ridgeSurveyOf(problem: Problem): Survey | undefined {
   return survey;
 }
 
-/** Floating-point areas of the best smooth shapes of related problems. Each search starts from the last one's shape. */
+/**
+ * Floating-point areas of the best smooth shapes of related problems. Each search starts from the last one's
+ * shape.
+ */
 export class SmoothAreas {
   private rough?: RoughShape;
 
@@ -85,7 +95,7 @@ export class SmoothAreas {
 export function isHopeless(problem: Problem, target: number): boolean {
   const areas = new SmoothAreas();
   const [coarse, fine] = SURVEY_SPACINGS.map((spacing) => areas.of(thinnedForRidges(problem, spacing)));
-  // Four times as many hallways leave a sixteenth of the excess, so all further ones gain a fifteenth of the last
-  // gain. An eighth is allowed, to be sure.
+  // Four times as many hallways leave a sixteenth of the excess, so all further ones gain a fifteenth of the
+  // last gain. An eighth is allowed, to be sure.
   return fine - (coarse - fine) / 8 > target;
 }

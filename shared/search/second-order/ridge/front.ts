@@ -8,8 +8,8 @@ import type { Family } from '../leaf/family';
 const WIDTH_PER_SPEED = 5.5;
 const WIDTHS = { least: 0.4, most: 8 };
 /**
- * Behind a wide exit the core begins at 0°, and at a right angle its corners start from rest. At s° from rest, a
- * block closes if it is about s/4 wide, with a margin of 10⁻⁵ s³ that hallways s^1.5/20 apart use up.
+ * Behind a wide exit the core begins at 0°, and at a right angle its corners start from rest. At s° from
+ * rest, a block closes if it is about s/4 wide, with a margin of 10⁻⁵ s³ that hallways s^1.5/20 apart use up.
  * Each degree by which the bend is smaller gives the corners a start of about 3/4 of a degree.
  */
 const FROM_REST = { width: 1 / 4, spacing: 1 / 20, headStart: 3 / 4 };

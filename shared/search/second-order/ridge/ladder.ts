@@ -32,7 +32,10 @@ const FIRST_EXTENT: Record<'oneWay' | 'bothWays', AnchorRange> = {
 /** Leaves without a ridge prove blocks up to this many stations short of their outermost anchor. */
 const ANCHOR_MARGIN = 3;
 const MIDDLE_ROUNDS = 2;
-/** The feet belong to walls this many stations flatter than the core's, so that no neighbour of a ridge is raised. */
+/**
+ * The feet belong to walls this many stations flatter than the core's, so that no neighbour of a ridge is
+ * raised.
+ */
 const FOOT_MARGIN = 3;
 /** Tails beyond the core are this many times as far apart as the hallways. They err far less. */
 const TAIL_SPARSITY = 3;
@@ -40,9 +43,15 @@ const TAIL_SPARSITY = 3;
 const SURVEY_ERROR = 0.25;
 /** A lemma with so few hallways costs no more than a block, so it is tried in every round. */
 const FEW_HALLWAYS = 130;
-/** So is any lemma once the blocks that are left are this tight beside its spacing. It then has room to spare for them. */
+/**
+ * So is any lemma once the blocks that are left are this tight beside its spacing. It then has room to spare
+ * for them.
+ */
 const NEAR_REST = 0.45;
-/** Tails within the core serve only while the ridge is short, so they are as far apart as the hallways of its early steps. */
+/**
+ * Tails within the core serve only while the ridge is short, so they are as far apart as the hallways of its
+ * early steps.
+ */
 const SHORT_RIDGE_TAIL_SPACING = 2.5;
 
 const blockOf = ({ hand }: Front, { inner, outer }: Stride) =>
@@ -117,7 +126,8 @@ class RidgeLadder {
 
   /** The hallway just past the core's end, or the last that has a neighbour. */
   private goalOf(side: number, hand: Hand): number {
-    const [family, { terrains, spacing }] = [this.maker.families[side], this.survey];
+    const family = this.maker.families[side];
+    const { terrains, spacing } = this.survey;
     const inner = family.only(family.members.slice(1, -1));
     const end = terrains[side]?.core[hand] ?? 45;
     const beyond = SURVEY_ERROR * spacing;
@@ -210,7 +220,10 @@ class RidgeLadder {
     return this.maker.families[1 - side].steepestUpTo(tilt - Math.max(FOOT_MARGIN, this.maker.spacing), hand);
   }
 
-  /** The corners that the front has not sorted are tails on the other hand: close beyond its goal, and sparse before. */
+  /**
+   * The corners that the front has not sorted are tails on the other hand: close beyond its goal, and sparse
+   * before.
+   */
   private tailsOf({ side, hand, reached }: Front): Tail[] {
     const family = this.maker.families[side];
     const tailHand = otherHand(hand);
@@ -228,8 +241,8 @@ class RidgeLadder {
 }
 
 /**
- * Plans the proof that no smooth shape exceeds the target, as rounds of independent rungs. It does no heavy work
- * itself, and the same outcomes always give the same rungs.
+ * Plans the proof that no smooth shape exceeds the target, as rounds of independent rungs. It does no heavy
+ * work itself, and the same outcomes always give the same rungs.
  */
 export function* climbRidgeLadder(problem: Problem, target: Exact): Climb<RidgeRung, LadderEnd<RidgeRung>> {
   const book = new FactBook<RidgeRung>();

@@ -17,7 +17,10 @@ const hallwaysNeededBy = ({ anchors, feet, tails }: SideFacts): number[] => [
   ...tails.map(({ anchor }) => anchor),
 ];
 
-/** Members about `spacing` stations apart, with the needed ones among them, and a neighbour beyond those on each hand. */
+/**
+ * Members about `spacing` stations apart, with the needed ones among them, and a neighbour beyond those on
+ * each hand.
+ */
 export function gridOf(family: Family, spacing: number, needed: number[]): number[] {
   const { stations } = family;
   if (family.members.length === 0) return [];
@@ -65,7 +68,10 @@ export function knowledgeOf(hallways: number[], families: Family[], knowledge: K
   });
 }
 
-/** Near every tenth station, the member with the smallest triple. Lemmas of one claim then share their first rungs. */
+/**
+ * Near every tenth station, the member with the smallest triple. Lemmas of one claim then share their first
+ * rungs.
+ */
 export function simplestOf(family: Family, problem: Problem): Family {
   const hallways = hallwaysOf(problem);
   const size = (hallway: number) => hallways[hallway].angle[2];

@@ -47,7 +47,9 @@ function coreAt(geometry: FloatGeometry, point: number[], side: Side): number[] 
   return members.slice(from, to + 1);
 }
 
-/** Takes for granted all that the point suggests: every corner of a core is an anchor, and every other a tail. */
+/**
+ * Takes for granted all that the point suggests: every corner of a core is an anchor, and every other a tail.
+ */
 function assumedAt(geometry: FloatGeometry, point: number[], isRidge?: true): Knowledge {
   const cores = SIDES.map((side) => {
     const core = coreAt(geometry, point, side);
@@ -62,8 +64,10 @@ function assumedAt(geometry: FloatGeometry, point: number[], isRidge?: true): Kn
       const beside = new Envelope(geometry, point, side).tailsBeside(anchor, hand, members).tails;
       return beside.filter((hallway) => !isAnchor.has(hallway)).map((hallway) => ({ hallway, hand, anchor }));
     });
-    // The walls of the other core, and of a ridge's neighbours, must not be raised. Its flattest left wall is that of its rightmost corner.
-    const [walls, wallCore] = [geometry.families[opposite(side)], cores[opposite(side)]];
+    // The walls of the other core, and of a ridge's neighbours, must not be raised. Its flattest left wall is
+    // that of its rightmost corner.
+    const walls = geometry.families[opposite(side)];
+    const wallCore = cores[opposite(side)];
     const flattest = (hand: Hand) =>
       isRidge ? walls.beyond(outermost(wallCore, hand), hand) : outermost(wallCore, hand);
     const feet = wallCore.length === 0 ? [] : HANDS.toReversed().map(flattest);
@@ -123,7 +127,8 @@ export function firstRoughShape(problem: Problem): RoughShape {
     ]),
   );
   // The butterfly's upper lines cross at about the height of the exit width.
-  const [apex, tilt] = [(point[point.length - 3] - 0.5) * length, geometry.strip?.tilt ?? 0];
+  const apex = (point[point.length - 3] - 0.5) * length;
+  const tilt = geometry.strip?.tilt ?? 0;
   return {
     halfLength: length / 2,
     stripSupport: apex * Math.sin(tilt) + geometry.widths[RIGHT] * Math.cos(tilt),
@@ -131,7 +136,10 @@ export function firstRoughShape(problem: Problem): RoughShape {
   };
 }
 
-/** The best points for ever more of the hallways, `refinement` times as close each time. The last has them all. */
+/**
+ * The best points for ever more of the hallways, `refinement` times as close each time. The last has them
+ * all.
+ */
 export function* finerBestPoints(
   problem: Problem,
   refinement = REFINEMENT,
