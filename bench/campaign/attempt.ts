@@ -1,4 +1,4 @@
-import { type Exact, prove, run, verify } from '../../shared';
+import { prove, run, verify } from '../../shared';
 import { type Exact, fromExact } from '../../shared/kernel/exact/rational';
 import { messageOf } from '../../shared/profile/errors';
 import type { Case } from './cases';

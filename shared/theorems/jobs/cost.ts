@@ -18,7 +18,7 @@ export const PRICES = {
 /** The requests that a typical batch makes. */
 const BATCH_DOLLARS =
   PRICES.invocation +
-  6 * PRICES.tableWrite +
+  8 * PRICES.tableWrite +
   6 * PRICES.tableRead +
   3 * PRICES.queueRequest +
   1.3 * PRICES.bucketPut +
