@@ -200,9 +200,10 @@ describe('a profile with many angles', () => {
   test('with no goal keeps the certificate of its last whole round', async () => {
     const controller = new AbortController();
     const onProgress = (progress) => gapOf(progress) < 0.002 && controller.abort();
-    const result = await run(many, { out, signal: controller.signal, onProgress });
+    const own = `${out}.rounds`;
+    const result = await run(many, { out: own, signal: controller.signal, onProgress });
     expect(gapOf(result)).toBeLessThanOrEqual(0.001);
-    expect(await verify(out)).toMatchObject({ valid: true, upperBound: result.upperBound });
+    expect(await verify(own)).toMatchObject({ valid: true, upperBound: result.upperBound });
   });
 });
 

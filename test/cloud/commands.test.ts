@@ -56,7 +56,7 @@ test('an estimate has the cost of storage and download', async () => {
 test.each([
   ['request', (cloud) => cloud.prove({ enclose: '0.5', angle: 60 })],
   ['request', (cloud) => cloud.prove({ enclose: '0.5', angles: [60] })],
-  ['options', (cloud) => cloud.prove({ enclose: '0.5' }, { width: 2 })],
+  ['options', (cloud) => cloud.prove({ enclose: '0.5' }, { corridorWidth: 2 })],
   ['options', (cloud) => cloud.start('example-45', { bend: 60 })],
 ])('a key of the %s that would change the question is refused: %#', async (name, call) => {
   await expect(call(new Cloud({ table: '?', bucket: '?' }))).rejects.toThrow(`${name}: unknown key`);
