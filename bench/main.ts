@@ -80,12 +80,44 @@ function verifyCells(each: Case, folder: string, keepIn?: string): string[] {
   return [timeText(check.seconds), memoryText(check), sizeText(check.json.bytes as number)];
 }
 
-function benchmark(cases: Case[], folder: string, keepIn?: string): void {
+/** Undefined if that build does not know the command. */
+function runOther(build: string, each: Case, folder: string): Measurement | undefined {
+  try {
+    return runCase(build, each, folder);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** This build's figures over the other's. */
+function ratioCells(own: Measurement, others: Measurement[]): string[] {
+  const keys = ['seconds', 'processorSeconds', 'peakMegabytes'] as const;
+  return keys.map((key) => (others.length > 0 ? (own[key] / median(others)[key]).toFixed(2) : 'refused'));
+}
+
+function benchmark(cases: Case[], folder: string, keepIn?: string, otherBuild?: string): void {
   if (keepIn) mkdirSync(keepIn, { recursive: true });
   const ofVerify = ['Verify', 'Its memory', 'Certificate'];
-  printHeading('Command', 'Time', 'Processor', 'Longest job', 'Leaves', 'Peak memory', ...ofVerify);
+  const ratios = otherBuild ? ['Time ratio', 'Processor ratio', 'Memory ratio'] : [];
+  printHeading(
+    'Command',
+    'Time',
+    'Processor',
+    'Longest job',
+    'Leaves',
+    'Peak memory',
+    ...ofVerify,
+    ...ratios,
+  );
   for (const each of cases) {
-    const run = median(repeated(each, () => runCase(THIS_BUILD, each, folder)));
+    // The builds take turns, so that a change in the machine's speed falls on both.
+    const turns = repeated(each, () => ({
+      other: otherBuild ? runOther(otherBuild, each, folder) : undefined,
+      own: runCase(THIS_BUILD, each, folder),
+    }));
+    const run = median(turns.map(({ own }) => own));
+    const others = turns.flatMap(({ other }) => other ?? []);
     printRow(
       `\`${each.command}\``,
       timeText(run.seconds),
@@ -94,29 +126,8 @@ function benchmark(cases: Case[], folder: string, keepIn?: string): void {
       countText(run.json.leaves),
       memoryText(run),
       ...(each.status ? [each.status, '', ''] : verifyCells(each, folder, keepIn)),
+      ...(otherBuild ? ratioCells(run, others) : []),
     );
-  }
-}
-
-/** The builds take turns, so that a change in the machine's speed falls on both. */
-function compare(cases: Case[], folder: string, otherBuild: string): void {
-  printHeading('Command', 'Time', 'Other build', 'Ratio', 'Processor', 'Other build', 'Ratio');
-  for (const each of cases) {
-    try {
-      const pairs = repeated(each, () =>
-        [otherBuild, THIS_BUILD].map((build) => runCase(build, each, folder)),
-      );
-      const [other, own] = [0, 1].map((index) => median(pairs.map((pair) => pair[index])));
-      const cellsOf = (key: 'seconds' | 'processorSeconds') => [
-        timeText(own[key]),
-        timeText(other[key]),
-        (own[key] / other[key]).toFixed(2),
-      ];
-      printRow(`\`${each.command}\``, ...cellsOf('seconds'), ...cellsOf('processorSeconds'));
-    } catch (error) {
-      if (!(error instanceof Refusal) || error.build !== otherBuild) throw error;
-      printRow(`\`${each.command}\``, '', 'refused', '', '', '', '');
-    }
   }
 }
 
@@ -132,8 +143,7 @@ try {
     writeFileSync(join(folder, name), JSON.stringify(profile));
   console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
   const cases = CASES.filter(({ command }) => command.includes(wanted));
-  if (values.against) compare(cases, folder, resolve(values.against));
-  else benchmark(cases, folder, keepIn);
+  benchmark(cases, folder, keepIn, values.against && resolve(values.against));
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -128,7 +128,7 @@ export const FORGED_WIDTHS = [
     false,
     editing(RIDGE, ({ header }) => {
       for (const each of [header.claim, ...header.lemmas.map(({ problem }) => problem)])
-        each.exitWidth = '11/10';
+        each.exitWidth = '211/200';
     }),
     [/^lemma \d: piece/],
   ],
