@@ -13,15 +13,15 @@ const WIDEST = new Fraction(1, 2);
 /**
  * Shares of the time left. The last enclosure leaves a wide margin, since one that is cut off gives nothing.
  */
-const LAST_SHARE = 2 / 3;
+const LAST_SHARE = 0.8;
 /** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. */
-const TRIAL_SHARE = 1 / 6;
+const TRIAL_SHARE = 1 / 12;
 /** Early paces are those of cold code, so a stride that is worth it is tried even with this forecast. */
 const BOLD_SHARE = 1.5;
 /** How many times narrower than the best so far a trial is. A shorter stride is not worth its time. */
 const TRIAL_STRIDE = { least: 10, most: 60 };
 /** A pace is not trusted further than this. */
-const LONGEST_STRIDE = 1000;
+const LONGEST_STRIDE = 10_000;
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
