@@ -13,7 +13,7 @@ const WIDEST = new Fraction(1, 2);
 /**
  * Shares of the time left. The last enclosure leaves a wide margin, since one that is cut off gives nothing.
  */
-const LAST_SHARE = 0.8;
+const LAST_SHARE = 0.7;
 /** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. */
 const TRIAL_SHARE = 1 / 12;
 /** Early paces are those of cold code, so a stride that is worth it is tried even with this forecast. */
