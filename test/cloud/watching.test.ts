@@ -20,7 +20,8 @@ const tuning = { nodesPerBatch: 6, childrenPerBatch: 2, secondsPerBundle: 0 };
 const AREA = { prove: { area: '2.4' }, tuning };
 const SWEEP = { prove: { enclose: '0.5', bend: [60, 90] }, tuning };
 const PROFILE = { angles: [30, 60], gap: '0.001', tuning };
-const MANY_ANGLES = { angles: '4:86:4', target: '2.27', tuning };
+/** Forecasts are in whole seconds, so this one must take several. */
+const LONG_LADDER = { angles: '1:89:1', target: '2.235', tuning };
 
 /** What a watch would show now, between two checks. */
 async function watched({ direct, now }: World) {
@@ -105,7 +106,7 @@ describe('a watch', () => {
   });
 
   test.each([
-    ['tasks', MANY_ANGLES, {}],
+    ['tasks', LONG_LADDER, {}],
     ['a search', PROFILE, { estimateTree: () => ({ nodes: 1000, secondsPerNode: 1 }) }],
   ])('forecasts what is left of %s, and less as it goes on', async (_, input, engine) => {
     const { world } = await playOne(stage, input, { engine, lastsMs: () => 9000 });
