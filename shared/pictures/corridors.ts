@@ -86,6 +86,7 @@ So a bound on one right-angled corner is an independent, machine-checkable confi
     credit: turnCredit(' for 90°'),
     known: knownForBend(bend),
   }),
+  sharpBend: (corridor) => WORDS.unequalArms(corridor),
   unequalArms: (corridor) => ({
     ...WORDS[corridor.corner.bend ? 'bend' : 'rightAngle'](corridor),
     published: undefined,

@@ -136,6 +136,7 @@ function sideBySide(right: Journey, second: Journey): Journey[] {
 const ARRANGEMENTS: Record<CorridorKind, (passages: Journey[], corridor: Corridor) => Journey[]> = {
   rightAngle: (passages) => passages,
   bend: (passages) => passages,
+  sharpBend: (passages) => passages,
   unequalArms: ([turn], corridor) => [
     isWiderFirst(corridor) ? reversed(turn, radiansOf(corridor.bend)) : turn,
   ],

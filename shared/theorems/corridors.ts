@@ -96,6 +96,7 @@ const FACTS: Record<CorridorKind, (corridor: Corridor) => CorridorFacts> = {
     endLoss: (gap) => 1.1e-7 * gap ** 3 + 2.5e-5 * Math.max(0, gap - 2.2) ** 2,
   }),
   bend: factsOfOneCorner,
+  sharpBend: factsOfOneCorner,
   unequalArms: factsOfOneCorner,
   ambidextrous: () => BOTH_WAYS,
   z: () => ({

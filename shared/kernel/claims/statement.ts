@@ -3,7 +3,7 @@
 import { type Corridor, type CorridorKind, corridorOf, SHORTEST_Z } from '../corridor/corridor';
 import { type Exact, exactText } from '../exact/rational';
 import type { Claim, Header } from '../format/header';
-import { degreesOf } from '../problem/angle';
+import { degreesOf, isObtuse } from '../problem/angle';
 import { problemText } from '../problem/problem';
 import { PUBLISHED } from './published';
 
@@ -18,7 +18,9 @@ export interface Conclusion {
 
 function bendText({ bend, course }: Corridor): string {
   if (course.bendDegrees) return `${exactText(course.bendDegrees)}°`;
-  return course.bend ? `arcsin(${bend[0]}/${bend[2]}) ≈ ${Number(degreesOf(bend).toFixed(8))}°` : '90°';
+  if (!course.bend) return '90°';
+  const arcsine = `${isObtuse(bend) ? '180° − ' : ''}arcsin(${bend[0]}/${bend[2]})`;
+  return `${arcsine} ≈ ${Number(degreesOf(bend).toFixed(8))}°`;
 }
 
 /** The widths as they were given, after a space; or nothing. */
@@ -37,6 +39,8 @@ const roundBend = (corridor: Corridor): string =>
 const SOFAS: Record<CorridorKind, (corridor: Corridor, lengths: 'some' | 'every') => string> = {
   rightAngle: (corridor) => (widthsText(corridor) ? roundBend(corridor) : 'moving sofa'),
   bend: roundBend,
+  sharpBend: (corridor) =>
+    roundBend(corridor) + (corridor.course.way ? ` by the ${corridor.course.way} way` : ''),
   unequalArms: roundBend,
   ambidextrous: (corridor) => `ambidextrous sofa${widthsText(corridor)}`,
   z({ course: { entryWidth } }, lengths) {

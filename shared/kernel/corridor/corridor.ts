@@ -4,13 +4,21 @@
 import type { Fraction } from '../exact/fraction';
 import { fromExact, larger, smaller, toExact } from '../exact/rational';
 import type { Claim, Course, Header } from '../format/header';
-import { complement, isRightAngle, RIGHT_ANGLE, type Triple } from '../problem/angle';
-import { bendFault, type Corner, cornerIn, MAX_EXIT_WIDTH, type Problem } from '../problem/problem';
+import { complement, isObtuse, isRightAngle, RIGHT_ANGLE, type Triple } from '../problem/angle';
+import {
+  bendFault,
+  type Corner,
+  cornerIn,
+  MAX_EXIT_WIDTH,
+  type Problem,
+  WAYS,
+  type Way,
+} from '../problem/problem';
 import { demand } from '../rejection';
 import { type BendMargin, checkBendDegrees, marginFor } from './exact-bend';
 
 /** Each table of corridors has an entry for every kind, so the compiler finds one that is left out. */
-export type CorridorKind = 'rightAngle' | 'bend' | 'unequalArms' | 'ambidextrous' | 'z';
+export type CorridorKind = 'rightAngle' | 'bend' | 'sharpBend' | 'unequalArms' | 'ambidextrous' | 'z';
 
 /** One turn that a sofa must make. */
 export interface Passage {
@@ -40,6 +48,8 @@ export interface Corridor extends Route {
    */
   corner: Corner;
   bend: Triple;
+  /** Those of which the claim speaks. */
+  ways: readonly Way[];
   /** Of the first arm and of the last, in the user's unit. */
   widths: [entry: Fraction, exit: Fraction];
   /** Whether its course names a width. */
@@ -61,23 +71,31 @@ const PLAIN: Passage = { mirrored: false, metAt: (angle) => angle };
 const LAYOUTS: Record<CorridorKind, Route> = {
   rightAngle: { passages: [PLAIN] },
   bend: { passages: [PLAIN] },
+  sharpBend: { passages: [PLAIN] },
   unequalArms: { passages: [PLAIN] },
   ambidextrous: { passages: [PLAIN, { ...PLAIN, mirrored: true }] },
   z: { passages: [PLAIN, { mirrored: true, metAt: complement }], armLength: SHORTEST_Z },
 };
 
-function kindOf({ ambidextrous, corridor, bend, exitWidth }: Course, corner: Corner): CorridorKind {
+function kindOf({ ambidextrous, corridor, bend, exitWidth, way }: Course, corner: Corner): CorridorKind {
   demand(ambidextrous || !corridor, 'a claim on the Z-shaped corridor must be ambidextrous');
   demand(!ambidextrous || !bend, 'a claim with a bend is for one turn only');
   demand(!ambidextrous || !exitWidth, 'a claim with an exit width is for one turn only');
+  const isSharp = bend !== undefined && isObtuse(bend);
+  demand(
+    !way || (isSharp && !corner.exitWidth),
+    'a claim with a way needs a bend above 90° and arms of one width',
+  );
+  if (isSharp) return 'sharpBend';
   if (ambidextrous) return corridor ?? 'ambidextrous';
   if (corner.exitWidth) return 'unequalArms';
   return bend ? 'bend' : 'rightAngle';
 }
 
 /** The keys of the course alone, in the order in which they are stored. */
-function courseIn({ ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth }: Course): Course {
-  const optional = Object.entries({ corridor, bend, bendDegrees, entryWidth, exitWidth });
+function courseIn(course: Course): Course {
+  const { ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth, way } = course;
+  const optional = Object.entries({ corridor, bend, bendDegrees, entryWidth, exitWidth, way });
   return { ambidextrous, ...Object.fromEntries(optional.filter(([, value]) => value)) };
 }
 
@@ -94,6 +112,7 @@ export function corridorOf(course: Course): Corridor {
     course: courseIn(course),
     corner,
     bend: bend ?? RIGHT_ANGLE,
+    ways: course.way ? [course.way] : WAYS,
     widths,
     hasWidths: Boolean(course.entryWidth || course.exitWidth),
     exitWidth,

@@ -3,7 +3,7 @@
 import { Fraction } from '../exact/fraction';
 import { fromExact } from '../exact/rational';
 import type { Course } from '../format/header';
-import { complement, sin, type Triple } from '../problem/angle';
+import { complement, isObtuse, sin, supplement, type Triple } from '../problem/angle';
 import { reachesDegrees } from '../problem/degrees';
 import { demand } from '../rejection';
 
@@ -29,6 +29,8 @@ export function isLarge(area: Fraction, bend: Triple, degrees: Fraction, exitWid
 }
 
 export function isCloseTo(bend: Triple, degrees: Fraction): boolean {
+  if (isObtuse(bend) !== degrees.gt(90)) return false;
+  if (isObtuse(bend)) return isCloseTo(supplement(bend), new Fraction(180).sub(degrees));
   const reaches = (angle: Triple, goal: Fraction) => reachesDegrees(angle, goal.sub(TOLERANCE_DEGREES));
   return reaches(bend, degrees) && reaches(complement(bend), new Fraction(90).sub(degrees));
 }
@@ -39,8 +41,8 @@ export function checkBendDegrees({ bend, bendDegrees }: Course): void {
   const degrees = fromExact(bendDegrees);
   demand(bend !== undefined, 'a claim with the degrees of a bend must give its triple too');
   demand(
-    degrees.gte(10) && degrees.lt(90) && degrees.d < 10n ** 20n,
-    'the bend is not from 10° to below 90°, or has too many digits',
+    degrees.gte(10) && degrees.lte(170) && !degrees.equals(90) && degrees.d < 10n ** 20n,
+    'the bend is not from 10° to 170°, or is 90°, or has too many digits',
   );
   demand(isCloseTo(bend, degrees), "the bend's triple is not within 10⁻⁹° of its degrees");
 }

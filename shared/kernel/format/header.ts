@@ -1,6 +1,6 @@
 import type { Exact } from '../exact/rational';
-import type { Triple } from '../problem/angle';
-import type { Problem } from '../problem/problem';
+import { isObtuse, type Triple } from '../problem/angle';
+import { bendOf, type Problem, type Way } from '../problem/problem';
 import type { Version } from './constants';
 
 /**
@@ -32,6 +32,8 @@ export interface Course {
   entryWidth?: Exact;
   /** Of the second arm of one corner; that of the first if absent. */
   exitWidth?: Exact;
+  /** The claim is only about the motions of this way. */
+  way?: Way;
 }
 
 /** What the lemmas, and the sofa if there is one, prove together. */
@@ -81,8 +83,8 @@ export const hasSteps = ({ method }: Pick<Lemma, 'method'>): boolean =>
 
 /** The oldest version of the format that has all that the header uses. */
 export function leastVersionOf({ claim, lemmas }: Header): Version {
-  if ('ambidextrous' in claim && (claim.entryWidth || claim.exitWidth)) return 4;
-  if (lemmas.some(({ problem }) => problem.exitWidth)) return 4;
+  if ('ambidextrous' in claim && (claim.entryWidth || claim.exitWidth || isObtuse(bendOf(claim)))) return 4;
+  if (lemmas.some(({ problem }) => problem.exitWidth || isObtuse(bendOf(problem)))) return 4;
   if ('bendDegrees' in claim && claim.bendDegrees) return 3;
   if (lemmas.some(({ method }) => method === 'ridge')) return 3;
   if (claim.kind === 'at-least' || claim.kind === 'enclosure') return 2;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type Exact, fromExact } from '../exact/rational';
-import { hallwayCount, MAX_HALLWAYS, MAX_TREE_HALLWAYS, problemFault } from '../problem/problem';
+import { hallwayCount, MAX_HALLWAYS, MAX_TREE_HALLWAYS, problemFault, WAYS } from '../problem/problem';
 import { quote } from '../quote';
 import { at, demand, Rejection } from '../rejection';
 import { MAX_LEMMAS, type Version } from './constants';
@@ -48,6 +48,7 @@ const course = {
   bendDegrees: positive.optional(),
   entryWidth: width.optional(),
   exitWidth: width.optional(),
+  way: z.literal(WAYS).optional(),
 };
 
 const schema = z.strictObject({

@@ -21,7 +21,9 @@ export const sec = (angle: Angle): Fraction => cos(angle).inverse();
 export const csc = (angle: Angle): Fraction => sin(angle).inverse();
 
 export const isRightAngle = ([, b]: Triple): boolean => b === 0;
+export const isObtuse = ([, b]: Angle): boolean => b < 0;
 export const complement = ([a, b, c]: Triple): Triple => [b, a, c];
+export const supplement = ([a, b, c]: Triple): Triple => [a, -b || 0, c];
 
 const signOf = (value: number | bigint): number => Number(value > 0) - Number(value < 0);
 
@@ -47,9 +49,10 @@ export const degreesOf = (angle: Angle): number => (radiansOf(angle) * 180) / Ma
 export const tripleText = (angle: Triple): string => `(${angle.join(',')})`;
 export const angleText = (angle: Triple): string => `${tripleText(angle)} = ${degreesOf(angle).toFixed(3)}°`;
 
-/** Why three numbers are no angle from 0° to 90°, or undefined if they are one. */
-export function tripleFault(angle: Triple): string | undefined {
-  if (!angle.every((entry) => Number.isInteger(entry) && entry >= 0 && entry <= MAX_TRIPLE_ENTRY)) {
+/** Why three numbers are no angle from 0° to 90°, or to 180°; or undefined if they are one. */
+export function tripleFault(angle: Triple, mayBeObtuse = false): string | undefined {
+  const acute = mayBeObtuse && isObtuse(angle) ? supplement(angle) : angle;
+  if (!acute.every((entry) => Number.isInteger(entry) && entry >= 0 && entry <= MAX_TRIPLE_ENTRY)) {
     return `${tripleText(angle)} must be three whole numbers from 0 to 10^15`;
   }
   const [a, b, c] = directionOf(angle);
@@ -123,10 +126,10 @@ export function angleNear(degrees: number, tolerance = 0.05): Triple {
 }
 
 /**
- * The simplest triple within 10⁻⁹ degrees of an angle in (0°, 90°]. Within about 10⁻⁶ degrees of a very
+ * The simplest triple within 10⁻⁹ degrees of an angle in (0°, 180°). Within about 10⁻⁶ degrees of a very
  * small triple all others are too large, so there may be none.
  */
 export function preciseAngle(degrees: number): Triple | undefined {
   const angle = simplestAngleBetween(degrees - PRECISE_DEGREES, degrees + PRECISE_DEGREES);
-  return tripleFault(angle) ? undefined : angle;
+  return tripleFault(angle, true) ? undefined : angle;
 }

@@ -8,11 +8,16 @@ import {
   angleText,
   compareAngles,
   type Direction,
+  isObtuse,
   RIGHT_ANGLE,
   type Triple,
   tripleFault,
   tripleText,
 } from './angle';
+
+/** Round a bend b above 90°, a sofa turns by more than b − 90°, or else noses in and backs out. */
+export const WAYS = ['forward', 'reverse'] as const;
+export type Way = (typeof WAYS)[number];
 
 /** The shape of a hallway. */
 export interface Corner {
@@ -86,9 +91,9 @@ export interface Fault {
 
 /** Why a triple is no usable bend, or undefined if it is one. The least sine, 1/6, is a little under 10°. */
 export function bendFault(bend: Triple): string | undefined {
-  const fault = tripleFault(bend);
+  const fault = tripleFault(bend, true);
   if (fault || 6 * bend[0] >= bend[2]) return fault;
-  return `${angleText(bend)} is out of range: the bend must lie between 10° and 90°`;
+  return `${angleText(bend)} is out of range: the bend must lie between 10° and 170°`;
 }
 
 /** The first place at which a list repeats an earlier angle, if any. */
@@ -112,6 +117,7 @@ export function problemFault(problem: Problem): Fault | undefined {
   const bend = bendOf(problem);
   const badBend = bendFault(bend);
   if (badBend) return { field: 'bend', reason: badBend };
+  if (isObtuse(bend)) return { field: 'bend', reason: 'it must be at most 90°' };
   if (mirroredAngles.length > 0 && compareAngles(bend, RIGHT_ANGLE) < 0) {
     return { field: 'mirroredAngles', reason: 'mirrored hallways are supported only for a bend of 90°' };
   }
