@@ -65,7 +65,7 @@ export async function verifyWithProgress(
 }
 
 export function verdictJson(result: VerifyResult): object {
-  return { ...fullVerdict(result), header: undefined, sofa: undefined };
+  return { ...fullVerdict(result), header: undefined, sofa: undefined, fit: undefined };
 }
 
 /** Adds what a rejected file seems to be. A pipe cannot be read again. */

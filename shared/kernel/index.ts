@@ -9,6 +9,7 @@
 //   5. check            Trees and their leaves; then piece, ledger, verify    certificate.md
 //   6. second-order     Steps, facts and ridges                               second-order.md, ridge.md
 //   7. sofa             A polygon and its motion                              lower-bounds.md
+//   8. fit              The largest scale at which a polygon gets through     fit-proof.md
 
 // A whole file.
 export { type CheckOptions, type Verdict, verifyCertificate } from './check/verify';

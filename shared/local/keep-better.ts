@@ -28,7 +28,7 @@ export function isAsTight(ours: Bounds, theirs: Bounds): boolean {
 /** Claims with one `subject` differ only in their bounds. */
 function partsOf(claim: Claim, [lemma]: Header['lemmas']): Bounds & { subject: string } {
   if (claim.kind === 'bound') return { subject: problemText(lemma.problem), upperBound: lemma.bound };
-  if (claim.kind === 'rotation') return { subject: JSON.stringify(claim) };
+  if (claim.kind === 'rotation' || claim.kind === 'fit') return { subject: JSON.stringify(claim) };
   return {
     subject: JSON.stringify([claim.kind, checkedCourse(claim)]),
     ...('atLeast' in claim && { lowerBound: claim.atLeast }),

@@ -51,6 +51,8 @@ export async function verify(
       inFlight: 4 * pool.size,
       onProgress({ leaves, bytes, section }) {
         stop.throwIfAborted();
+        // A fit is one piece, and bounds no area.
+        if ('outline' in section) return;
         const bound = 'problem' in section ? section.bound : section.atLeast;
         const seconds = elapsed();
         const secondsLeft = size ? (seconds * (size - bytes)) / bytes : undefined;

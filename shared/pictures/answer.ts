@@ -31,6 +31,8 @@ export function answerOf({ claim, lemmas }: Header): Answer {
     };
   }
   const subject = `The largest ${sofaWords(corridorOfClaim(claim))}`;
+  if (claim.kind === 'fit')
+    return { subject: 'The largest scale', figure: `scale ≥ ${boundText(claim.scaleAtLeast, decimalBelow)}` };
   if (claim.kind === 'rotation')
     return { subject, figure: `rotation ≥ ${boundText(claim.degrees, decimalBelow)}°` };
   if (claim.kind === 'at-least')

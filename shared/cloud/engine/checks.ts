@@ -88,7 +88,7 @@ function contextDigest(section: Section): string {
 
 function isAreaEnough({ atLeast }: PieceCheck, section: Section): boolean {
   return (
-    'problem' in section || (atLeast !== undefined && fromExact(atLeast).gte(fromExact(section.atLeast)))
+    !('atLeast' in section) || (atLeast !== undefined && fromExact(atLeast).gte(fromExact(section.atLeast)))
   );
 }
 

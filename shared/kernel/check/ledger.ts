@@ -9,12 +9,13 @@ import { boxKey } from './tree-piece';
 /** Takes the reports on a section's pieces, in the order of the pieces, and decides whether they prove it. */
 export class Ledger {
   private pieces = 0;
-  /** What is still to prove. The sofa's section has no account: its one piece proves all. */
-  private readonly account?: OpenBoxes | FactLedger;
+  /** What is still to prove. For a sofa or a fit, that is the kind of the one piece which proves all. */
+  private readonly account: OpenBoxes | FactLedger | 'sofa' | 'fit';
 
   constructor(section: Section) {
-    if (!('problem' in section)) return;
-    this.account = hasSteps(section) ? new FactLedger(section) : new OpenBoxes([boxKey(rootOnGrid(section))]);
+    if (!('problem' in section)) this.account = section.kind === 'fit' ? 'fit' : 'sofa';
+    else if (hasSteps(section)) this.account = new FactLedger(section);
+    else this.account = new OpenBoxes([boxKey(rootOnGrid(section))]);
   }
 
   /**
@@ -26,11 +27,7 @@ export class Ledger {
       if ('reason' in report) throw new Rejection(report.reason);
       if (report.kind === 'trees' && this.account instanceof OpenBoxes) this.account.take(report);
       else if (report.kind === 'step' && this.account instanceof FactLedger) this.account.take(report);
-      else
-        demand(
-          report.kind === 'sofa' && !this.account && this.pieces === 1,
-          'it does not belong in this section',
-        );
+      else demand(report.kind === this.account && this.pieces === 1, 'it does not belong in this section');
       return 'leaves' in report ? report.leaves : 0;
     });
   }
@@ -38,6 +35,6 @@ export class Ledger {
   /** Rejects the section unless the pieces taken prove it. */
   close(): void {
     demand(this.pieces > 0, 'all its pieces are missing, so it is left open');
-    this.account?.close();
+    if (typeof this.account === 'object') this.account.close();
   }
 }

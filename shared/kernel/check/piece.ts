@@ -1,5 +1,7 @@
+import { checkFit } from '../fit/check';
+import type { Fit } from '../fit/fit';
 import type { Version } from '../format/constants';
-import { hasSteps, type Lemma, type Section, type SofaClaim } from '../format/header';
+import { type FitClaim, hasSteps, type Lemma, type Section, type SofaClaim } from '../format/header';
 import { Rejection } from '../rejection';
 import { checkStep, type StepContext, type StepReport, stepContextOf } from '../second-order/step';
 import { checkSofa } from '../sofa/check';
@@ -10,18 +12,21 @@ import { checkTrees, type TreesReport } from './tree-piece';
 export type PieceContext =
   | { kind: 'trees'; lemma: Lemma }
   | ({ kind: 'step' } & StepContext)
-  | { kind: 'sofa'; claim: SofaClaim; version?: Version };
+  | { kind: 'sofa'; claim: SofaClaim; version?: Version }
+  | { kind: 'fit'; claim: FitClaim };
 
 /** What a piece proves and what it takes as given, or why it is rejected, as JSON. */
 export type PieceReport =
   | TreesReport
   | ({ kind: 'step' } & StepReport)
-  /** The sofa is for pictures. It is large, and a ledger does not need it. */
+  /** The sofa and the fit are for pictures. They are large, and a ledger does not need them. */
   | { kind: 'sofa'; sofa?: Sofa }
+  | { kind: 'fit'; fit?: Fit }
   | { reason: string };
 
 /** The version is that of the file. Without one, the limits are those of the latest. */
 export function contextOf(section: Section, version?: Version): PieceContext {
+  if ('outline' in section) return { kind: 'fit', claim: section };
   if (!('problem' in section)) return { kind: 'sofa', claim: section, ...(version && { version }) };
   const { problem, method, floor, bound } = section;
   if (hasSteps(section)) return { kind: 'step', ...stepContextOf(section) };
@@ -33,6 +38,7 @@ export function checkPiece(context: PieceContext, piece: Uint8Array): PieceRepor
   try {
     if (context.kind === 'trees') return checkTrees(context.lemma, piece);
     if (context.kind === 'step') return { kind: 'step', ...checkStep(context, piece) };
+    if (context.kind === 'fit') return { kind: 'fit', fit: checkFit(context.claim, piece) };
     return { kind: 'sofa', sofa: checkSofa(context.claim, piece, context.version) };
   } catch (error) {
     if (error instanceof Rejection) return { reason: error.message };

@@ -1,5 +1,6 @@
 import { checkClaim } from '../claims/claim';
 import { type Conclusion, conclusionOf } from '../claims/statement';
+import type { Fit } from '../fit/fit';
 import { MAX_HEADER_BYTES, MAX_PIECE_BYTES } from '../format/constants';
 import { FileReader, type Pieces } from '../format/file-reader';
 import { type Header, type Section, sectionsOf } from '../format/header';
@@ -15,6 +16,8 @@ export type Verdict =
       header: Header;
       /** The polygon and motion of a lower bound. */
       sofa?: Sofa;
+      /** The polygon, route and ring of a fit. */
+      fit?: Fit;
       leaves: number;
       bytes: number;
       sha256: string;
@@ -56,7 +59,7 @@ export async function verifyCertificate(chunks: Pieces, options: CheckOptions = 
   const file = new FileReader(chunks);
   let leaves = 0;
   let place = '';
-  let sofa: Sofa | undefined;
+  const shown: { sofa?: Sofa; fit?: Fit } = {};
   try {
     const version = await file.version();
     const headerBytes = await file.frame(MAX_HEADER_BYTES[version]);
@@ -66,11 +69,13 @@ export async function verifyCertificate(chunks: Pieces, options: CheckOptions = 
       return parsed;
     });
     for (const [index, section] of sectionsOf(header).entries()) {
-      place = 'problem' in section ? `lemma ${index + 1}: ` : 'the sofa: ';
+      place =
+        'problem' in section ? `lemma ${index + 1}: ` : `the ${section.kind === 'fit' ? 'fit' : 'sofa'}: `;
       const ledger = new Ledger(section);
       for await (const report of reportsOn(file, contextOf(section, version), options)) {
         leaves += ledger.take(report);
-        if ('sofa' in report) sofa = report.sofa;
+        if ('sofa' in report) shown.sofa = report.sofa;
+        if ('fit' in report) shown.fit = report.fit;
         options.onProgress?.({ leaves, bytes: file.bytesRead, section });
       }
       ledger.close();
@@ -81,7 +86,7 @@ export async function verifyCertificate(chunks: Pieces, options: CheckOptions = 
       valid: true,
       ...conclusionOf(header),
       header,
-      ...(sofa && { sofa }),
+      ...shown,
       leaves,
       bytes: file.bytesRead,
       sha256,

@@ -1,6 +1,6 @@
 import { checkCorridor, corridorOf } from '../corridor/corridor';
 import { fromExact } from '../exact/rational';
-import type { Claim, CoverClaim, Header, Lemma } from '../format/header';
+import type { Claim, CoverClaim, FitClaim, Header, Lemma } from '../format/header';
 import { angleText, compareAngles, type Triple } from '../problem/angle';
 import { reachesDegrees } from '../problem/degrees';
 import { demand } from '../rejection';
@@ -24,6 +24,12 @@ function checkRotation(claim: Extract<Claim, { kind: 'rotation' }>, lemmas: Lemm
   checkCover(claim, lemmas, (covered) => reachesDegrees(covered, degrees));
 }
 
+/** The order of its scales depends on its outline, so `checkFit` looks at that. */
+function checkFitClaim({ mirrored, ambidextrous, corridor }: FitClaim, lemmas: Lemma[]): void {
+  demand(lemmas.length === 0, 'a fit has no lemmas');
+  demand(!(mirrored && ambidextrous && !corridor), 'a claim on both turns has no mirror image');
+}
+
 /** Rejects a claim that would not follow from its sections, were they all proved. */
 export function checkClaim({ claim, lemmas }: Header): void {
   if (claim.kind === 'bound') checkBound(lemmas);
@@ -31,7 +37,8 @@ export function checkClaim({ claim, lemmas }: Header): void {
   else {
     const corridor = corridorOf(claim);
     checkCorridor(corridor);
-    if (claim.kind === 'at-least') demand(lemmas.length === 0, 'a lower bound has no lemmas');
+    if (claim.kind === 'fit') checkFitClaim(claim, lemmas);
+    else if (claim.kind === 'at-least') demand(lemmas.length === 0, 'a lower bound has no lemmas');
     else checkCover(claim, lemmas, (covered) => compareAngles(covered, corridor.bend) === 0);
     if (claim.kind === 'enclosure') {
       demand(fromExact(claim.atLeast).lte(fromExact(claim.area)), 'the lower bound is above the upper bound');

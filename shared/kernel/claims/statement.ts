@@ -1,8 +1,9 @@
 // What a valid certificate says, in the words of docs/certificate.md.
 
+import { createHash } from 'node:crypto';
 import { type Corridor, type CorridorKind, corridorOf, SHORTEST_Z } from '../corridor/corridor';
 import { type Exact, exactText } from '../exact/rational';
-import type { Claim, Header } from '../format/header';
+import type { Claim, FitClaim, Header } from '../format/header';
 import { degreesOf, isObtuse } from '../problem/angle';
 import { problemText } from '../problem/problem';
 import { PUBLISHED } from './published';
@@ -12,6 +13,9 @@ export interface Conclusion {
   /** On the largest area of a sofa, or on G, where the claim has them. */
   lowerBound?: Exact;
   upperBound?: Exact;
+  /** On the largest scale at which the polygon of a fit gets through. */
+  scaleAtLeast?: Exact;
+  scaleAtMost?: Exact;
   /** What the statement rests on that is not proved in docs/. */
   assumptions: string[];
 }
@@ -33,6 +37,11 @@ export function widthsText({ course: { entryWidth, exitWidth } }: Corridor): str
 const roundBend = (corridor: Corridor): string =>
   `sofa that gets round a bend of ${bendText(corridor)}${widthsText(corridor)}`;
 
+function zText({ course: { entryWidth } }: Corridor, lengths: 'some' | 'every'): string {
+  const scaled = entryWidth ? `, scaled to width ${exactText(entryWidth)},` : '';
+  return `the Z-shaped corridor Z_D${scaled} for ${lengths} D ≥ ${SHORTEST_Z}`;
+}
+
 /**
  * The sofas of a corridor. In the Z-shaped one an upper bound holds for each D, and one sofa serves for all.
  */
@@ -43,16 +52,41 @@ const SOFAS: Record<CorridorKind, (corridor: Corridor, lengths: 'some' | 'every'
     roundBend(corridor) + (corridor.course.way ? ` by the ${corridor.course.way} way` : ''),
   unequalArms: roundBend,
   ambidextrous: (corridor) => `ambidextrous sofa${widthsText(corridor)}`,
-  z({ course: { entryWidth } }, lengths) {
-    const scaled = entryWidth ? `, scaled to width ${exactText(entryWidth)},` : '';
-    return `sofa that passes the Z-shaped corridor Z_D${scaled} for ${lengths} D ≥ ${SHORTEST_Z}`;
-  },
+  z: (corridor, lengths) => `sofa that passes ${zText(corridor, lengths)}`,
 };
 
 const sofaText = (corridor: Corridor, lengths: 'some' | 'every'): string =>
   SOFAS[corridor.kind](corridor, lengths);
 
+const MOST_LISTED_VERTICES = 8;
+
+function polygonText(outline: string): string {
+  const vertices = outline.split(',');
+  if (vertices.length <= MOST_LISTED_VERTICES) return `The polygon (${vertices.join(', ')})`;
+  const hash = createHash('sha256').update(outline).digest('hex');
+  return `The polygon of ${vertices.length} vertices whose outline has the SHA-256 ${hash}`;
+}
+
+function getsThroughText(corridor: Corridor, mirrored = false): string {
+  if (corridor.kind === 'z')
+    return `passes ${mirrored ? 'the mirror image of ' : ''}${zText(corridor, 'every')}`;
+  if (corridor.kind === 'ambidextrous') return `turns either way from one start${widthsText(corridor)}`;
+  return `gets round a bend of ${bendText(corridor)} to the ${mirrored ? 'left' : 'right'}${widthsText(corridor)}`;
+}
+
+function fitText(claim: FitClaim): string {
+  const corridor = corridorOf(claim);
+  const small = corridor.kind === 'z' ? ' at which it lies in a disc of a diameter below D − 1 widths' : '';
+  return [
+    polygonText(claim.outline),
+    getsThroughText(corridor, claim.mirrored),
+    `at every scale up to ${exactText(claim.scaleAtLeast)},`,
+    `and at no scale of ${exactText(claim.scaleAtMost)} or more${small}.`,
+  ].join(' ');
+}
+
 export function theoremText(claim: Exclude<Claim, { kind: 'bound' }>): string {
+  if (claim.kind === 'fit') return fitText(claim);
   if (claim.kind === 'rotation') {
     const [area, degrees] = [exactText(claim.area), exactText(claim.degrees)];
     return `Every moving sofa of area above ${area}, and so every largest one, rotates by at least ${degrees}°.`;
@@ -77,6 +111,7 @@ export function conclusionOf({ claim, lemmas }: Header): Conclusion {
     statement: theoremText(claim),
     ...('atLeast' in claim && { lowerBound: claim.atLeast }),
     ...((claim.kind === 'area' || claim.kind === 'enclosure') && { upperBound: claim.area }),
+    ...(claim.kind === 'fit' && { scaleAtLeast: claim.scaleAtLeast, scaleAtMost: claim.scaleAtMost }),
     assumptions: claim.kind === 'rotation' ? [GERVER] : [],
   };
 }

@@ -36,13 +36,25 @@ export interface Course {
   way?: Way;
 }
 
+/** Encloses the largest scale at which one polygon gets through a corridor (docs/fit-proof.md). */
+export interface FitClaim extends Omit<Course, 'way'> {
+  kind: 'fit';
+  /** The vertices in order, as in "0 0,2 0,2 0.5". */
+  outline: string;
+  scaleAtLeast: Exact;
+  scaleAtMost: Exact;
+  /** The corridor is the mirror image of the usual one. */
+  mirrored?: true;
+}
+
 /** What the lemmas, and the sofa if there is one, prove together. */
 export type Claim =
   | { kind: 'bound' }
   | ({ kind: 'area'; area: Exact } & Course)
   | { kind: 'rotation'; degrees: Exact; area: Exact }
   | ({ kind: 'at-least'; atLeast: Exact } & Course)
-  | ({ kind: 'enclosure'; atLeast: Exact; area: Exact } & Course);
+  | ({ kind: 'enclosure'; atLeast: Exact; area: Exact } & Course)
+  | FitClaim;
 
 /** A claim whose lemmas must cover final angles. */
 export type CoverClaim = Extract<Claim, { area: Exact }>;
@@ -69,12 +81,12 @@ export interface Header {
 }
 
 /** What one run of pieces in a file proves. */
-export type Section = Lemma | SofaClaim;
+export type Section = Lemma | SofaClaim | FitClaim;
 
 /** The sections of a file in order, without their notes. */
 export function sectionsOf({ claim, lemmas }: Header): Section[] {
   const sections = lemmas.map(({ problem, method, floor, bound }) => ({ problem, method, floor, bound }));
-  return 'atLeast' in claim ? [...sections, claim] : sections;
+  return 'atLeast' in claim || claim.kind === 'fit' ? [...sections, claim] : sections;
 }
 
 /** Whether a lemma's pieces are steps, and not trees. */
@@ -83,6 +95,7 @@ export const hasSteps = ({ method }: Pick<Lemma, 'method'>): boolean =>
 
 /** The oldest version of the format that has all that the header uses. */
 export function leastVersionOf({ claim, lemmas }: Header): Version {
+  if (claim.kind === 'fit') return 4;
   if ('ambidextrous' in claim && (claim.entryWidth || claim.exitWidth || isObtuse(bendOf(claim)))) return 4;
   if (lemmas.some(({ problem }) => problem.exitWidth || isObtuse(bendOf(problem)))) return 4;
   if ('bendDegrees' in claim && claim.bendDegrees) return 3;

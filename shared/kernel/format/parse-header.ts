@@ -5,6 +5,7 @@ import { quote } from '../quote';
 import { at, demand, Rejection } from '../rejection';
 import { MAX_LEMMAS, type Version } from './constants';
 import { type Header, hasSteps, type Lemma, leastVersionOf, NAMED_CORRIDORS } from './header';
+import { outlineFault } from './outline';
 import { plainWords } from './plain-words';
 import { ambiguityIn } from './strict-json';
 
@@ -48,16 +49,28 @@ const course = {
   bendDegrees: positive.optional(),
   entryWidth: width.optional(),
   exitWidth: width.optional(),
-  way: z.literal(WAYS).optional(),
 };
+const courseAndWay = { ...course, way: z.literal(WAYS).optional() };
+const outline = z.string().superRefine((text, context) => {
+  const message = outlineFault(text);
+  if (message) context.addIssue({ code: 'custom', message });
+});
 
 const schema = z.strictObject({
   claim: z.discriminatedUnion('kind', [
     z.strictObject({ kind: z.literal('bound') }),
-    z.strictObject({ kind: z.literal('area'), area: positive, ...course }),
+    z.strictObject({ kind: z.literal('area'), area: positive, ...courseAndWay }),
     z.strictObject({ kind: z.literal('rotation'), degrees: positive, area: positive }),
-    z.strictObject({ kind: z.literal('at-least'), atLeast: positive, ...course }),
-    z.strictObject({ kind: z.literal('enclosure'), atLeast: positive, area: positive, ...course }),
+    z.strictObject({ kind: z.literal('at-least'), atLeast: positive, ...courseAndWay }),
+    z.strictObject({ kind: z.literal('enclosure'), atLeast: positive, area: positive, ...courseAndWay }),
+    z.strictObject({
+      kind: z.literal('fit'),
+      outline,
+      scaleAtLeast: width,
+      scaleAtMost: width,
+      mirrored: z.literal(true).optional(),
+      ...course,
+    }),
   ]),
   lemmas: listOf(
     z.strictObject({

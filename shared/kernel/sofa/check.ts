@@ -8,38 +8,54 @@ import { LATEST_VERSION, type Version } from '../format/constants';
 import type { SofaClaim } from '../format/header';
 import { demand, Rejection } from '../rejection';
 import { coverOf } from './cover';
-import { readSofa, WIDTH } from './read';
+import { checkPolygon, inPart } from './polygon';
+import { isGeneral, readSofa, WIDTH } from './read';
 import type { Column, Placement, Sofa } from './sofa';
-import { stepFault, wallsOf } from './step';
+import { stepFault } from './step';
+import { normalsOf, wallsOf } from './walls';
 
-/** Rule 1. @returns the polygon's area. */
-function checkPolygon(columns: Column<bigint>[]): Fraction {
-  let twiceArea = 0n;
-  for (const [index, { x, floor, ceiling }] of columns.entries()) {
-    const place = `column ${index + 1}`;
-    demand(floor < ceiling, `the polygon parts or crosses itself at ${place}`);
-    demand(floor >= 0n && ceiling <= WIDTH, `the polygon leaves the first arm at ${place}`);
-    if (index === 0) continue;
-    const before = columns[index - 1];
-    demand(before.x < x, `the polygon doubles back at ${place}`);
-    twiceArea += (x - before.x) * (ceiling - floor + before.ceiling - before.floor);
-  }
-  return new Fraction(twiceArea, 2n * WIDTH * WIDTH);
+interface Turn {
+  name: string;
+  parts: Column<bigint>[][];
+  placements: Placement<bigint>[];
 }
 
-/** Rules 3 and 4. */
-function checkTurn(name: string, columns: Column<bigint>[], turn: Placement<bigint>[], corridor: Corridor) {
-  const { bend } = corridor;
+/** Rule 3. */
+function checkEnds({ name, parts, placements }: Turn, { bend, course }: Corridor, general: boolean): void {
   const [sin, cos, scale] = bend.map(BigInt);
-  const [start, end] = [turn[0], turn[turn.length - 1]];
+  const [start] = placements;
+  const end = placements[placements.length - 1];
   demand(start.p === 0n && start.v === 0n, `${name} does not start in the first arm`);
-  demand(end.p * (cos + scale) === end.q * sin && end.u === 0n, `${name} does not end in the second arm`);
-  const polygon = coverOf(columns);
-  const walls = turn.map((placement) => wallsOf(placement, bend));
+  const { f } = wallsOf(normalsOf(end, bend), end);
+  demand(
+    general
+      ? parts.flat().every(({ x, floor, ceiling }) => f([x, floor]) >= 0n && f([x, ceiling]) >= 0n)
+      : end.p * (cos + scale) === end.q * sin && end.u === 0n,
+    `${name} does not end in the second arm`,
+  );
+  demand(course.way !== 'forward' || end.p >= end.q, `${name} ends below 90°, so is not of the forward way`);
+  demand(course.way !== 'reverse' || end.p <= 0n, `${name} ends above 0°, so is not of the reverse way`);
+}
+
+/** Rule 4. */
+function checkSteps({ name, parts, placements }: Turn, { bend, exitWidth, armLength }: Corridor): void {
+  const arms = { firstWidth: new Fraction(1), secondWidth: exitWidth, armLength };
+  const covers = parts.map((columns) => coverOf(columns));
+  const walls = placements.map((placement) => wallsOf(normalsOf(placement, bend), placement));
   for (let step = 1; step < walls.length; step++) {
-    const fault = stepFault(polygon, walls[step - 1], walls[step], corridor);
-    if (fault) throw new Rejection(`in step ${step} of ${name}, slab ${fault.slab + 1} ${fault.reason}`);
+    const [from, to] = placements.slice(step - 1, step + 1);
+    demand(from.p * to.p + from.q * to.q > 0n, `step ${step} of ${name} turns by 180° or more`);
+    for (const [index, cover] of covers.entries()) {
+      inPart(index, parts.length, () => {
+        const fault = stepFault(cover, walls[step - 1], walls[step], arms);
+        if (fault) throw new Rejection(`in step ${step} of ${name}, slab ${fault.index + 1} ${fault.reason}`);
+      });
+    }
   }
+}
+
+function spansAtMost(length: bigint, parts: Column<bigint>[][]): boolean {
+  return parts.every(([left]) => parts.every((other) => other[other.length - 1].x - left.x <= length));
 }
 
 const reflected = ({ x, floor, ceiling }: Column<bigint>): Column<bigint> => ({
@@ -50,6 +66,20 @@ const reflected = ({ x, floor, ceiling }: Column<bigint>): Column<bigint> => ({
 
 const inWidths = (length: bigint): number => Number(length) / Number(WIDTH);
 
+const shownPart = (columns: Column<bigint>[]): Column[] =>
+  columns.map(({ x, floor, ceiling }) => ({
+    x: inWidths(x),
+    floor: inWidths(floor),
+    ceiling: inWidths(ceiling),
+  }));
+
+export const shownPlacement = ({ p, q, u, v }: Placement<bigint>): Placement => ({
+  p: Number(p),
+  q: Number(q),
+  u: inWidths(u),
+  v: inWidths(v),
+});
+
 /**
  * Checks that a piece holds a polygon of the area claimed, and motions that take it through the course.
  * The claim's corridor must have passed `checkCorridor`.
@@ -57,11 +87,12 @@ const inWidths = (length: bigint): number => Number(length) / Number(WIDTH);
  */
 export function checkSofa(claim: SofaClaim, piece: Uint8Array, version: Version = LATEST_VERSION): Sofa {
   const corridor = corridorOf(claim);
-  const { columns, turns } = readSofa(piece, corridor.passages.length, version);
-  const area = areaReached(checkPolygon(columns), corridor);
+  const { columns, otherParts = [], turns } = readSofa(piece, corridor.passages.length, version);
+  const parts = [columns, ...otherParts];
+  const area = areaReached(checkPolygon(parts), corridor);
   const { margin } = corridor;
   demand(
-    !margin || columns[columns.length - 1].x - columns[0].x <= BigInt(margin.diameter - 1) * WIDTH,
+    !margin || spansAtMost(BigInt(margin.diameter - 1) * WIDTH, parts),
     'the polygon is too long for an exact bend',
   );
   demand(
@@ -69,20 +100,20 @@ export function checkSofa(claim: SofaClaim, piece: Uint8Array, version: Version 
     `the polygon’s area, ${decimalBelow(toExact(area))}…, is below the area claimed`,
   );
   for (const [index, { mirrored }] of corridor.passages.entries()) {
-    const polygon = mirrored ? columns.map(reflected) : columns;
+    const turn = {
+      name: mirrored ? 'the mirrored turn' : 'the turn',
+      parts: mirrored ? parts.map((part) => part.map(reflected)) : parts,
+      placements: turns[index],
+    };
     // A polygon that is its own mirror image may take the same turn twice.
-    if (index > 0 && isDeepStrictEqual([polygon, turns[index]], [columns, turns[0]])) continue;
-    checkTurn(mirrored ? 'the mirrored turn' : 'the turn', polygon, turns[index], corridor);
+    if (index > 0 && isDeepStrictEqual([turn.parts, turn.placements], [parts, turns[0]])) continue;
+    checkEnds(turn, corridor, isGeneral(piece));
+    checkSteps(turn, corridor);
   }
   return {
     area: toExact(area),
-    columns: columns.map(({ x, floor, ceiling }) => ({
-      x: inWidths(x),
-      floor: inWidths(floor),
-      ceiling: inWidths(ceiling),
-    })),
-    turns: turns.map((turn) =>
-      turn.map(({ p, q, u, v }) => ({ p: Number(p), q: Number(q), u: inWidths(u), v: inWidths(v) })),
-    ),
+    columns: shownPart(columns),
+    ...(otherParts.length > 0 && { otherParts: otherParts.map(shownPart) }),
+    turns: turns.map((turn) => turn.map(shownPlacement)),
   };
 }

@@ -1,17 +1,10 @@
 import type { Column } from './sofa';
-
-export type GridPoint = readonly [x: bigint, y: bigint];
-
-/** A trapezoid that holds a run of slabs. That of a single slab is the slab itself. */
-export interface Cover {
-  /** The run's first column. */
-  first: number;
-  corners: GridPoint[];
-  halves?: [Cover, Cover];
-}
+import type { Cover } from './step';
+import type { GridPoint } from './walls';
 
 const larger = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 
+/** A trapezoid that holds a run of slabs. That of a single slab is the slab itself. */
 export function coverOf(columns: Column<bigint>[], first = 0, last = columns.length - 1): Cover {
   const [left, right] = [columns[first], columns[last]];
   const width = right.x - left.x;
@@ -29,5 +22,6 @@ export function coverOf(columns: Column<bigint>[], first = 0, last = columns.len
   ]);
   if (last === first + 1) return { first, corners };
   const middle = (first + last) >> 1;
-  return { first, corners, halves: [coverOf(columns, first, middle), coverOf(columns, middle, last)] };
+  const halves: [Cover, Cover] = [coverOf(columns, first, middle), coverOf(columns, middle, last)];
+  return { first, corners, halves: () => halves };
 }

@@ -1,7 +1,7 @@
 import { GRID_BITS, type Version } from '../format/constants';
-import { PieceReader } from '../format/piece-reader';
+import { ListReader } from '../format/list-reader';
 import { demand } from '../rejection';
-import type { MovingPolygon } from './sofa';
+import type { Column, MovingPolygon, Placement } from './sofa';
 
 /** The narrower arm's width, in the units of a piece. */
 export const WIDTH = 1n << BigInt(GRID_BITS);
@@ -14,38 +14,44 @@ export const SOFA_LIMITS = {
   small: { columns: 2 ** 15, placements: 2 ** 13, pairs: 2 ** 26 },
   large: { columns: 2 ** 17, placements: 2 ** 14, pairs: 2 ** 31 },
 };
+export const MAX_PARTS = 256;
+
+/** A plain piece starts with its number of columns, which is never 0. */
+export const isGeneral = (piece: Uint8Array): boolean => piece[0] === 0;
+
+export const readPlacement = (reader: ListReader, isSigned = true): Placement<bigint> => ({
+  ...reader.angle(isSigned),
+  u: reader.signed(),
+  v: reader.signed(),
+});
 
 /** Rejects a piece that is malformed or past a limit (docs/lower-bounds.md, "The piece"). */
 export function readSofa(piece: Uint8Array, turnCount: number, version: Version): MovingPolygon<bigint> {
   const limits = version < 3 ? SOFA_LIMITS.small : SOFA_LIMITS.large;
-  const reader = new PieceReader(piece);
-  const natural = () => {
-    demand(!reader.isDone, 'the sofa is cut short');
-    return reader.natural();
-  };
-  const length = () => {
-    const code = natural();
-    return code % 2n === 0n ? code / 2n : -(code + 1n) / 2n;
-  };
-  const list = <Item>(name: string, most: number, item: () => Item): Item[] => {
-    const count = Number(natural());
-    demand(count >= 2 && count <= most, `the sofa has ${count} ${name}, and may have from 2 to ${most}`);
-    return Array.from({ length: count }, item);
-  };
+  const reader = new ListReader(piece, 'the sofa');
+  const general = isGeneral(piece);
+  if (general) {
+    demand(version >= 4, `a general piece needs format version 4, but the file has ${version}`);
+    demand(turnCount === 1, 'a general piece is for one turn only');
+    reader.natural();
+  }
 
-  const columns = list('columns', limits.columns, () => ({
-    x: length(),
-    floor: length(),
-    ceiling: length(),
-  }));
-  const mostPlacements = Math.min(limits.placements, Math.floor(limits.pairs / columns.length));
+  let columnCount = 0;
+  const readPart = (): Column<bigint>[] => {
+    const name = columnCount > 0 ? 'columns in a further part' : 'columns';
+    const part = reader.list(name, 2, limits.columns - columnCount, () => ({
+      x: reader.signed(),
+      floor: reader.signed(),
+      ceiling: reader.signed(),
+    }));
+    columnCount += part.length;
+    return part;
+  };
+  const [columns, ...otherParts] = general ? reader.list('parts', 1, MAX_PARTS, readPart) : [readPart()];
+  const mostPlacements = Math.min(limits.placements, Math.floor(limits.pairs / columnCount));
   const turns = Array.from({ length: turnCount }, () =>
-    list('placements in a turn', mostPlacements, () => {
-      const [p, q] = [natural(), natural()];
-      demand(q > 0n, 'a placement’s angle has the denominator 0');
-      return { p, q, u: length(), v: length() };
-    }),
+    reader.list('placements in a turn', 2, mostPlacements, () => readPlacement(reader, general)),
   );
-  demand(reader.isDone, 'bytes follow the sofa’s last turn');
-  return { columns, turns };
+  reader.end('last turn');
+  return { columns, otherParts, turns };
 }

@@ -7,17 +7,23 @@ export interface Column<Length = number> {
   ceiling: Length;
 }
 
-/** The sofa turned by t, where tan(t/2) = p/q, with the inner walls at the offsets u and v. */
-export interface Placement<Length = number> {
+/** The angle t by which a polygon has turned clockwise, where tan(t/2) = p/q. */
+export interface Turned<Length = number> {
   p: Length;
   q: Length;
+}
+
+/** The turned polygon, with the inner walls at the offsets u and v. */
+export interface Placement<Length = number> extends Turned<Length> {
   u: Length;
   v: Length;
 }
 
 /** A polygon and its turns. A second turn is that of its mirror image. */
 export interface MovingPolygon<Length = number> {
+  /** Its first part, which is all of a polygon without an overhang. */
   columns: Column<Length>[];
+  otherParts?: Column<Length>[][];
   turns: Placement<Length>[][];
 }
 

@@ -1,50 +1,43 @@
-import type { Corridor } from '../corridor/corridor';
-import type { Triple } from '../problem/angle';
-import type { Cover, GridPoint } from './cover';
+// Rule 4 of docs/lower-bounds.md, for the slabs of a sofa and for the edges of a fit.
+
+import type { Fraction } from '../exact/fraction';
 import { WIDTH } from './read';
-import type { Placement } from './sofa';
+import { dot, type GridPoint, type Walls } from './walls';
 
-/** A placement as the functions F and H, each multiplied by `scale` to make it whole. */
-interface Walls {
-  scale: bigint;
-  normalF: GridPoint;
-  normalH: GridPoint;
-  u: bigint;
-  v: bigint;
+/** A convex set that holds a run of slabs or edges. One that has no halves is what the rule speaks of. */
+export interface Cover {
+  /** The run's first slab or edge. */
+  first: number;
+  corners: GridPoint[];
+  halves?(): [Cover, Cover];
 }
 
-export function wallsOf({ p, q, u, v }: Placement<bigint>, bend: Triple): Walls {
-  const [bendSin, bendCos, bendScale] = bend.map(BigInt);
-  const [sin, cos] = [2n * p * q, q * q - p * p];
-  const scale = (p * p + q * q) * bendScale;
-  return {
-    scale,
-    normalF: [bendSin * cos - bendCos * sin, bendCos * cos + bendSin * sin],
-    normalH: [-sin * bendScale, cos * bendScale],
-    u: u * scale,
-    v: v * scale,
-  };
+/** The arms of a corner, in units of the narrower. */
+export interface Arms {
+  firstWidth: Fraction;
+  secondWidth: Fraction;
+  /** How far behind the inner walls they reach, if they are not endless. */
+  armLength?: number;
 }
 
-const dot = (a: GridPoint, b: GridPoint): bigint => a[0] * b[0] + a[1] * b[1];
-
-/** Rule 4 of docs/lower-bounds.md. @returns the first slab that breaks it in this step, and how. */
+/** @returns the first slab or edge that breaks the rule in this step, and how. */
 export function stepFault(
   polygon: Cover,
   from: Walls,
   to: Walls,
-  { armLength, exitWidth }: Corridor,
-): { slab: number; reason: string } | undefined {
-  const scales = from.scale * to.scale;
+  { firstWidth, secondWidth, armLength }: Arms,
+): { index: number; reason: string } | undefined {
+  const lengths = from.normals.length * to.normals.length;
+  // m = (1 + cos Δt)/2 is this over twice `lengths`.
+  const closeness = lengths + dot(from.normals.h, to.normals.h);
+  if (closeness === 0n) return { index: polygon.first, reason: 'turns by 180°' };
   const ends = [from, to].map((walls) => {
-    // (n/d)·m in this placement's units, where m = (1 + cos Δt)/2. Whole numbers compare alike with its
-    // floor.
-    const reach = (n: bigint, d = 1n) =>
-      (n * WIDTH * walls.scale * (scales + dot(from.normalH, to.normalH))) / (2n * d * scales);
+    // (n/d)·m in this placement's units. Whole numbers compare alike with its floor.
+    const reach = (n: bigint, d = 1n) => (n * WIDTH * walls.scale * closeness) / (2n * d * lengths);
     return {
       walls,
-      mostF: reach(exitWidth.n, exitWidth.d),
-      mostH: reach(1n),
+      mostF: reach(secondWidth.n, secondWidth.d),
+      mostH: reach(firstWidth.n, firstWidth.d),
       least: -reach(BigInt(armLength ?? 0)),
     };
   });
@@ -54,8 +47,8 @@ export function stepFault(
     const behindH: GridPoint[] = [];
     for (const { walls, mostF, mostH, least } of ends) {
       for (const corner of corners) {
-        const f = dot(walls.normalF, corner) - walls.u;
-        const h = dot(walls.normalH, corner) - walls.v;
+        const f = walls.f(corner);
+        const h = walls.h(corner);
         if (f > mostF || h > mostH) return 'is not clear of an outer wall';
         if (f < 0n && h < 0n) return 'is not clear of an inner wall';
         if (armLength && (f < least || h < least))
@@ -68,10 +61,11 @@ export function stepFault(
     return cutsCorner ? 'is not clear of the inner corner' : undefined;
   };
 
-  const search = ({ first, corners, halves }: Cover): ReturnType<typeof stepFault> => {
-    const reason = faultOf(corners);
+  const search = (cover: Cover): ReturnType<typeof stepFault> => {
+    const reason = faultOf(cover.corners);
     if (reason === undefined) return undefined;
-    return halves ? (search(halves[0]) ?? search(halves[1])) : { slab: first, reason };
+    const halves = cover.halves?.();
+    return halves ? (search(halves[0]) ?? search(halves[1])) : { index: cover.first, reason };
   };
   return search(polygon);
 }

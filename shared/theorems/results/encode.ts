@@ -2,7 +2,13 @@ import { createHash } from 'node:crypto';
 import { checkClaim } from '../../kernel/claims/claim';
 import { type Conclusion, conclusionOf } from '../../kernel/claims/statement';
 import { corridorOf } from '../../kernel/corridor/corridor';
-import { LATEST_VERSION, MAGIC, MAX_HEADER_BYTES, type Version } from '../../kernel/format/constants';
+import {
+  LATEST_VERSION,
+  MAGIC,
+  MAX_HEADER_BYTES,
+  VERSIONS,
+  type Version,
+} from '../../kernel/format/constants';
 import type { Pieces } from '../../kernel/format/file-reader';
 import { type Course, type Header, leastVersionOf, sectionsOf } from '../../kernel/format/header';
 import { parseHeader } from '../../kernel/format/parse-header';
@@ -38,8 +44,8 @@ export function checkHeader(header: Header): Conclusion {
   return conclusionOf(parsed);
 }
 
-/** Whether the piece keeps the limits of version 3, but not those of version 2. */
-function isLargeSofa(course: Course, piece: Uint8Array): boolean {
+/** The oldest version whose form and limits a sofa's piece keeps; or 2, if there is none. */
+function leastVersionOfSofa(course: Course, piece: Uint8Array): Version {
   const isReadBy = (version: Version): boolean => {
     try {
       readSofa(piece, corridorOf(course).passages.length, version);
@@ -49,13 +55,13 @@ function isLargeSofa(course: Course, piece: Uint8Array): boolean {
       throw error;
     }
   };
-  return !isReadBy(2) && isReadBy(3);
+  return VERSIONS.slice(1).find(isReadBy) ?? 2;
 }
 
 /**
  * Streams a certificate, in the oldest version that can hold it. `piecesOf` gives the pieces of a section in
- * the order in which a ledger takes them. The lemmas' sections come first, then the sofa's if the claim has
- * one.
+ * the order in which a ledger takes them. The lemmas' sections come first, then that of the sofa or the
+ * fit.
  */
 export async function* encodeCertificate(
   header: Header,
@@ -68,19 +74,18 @@ export async function* encodeCertificate(
   };
   const json = headerBytes(header);
   const { claim, lemmas } = header;
-  // The sofa comes last, but its size has a say in the version.
+  // The sofa comes last, but its piece has a say in the version.
   const sofa: Uint8Array[] = [];
   if ('atLeast' in claim) for await (const piece of piecesOf(lemmas.length)) sofa.push(piece);
-  const isLarge = 'atLeast' in claim && sofa.some((piece) => isLargeSofa(claim, piece));
   const version = Math.max(
     leastVersionOf(header),
     json.length > MAX_HEADER_BYTES[1] ? 2 : 1,
-    isLarge ? 3 : 1,
+    ...('atLeast' in claim ? sofa.map((piece) => leastVersionOfSofa(claim, piece)) : []),
   );
   yield digested(Buffer.from([...Buffer.from(MAGIC), version]));
   yield digested(frame(json));
-  for (const sectionIndex of sectionsOf(header).keys()) {
-    for await (const piece of sectionIndex < lemmas.length ? piecesOf(sectionIndex) : sofa) {
+  for (const [sectionIndex, section] of sectionsOf(header).entries()) {
+    for await (const piece of 'atLeast' in section ? sofa : piecesOf(sectionIndex)) {
       if (piece.length > 0) yield digested(frame(piece));
     }
     yield digested(frame(new Uint8Array()));
