@@ -31,9 +31,13 @@ export class PieceWriter {
     this.byte(rest);
   }
 
+  signed(value: number): void {
+    this.natural(value < 0 ? -2 * value - 1 : 2 * value);
+  }
+
   beginTree({ lo, hi }: Ends): void {
     for (const [coordinate, end] of lo.entries()) {
-      this.natural(end < 0 ? -2 * end * GRID - 1 : 2 * end * GRID);
+      this.signed(end * GRID);
       this.natural((hi[coordinate] - end) * GRID);
     }
   }
