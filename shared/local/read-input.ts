@@ -3,11 +3,11 @@ import { addAbortSignal } from 'node:stream';
 import { TextDecoder } from 'node:util';
 import { encodingOf, tidyText } from '../profile/decode';
 import { InputError, within } from '../profile/errors';
-import { type FileKind, otherKindText } from '../profile/file-kind';
+import { type FileKind, kindOf, otherKindError } from '../profile/file-kind';
 import { fileFault } from './files';
 import { unpacked } from './gzip';
 
-const MEBIBYTE = 2 ** 20;
+export const MEBIBYTE = 2 ** 20;
 const MAX_FILE_MEBIBYTES = 16;
 
 export const inputName = (source: string): string => (source === '-' ? 'standard input' : source);
@@ -58,8 +58,8 @@ export async function readAs<Value>(
         throw new InputError(`the file is over the limit of ${MAX_FILE_MEBIBYTES} MiB`);
       return parse(bytes);
     } catch (error) {
-      const otherKind = error instanceof InputError && otherKindText(bytes, kind);
-      throw otherKind ? new InputError(`not a ${kind}: ${otherKind}`) : error;
+      const found = error instanceof InputError && kindOf(bytes);
+      throw found && found !== kind ? otherKindError(found, kind) : error;
     }
   });
 }
