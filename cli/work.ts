@@ -39,7 +39,7 @@ async function stateFolder(request: unknown): Promise<string | undefined> {
   for (const path of [name, `${name}-${process.pid}`].map((stem) => join(parent, `${stem}.checkpoint`))) {
     // The same command may be running twice.
     const folder = await CheckpointFolder.claim(path).catch(() => undefined);
-    await folder?.release();
+    folder?.reserve();
     if (folder) return path;
   }
   notify(`no checkpoint is kept, as ${parent} cannot be written; give --checkpoint or --out to keep one`);

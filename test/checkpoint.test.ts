@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { prove, run, verify } from '../shared';
+import { CheckpointFolder } from '../shared/local/checkpoints/folder';
 import { isLemmaByLemma } from '../shared/local/checkpoints/version-1';
 import { proveChecked } from '../shared/local/prove';
 import { searchOnThreads } from '../shared/local/search';
@@ -124,7 +125,7 @@ describe('a stored checkpoint keeps the work that it holds:', () => {
     const [{ state: search }] = Object.values(state.searches);
     expect((await go({ signal: AbortSignal.abort() })).status).toBe('stopped');
     const result = await go({ onNotice });
-    expect(onNotice).toHaveBeenCalledWith(expect.stringMatching(/rounds the degrees more coarsely/));
+    expect(onNotice).toHaveBeenCalledWith(expect.stringMatching(/rounds the degrees otherwise/));
     expect(result).toMatchObject({ status: 'certified', problem: search.job.problem });
     expect(await verify(options.out)).toMatchObject({ valid: true, leaves: result.leaves });
   });
@@ -228,6 +229,28 @@ describe("a checkpoint's path", () => {
       onProgress,
     });
     expect((await second).message).toMatch(/is in use/);
+  });
+
+  test('is held by one of several that come at once, though a dead process left its lock', async () => {
+    mkdirSync(at('contested'));
+    writeFileSync(at('contested', 'lock'), String(spawnSync('true').pid));
+
+    const claims = await Promise.allSettled([1, 2, 3].map(() => CheckpointFolder.claim(at('contested'))));
+
+    const [held, ...others] = claims.sort((one, other) => one.status.localeCompare(other.status));
+    expect(others.map(({ reason }) => reason?.message)).toEqual(
+      Array(2).fill(expect.stringMatching(/is in use/)),
+    );
+    await held.value.release();
+    expect(existsSync(at('contested'))).toBe(false);
+  });
+
+  test('is kept from the same command in another process, from the moment that it is chosen', async () => {
+    const folder = await CheckpointFolder.claim(at('chosen'));
+    folder.reserve();
+
+    expect(sofa([...BOUND_1, '--checkpoint', 'chosen']).stderr).toMatch(/is in use/);
+    expect((await run('example-45', { checkpoint: at('chosen'), workers: 1 })).status).toBe('certified');
   });
 
   test('may hold the certificate, again and again', async () => {

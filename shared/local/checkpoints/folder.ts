@@ -1,23 +1,17 @@
 import { createHash } from 'node:crypto';
-import { copyFile, mkdir, readdir, readFile, realpath, rename, rm, rmdir, writeFile } from 'node:fs/promises';
+import { copyFile, readdir, readFile, realpath, rename, rm, rmdir } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../profile/errors';
 import { fileFault, writeFileWhole, writingTo } from '../files';
+import { LOCK_FILE, lock, reserve, unlock } from './lock';
 
 const VERSION = 2;
 const STATE = 'state.json';
-const LOCK = 'lock';
-const OWN_FILE = /^(lock|\d+\.pieces|state\.json(\.\w+\.tmp)?)$/;
+const OWN_FILE = /^(\d+\.pieces|state\.json(\.\w+\.tmp)?)$/;
+
+const isOwnName = (name: string): boolean => OWN_FILE.test(name) || LOCK_FILE.test(name);
 
 const digestOf = (json: string): string => createHash('sha256').update(json).digest('hex');
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
 
 /** The one name of a place that has many, such as `ck`, `ck/` and a link to it. The place need not exist. */
 async function placeOf(path: string): Promise<string> {
@@ -33,11 +27,6 @@ async function move(from: string, to: string): Promise<void> {
     await rm(from);
   });
 }
-
-/**
- * The places that this process holds. A lock with its id on any other is stale, as ids recur in containers.
- */
-const held = new Set<string>();
 
 /** A checkpoint's folder, which one process holds at a time. It never touches a file that is not its own. */
 export class CheckpointFolder {
@@ -56,11 +45,10 @@ export class CheckpointFolder {
     const folder = new CheckpointFolder(path, await placeOf(path));
     const result = out === undefined ? undefined : await placeOf(out);
     const guest = result !== undefined && dirname(result) === folder.place ? basename(result) : '';
-    if (result === folder.place || OWN_FILE.test(guest)) {
+    if (result === folder.place || isOwnName(guest)) {
       throw new InputError(`cannot write ${out}: the checkpoint ${path} needs that path`);
     }
     try {
-      await mkdir(folder.place, { recursive: true });
       await folder.refuseStrangers(guest);
       await folder.lock();
     } catch (error) {
@@ -69,6 +57,11 @@ export class CheckpointFolder {
         : new InputError(`cannot write a checkpoint at ${path}: ${fileFault(error)}`);
     }
     return folder;
+  }
+
+  /** Keeps the folder for this process's next claim, so that no other can take it in between. */
+  reserve(): void {
+    reserve(this.place);
   }
 
   piecesPath(number: number): string {
@@ -138,8 +131,7 @@ export class CheckpointFolder {
    * Unlocks the folder, and removes it if it is empty, unless it is the working folder or a link leads to it.
    */
   async release(): Promise<void> {
-    held.delete(this.place);
-    await rm(this.pathOf(LOCK), { force: true });
+    await unlock(this.place);
     if (this.place !== process.cwd()) await rmdir(resolve(this.path)).catch(() => undefined);
   }
 
@@ -150,27 +142,21 @@ export class CheckpointFolder {
 
   /** All but the lock. */
   private async ownFiles(): Promise<string[]> {
-    return (await readdir(this.place)).filter((name) => name !== LOCK && OWN_FILE.test(name));
+    return (await readdir(this.place)).filter((name) => OWN_FILE.test(name));
   }
 
   private async refuseStrangers(guest: string): Promise<void> {
-    const names = await readdir(this.place);
-    if (names.every((name) => OWN_FILE.test(name) || name.startsWith('.') || name === guest)) return;
+    // A folder that cannot be read will not take a lock either.
+    const names = await readdir(this.place).catch(() => []);
+    if (names.every((name) => isOwnName(name) || name.startsWith('.') || name === guest)) return;
     throw new InputError(`${this.path} holds other files, so it cannot be a checkpoint`);
   }
 
   private async lock(): Promise<void> {
-    const path = this.pathOf(LOCK);
-    const holder = await readFile(path, 'utf8').then(Number, () => undefined);
-    if (holder !== undefined) {
-      if (holder === process.pid ? held.has(this.place) : isRunning(holder)) {
-        throw new InputError(
-          `the checkpoint ${this.path} is in use by process ${holder}; if it is not, remove ${path}`,
-        );
-      }
-      await rm(path);
-    }
-    await writeFile(path, String(process.pid), { flag: 'wx' });
-    held.add(this.place);
+    const holder = await lock(this.place);
+    if (!holder) return;
+    throw new InputError(
+      `the checkpoint ${this.path} is in use by process ${holder.pid}; if it is not, remove ${this.pathOf(holder.file)}`,
+    );
   }
 }
