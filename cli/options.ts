@@ -7,6 +7,9 @@ export interface GoalOptions extends GoalOverrides {
   maxSeconds?: number;
 }
 
+export const flagName = (key: string): string =>
+  `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+
 export function positiveNumber(text: string): number {
   const value = Number(text);
   if (value > 0 && Number.isFinite(value)) return value;

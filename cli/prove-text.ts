@@ -41,7 +41,7 @@ function widthLines(plan: Plan | undefined): string[] {
 
 /** A line for each point of a sweep, with what is said of them in one column. */
 function pointLines<Point extends SweepPoint>(points: Point[], textOf: (point: Point) => string): string[] {
-  const labels = points.map((point) => pointText(point) + (point.width ? ':' : ''));
+  const labels = points.map((point) => pointText(point) + (point.width || point.way ? ':' : ''));
   const longest = Math.max(6, ...labels.map((label) => label.length));
   return points.map((point, index) => `  bend ${labels[index].padEnd(longest)} ${textOf(point)}`);
 }

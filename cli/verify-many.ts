@@ -7,7 +7,7 @@ import { inputName } from '../shared/local/read-input';
 import { type TimeLimit, TimeLimitError } from '../shared/local/time-limit';
 import type { VerifyResult } from '../shared/local/verify';
 import { InputError } from '../shared/profile/errors';
-import { pointText, widthLabelsOf } from '../shared/theorems/requests/sweep-point';
+import { labelsOf, pointText } from '../shared/theorems/requests/sweep-point';
 import { type CheckFlags, verdictJson, verifyWithProgress } from './checking';
 import { EXIT_CODES, plainText, print, printJson } from './terminal';
 
@@ -34,7 +34,7 @@ function rowFault(result: VerifyResult, { row }: ListedCertificate): string | un
   const isSameCorridor =
     corridor &&
     Math.abs(degreesOf(corridor.bend) - Number(row.bend)) <= 1e-8 &&
-    pointText({ bend: row.bend, ...widthLabelsOf(corridor) }) === pointText(row);
+    pointText({ bend: row.bend, ...labelsOf(corridor) }) === pointText(row);
   if (isSameCorridor && isAsTight(result, row)) return undefined;
   const listed = `${exactText(row.lowerBound)} to ${exactText(row.upperBound)} for ${pointText(row)}`;
   return `the sweep's table lists ${listed}, but this file proves: ${result.statement}`;

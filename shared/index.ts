@@ -31,15 +31,13 @@ import {
   roundedForBoxes,
 } from './profile/profile';
 import type { AngleJson } from './profile/typed-angle';
+import type { Numeral, OneCorner, Turns } from './theorems/requests/course';
 import {
   asksForBest,
   type BestProofRequest,
   checkBestRequest,
   checkRequest,
-  type Numeral,
-  type OneCorner,
   type ProofRequest,
-  type Turns,
 } from './theorems/requests/request';
 
 /** An exact rational as text, "p/q" or "p". */

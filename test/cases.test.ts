@@ -69,8 +69,8 @@ describe('a request', () => {
   });
 
   test.each([
-    [{ area: 3, bend: 120 }, /bend: 120° is not supported: .* 10° to 90°/],
-    [{ area: 30, bend: 9.99 }, /not supported: .* 10° to 90°/],
+    [{ area: 3, bend: 175 }, /bend: 175° is not supported: .* 10° to 170°/],
+    [{ area: 30, bend: 9.99 }, /not supported: .* 10° to 170°/],
     [{ enclose: 0.1, bend: '5:90:5' }, /5° is not supported/],
     [{ area: 3, bend: 60, ambidextrous: true }, /two turns is not supported: .* right angles only/],
     [{ enclose: 0.1, bend: [60, 90], corridor: 'z' }, /two turns is not supported/],

@@ -7,6 +7,7 @@ import { degreesOf } from '../shared/kernel/problem/angle';
 import { parseDegreeList, parseDegrees } from '../shared/profile/degrees';
 import { secondsIn } from '../shared/profile/duration';
 import { profileFromJson } from '../shared/profile/profile';
+import { areRoundings } from '../shared/profile/typed-problem';
 import { checkRequest } from '../shared/theorems/requests/request';
 import { FIXTURES, scratch, sofa } from './support';
 
@@ -118,6 +119,18 @@ describe('rounding', () => {
     expect(() => profileFromJson({ ...THREE, angleTolerance: 0 })).toThrow(
       'angleTolerance: must be at least',
     );
+  });
+
+  test('is the simplest within a wide tolerance, and keeps the order of the angles', () => {
+    const [wide, plain] = [{ angleTolerance: 1 }, {}].map((more) =>
+      profileFromJson({ angles: [37], ...more }),
+    );
+    expect(wide.problem.angles).toEqual([[3, 4, 5]]);
+    expect(areRoundings(plain.problem, wide.problem, plain.typed.problem)).toBe(true);
+    const [first, second] = profileFromJson({ angles: [36, 37], angleTolerance: 5 }).problem.angles.map(
+      degreesOf,
+    );
+    expect(first).toBeLessThan(second);
   });
 
   test('is the same in the cloud', () => {

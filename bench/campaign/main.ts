@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { flagName } from '../../cli/prove-request';
+import { flagName } from '../../cli/options';
 import { type Attempt, attempt } from './attempt';
 import { type Case, drawCase } from './cases';
 

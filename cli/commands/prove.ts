@@ -19,10 +19,10 @@ import {
   type ProofRequest,
 } from '../../shared/theorems/requests/request';
 import type { CloudProveFlags } from '../cloud/prove';
-import { addTimeLimit } from '../options';
+import { addTimeLimit, flagName } from '../options';
 import { refuseOtherFormat } from '../output-format';
 import { checkOutput } from '../output-path';
-import { addRequestFlags, flagName, type RequestFlags, requestIn } from '../prove-request';
+import { addRequestFlags, type RequestFlags, requestIn } from '../prove-request';
 import { enclosureText, estimateLines, proveProgressText, resultLines } from '../prove-text';
 import { EXIT_CODES, interruptible, notify, print, printJson, withProgressLine } from '../terminal';
 import { addWorkFlags, type WorkFlags, workOptionsOf } from '../work';

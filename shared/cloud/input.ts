@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { corridorOf, corridorOfClaim } from '../kernel/corridor/corridor';
+import { type Corridor, corridorOf, corridorOfClaim, corridorOfProblem } from '../kernel/corridor/corridor';
 import { decimalBelow, type Exact, fromExact } from '../kernel/exact/rational';
 import { InputError } from '../profile/errors';
 import { isRecord, parseWith } from '../profile/fields';
@@ -7,14 +7,17 @@ import { refuseWeightyKeys } from '../profile/keys';
 import { MAX_NUMBER_LENGTH } from '../profile/number';
 import { PROFILE_KEYS, type Profile, profileFromJson, type RunBudget } from '../profile/profile';
 import { asksForBest, type CheckedRequest, checkRequest, REQUEST_KEYS } from '../theorems/requests/request';
-import { FORMAT_VERSION, versionsFor, WRITTEN } from './format';
+import { FORMAT_VERSION, NEWEST, versionsFor, WRITTEN } from './format';
 import { runPrefix } from './ledger/objects';
 import { RUN_ID, RUN_ID_RULE } from './ledger/runs';
 import { type Tuning, tuningSchema } from './tuning';
 
 const version = z.literal(FORMAT_VERSION, `this release reads input version ${FORMAT_VERSION}`).optional();
 const requestVersion = z
-  .literal([FORMAT_VERSION, WRITTEN.withWidths.input], 'this release reads input versions 1 and 2')
+  .literal(
+    Object.values(WRITTEN).map(({ input }) => input),
+    `this release reads input versions 1 to ${NEWEST.input}`,
+  )
   .optional();
 const limit = z.number().positive('must be above 0').optional();
 const budget = z.strictObject({ seconds: limit, batches: limit, dollars: limit }).default({});
@@ -23,7 +26,7 @@ const startShape = {
   runId: z.string().regex(RUN_ID, RUN_ID_RULE).optional(),
 };
 
-const PROBLEM_KEYS = PROFILE_KEYS.filter((key) => key !== 'budget');
+const PROBLEM_KEYS = [...PROFILE_KEYS.filter((key) => key !== 'budget'), 'way'];
 const BUCKET_FOLDER = runPrefix('').slice(0, -1);
 
 /** By the key that tells each from a profile. */
@@ -94,14 +97,14 @@ export function startInput(
   tuning: unknown = {},
 ): object {
   const written = Object.entries(goal ?? {}).map(([key, value]) => [key, shortText(value)]);
-  const { input: version } = versionsFor(Boolean(problem.exitWidth));
+  const { input: version } = versionsFor([corridorOfProblem(problem)]);
   return { version, ...problem, ...Object.fromEntries(written), ...strategy, budget, tuning };
 }
 
-export function namesWidths(request: CheckedRequest): boolean {
-  if (request.kind === 'sweep') return namesWidths(request.bends[0].request);
-  if (request.kind === 'plan') return corridorOfClaim(request.plan.claim).hasWidths;
-  return 'ambidextrous' in request && corridorOf(request).hasWidths;
+export function corridorsOf(request: CheckedRequest): Corridor[] {
+  if (request.kind === 'sweep') return request.bends.map((entry) => corridorOf(entry.request));
+  if (request.kind === 'plan') return [corridorOfClaim(request.plan.claim)];
+  return 'ambidextrous' in request ? [corridorOf(request)] : [];
 }
 
 /** @param checked What the request comes to. The stack checks it again. */
@@ -111,7 +114,7 @@ export function proveInput(
   budget: RunBudget,
   tuning: unknown = {},
 ): object {
-  return { version: versionsFor(namesWidths(checked)).input, prove: request, budget, tuning };
+  return { version: versionsFor(corridorsOf(checked)).input, prove: request, budget, tuning };
 }
 
 export function resumeInput(runId: string, budget: RunBudget): object {

@@ -31,9 +31,8 @@ function knownAt(run: TheoremRun, place: number): Pick<Subject, 'known' | 'unitA
   if (run.known || !run.bends) return run;
   const { width = '1', exitWidth = width } = run.widths?.[place] ?? {};
   const widths = storedWidths(new Fraction(width), new Fraction(exitWidth));
-  return knownOf(
-    corridorOf({ ambidextrous: false, ...exactBend(new Fraction(run.bends[place])), ...widths }),
-  );
+  const bend = exactBend(new Fraction(run.bends[place]));
+  return knownOf(corridorOf({ ambidextrous: false, ...bend, ...widths, way: run.way }));
 }
 
 /** @param frontier Of the part's lemmas, with the searches that are under way. */

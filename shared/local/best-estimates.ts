@@ -8,7 +8,7 @@ import { corridorFacts } from '../theorems/corridors';
 import { estimateSofa } from '../theorems/jobs/effort-model';
 import type { Plan } from '../theorems/planning/plan';
 import { SOFA_SHARE, sofaTaskOf } from '../theorems/proofs/outline';
-import { checkedCourse } from '../theorems/requests/claim';
+import { checkedCourse } from '../theorems/requests/course';
 import type { EncloseRequest } from '../theorems/requests/request';
 import { estimateOutline } from './estimate';
 import type { Pool } from './threads/pool';

@@ -10,7 +10,7 @@ import type { Claim, Header } from '../kernel/format/header';
 import { parseHeader } from '../kernel/format/parse-header';
 import { problemText } from '../kernel/problem/problem';
 import type { Plan } from '../theorems/planning/plan';
-import { checkedCourse } from '../theorems/requests/claim';
+import { checkedCourse } from '../theorems/requests/course';
 import { pointText } from '../theorems/requests/sweep-point';
 import type { BendResult, Bounds } from '../theorems/results/results';
 import { loadPlan } from './load-profile';
@@ -68,24 +68,25 @@ async function markFor(
   }
 }
 
+const pathBeside = async (out: string, isOutdone: (path: string) => Promise<boolean>): Promise<string> =>
+  out + (await markFor((mark) => out + mark, isOutdone));
+
 /**
  * @param own An earlier certificate of the same work, which gives way even if one of its ends is a little
  * better.
  */
-export async function pathForCertificate(header: Header, out: string, own?: Header): Promise<string> {
-  const isOutdone = async (path: string) => {
+export function pathForCertificate(header: Header, out: string, own?: Header): Promise<string> {
+  return pathBeside(out, async (path) => {
     const theirs = await headerAt(path);
     return outdoes(header, theirs) || (own !== undefined && outdoes(own, theirs) && outdoes(theirs, own));
-  };
-  return out + (await markFor((mark) => out + mark, isOutdone));
+  });
 }
 
-export async function pathForPlan({ claim }: Plan, out: string): Promise<string> {
-  const isOutdone = async (path: string) => {
+export function pathForPlan({ claim }: Plan, out: string): Promise<string> {
+  return pathBeside(out, async (path) => {
     const theirs = await loadPlan(path);
     return outdoes({ claim, lemmas: [] }, { claim: theirs.claim, lemmas: [] });
-  };
-  return out + (await markFor((mark) => out + mark, isOutdone));
+  });
 }
 
 /**

@@ -180,7 +180,7 @@ export function runProfile(profile: Profile, given: RunOptions = {}): Promise<Ru
   const earlier = {
     ...requestOf(simple),
     notice:
-      'this checkpoint rounds the degrees more coarsely, so the result is for its own triples; start afresh for nearer ones',
+      'this checkpoint rounds the degrees otherwise, so the result is for its own triples; start afresh to round them as asked',
   };
 
   return withWorkOptions({ ...given, maxSeconds: given.maxSeconds ?? budget.seconds }, (options) =>

@@ -54,7 +54,7 @@ export const parseDegrees = (input: string | number, field: string): Fraction =>
   tidied(readingOf(input, field));
 
 /** Up to π/2, as users round it. */
-export const mayBeRadians = (value: number): boolean => value > 0 && value <= 1.6;
+const mayBeRadians = (value: number): boolean => value > 0 && value <= 1.6;
 
 /**
  * A warning if all the numbers that were typed without a unit would suit as radians.

@@ -23,9 +23,12 @@ function resembles(written: string, key: string, most = key.length < 6 ? 1 : 2):
   return swapped || slip <= most;
 }
 
+/** Programs keep notes under its neighbours, such as `day`, so only its own letters are a slip for it. */
+const CROWDED_KEY = 'way';
+
 /** The complaint about a key that looks like a slip for one of `keys`, if it does. */
 export function slipText(written: string, keys: readonly string[]): string | undefined {
-  const meant = keys.find((key) => resembles(written, key));
+  const meant = keys.find((key) => resembles(written, key, key === CROWDED_KEY ? 0 : undefined));
   return meant && `unknown key ${quote(written)}; did you mean ${meant}?`;
 }
 

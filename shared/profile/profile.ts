@@ -149,19 +149,22 @@ export function roundedForGoal(profile: Unrounded): Profile {
   return profileWith(profile, withNearTriples(problem, { tolerance, gap: precisionOf(profile.goal) }));
 }
 
-/** The profile with small triples, unless it says how near they must be. They serve where G is not sought. */
+/**
+ * The profile with small triples, unless they are outside its tolerance. They serve where G is not sought.
+ */
 export function roundedSimply(profile: Profile): Profile {
   const { typed } = profile;
-  if (!typed || typed.tolerance !== undefined) return profile;
-  return profileWith({ ...profile, typed }, withSmallTriples(typed.problem));
+  if (!typed) return profile;
+  const small = withSmallTriples(typed.problem);
+  return small.error > (typed.tolerance ?? small.error) ? profile : profileWith({ ...profile, typed }, small);
 }
 
 /**
- * The profile for the exact area of a box: with the triples of its own goal, or if it has none with small
- * ones.
+ * The profile for the exact area of a box: with the triples of its own goal or tolerance, or if it has
+ * neither with small ones.
  */
 export const roundedForBoxes = (profile: Profile): Profile =>
-  profile.goal ? profile : roundedSimply(profile);
+  profile.goal || profile.typed?.tolerance ? profile : roundedSimply(profile);
 
 /** A strategy with no key for what is not given. */
 export function strategyFrom({ method, priority, split }: Partial<Strategy>): Partial<Strategy> {

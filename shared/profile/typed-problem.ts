@@ -54,6 +54,8 @@ const COARSE: Rounding = { tolerance: 0.05, tripleFor: angleNear };
 /** Degrees closer than this are one angle. */
 const SAME_DEGREES = 2e-9;
 const MOST_NOTICES = 10;
+const SHARP_PROFILE =
+  'bend: a profile may bend by at most 90°. For a corner of up to 170°, ask for a theorem, as in: sofa prove --enclose 0.01 --bend 120';
 
 const degreesIn = (angle: TypedAngle): number => (typeof angle === 'number' ? angle : degreesOf(angle));
 
@@ -66,16 +68,21 @@ const isAtAnEnd = (angle: TypedAngle, bend: Triple): boolean =>
 const hallwaysIn = ({ angles, mirroredAngles }: TypedProblem, bend: Triple): TypedAngle[] =>
   [...angles, ...mirroredAngles].filter((angle) => !isAtAnEnd(angle, bend));
 
-/**
- * Small beside the least distance between two of the angles, so that all keep their order and their spacing.
- */
-function spacingTolerance({ angles, mirroredAngles, final }: TypedProblem, bend: Triple): number {
+/** Between two of the angles, 0° and the bend included. */
+function leastDistance({ angles, mirroredAngles, final }: TypedProblem, bend: Triple): number {
   const sorted = [0, bend, final.min ?? 0, final.max ?? 0, ...angles, ...mirroredAngles]
     .map(degreesIn)
     .sort((first, second) => first - second);
   const distances = sorted.slice(1).map((degrees, index) => degrees - sorted[index]);
-  return powerOfTenBelow(distances.reduce((a, b) => (b > SAME_DEGREES ? Math.min(a, b) : a), 1) / 32);
+  return distances.reduce((a, b) => (b > SAME_DEGREES ? Math.min(a, b) : a), 90);
 }
+
+/** So small that all angles keep their spacing. */
+const spacingTolerance = (typed: TypedProblem, bend: Triple): number =>
+  powerOfTenBelow(Math.min(1, leastDistance(typed, bend)) / 32);
+
+/** So small that all angles keep their order. */
+const orderTolerance = (typed: TypedProblem, bend: Triple): number => leastDistance(typed, bend) / 3;
 
 /** @throws InputError naming the field at fault. */
 function rounded(typed: TypedProblem, bend: Triple, { tolerance, tripleFor }: Rounding): Rounded {
@@ -151,6 +158,7 @@ function unlessRefused(round: () => Rounded): Rounded | undefined {
  * @throws InputError naming the field at fault.
  */
 export function withSmallTriples(typed: TypedProblem): Rounded {
+  if (degreesIn(typed.bend ?? 0) > 90 + BEND_TOLERANCE) throw new InputError(SHARP_PROFILE);
   const bend = (typeof typed.bend === 'number' ? typedBend(typed.bend) : typed.bend) ?? RIGHT_ANGLE;
   const badBend = bendFault(bend);
   if (badBend) throw new InputError(`bend: ${badBend}`);
@@ -166,16 +174,20 @@ export function withSmallTriples(typed: TypedProblem): Rounded {
 }
 
 /**
- * Triples within the `tolerance`, in degrees, or else so near that rounding changes G by less than the `gap`.
+ * The simplest triples within the `tolerance`, in degrees, or else so near ones that rounding changes G by
+ * less than the `gap`.
  * @throws InputError naming the field at fault.
  */
 export function withNearTriples(typed: TypedProblem, asked: { tolerance?: number; gap: number }): Rounded {
   const small = withSmallTriples(typed);
   const isNear = ({ error, cost }: Rounded) =>
     asked.tolerance === undefined ? cost <= asked.gap : error <= asked.tolerance;
+  const smallBend = bendOf(small.problem);
+  const loosest = Math.min(asked.tolerance ?? 0, orderTolerance(typed, smallBend));
+  if (loosest > small.tolerance)
+    return unlessRefused(() => rounded(typed, smallBend, roundingWithin(loosest))) ?? small;
   if (isNear(small)) return small;
 
-  const smallBend = bendOf(small.problem);
   const wanted = asked.tolerance ?? powerOfTenBelow((small.error * asked.gap) / small.cost);
   const tolerance = Math.max(wanted, LEAST_TOLERANCE);
   const rounding = roundingAbout(Math.min(tolerance, spacingTolerance(typed, smallBend)));
@@ -198,13 +210,23 @@ export function areRoundings(first: Problem, second: Problem, typed?: TypedProbl
     final.max ?? RIGHT_ANGLE,
     bend ?? RIGHT_ANGLE,
   ];
-  const reach =
-    typed && anglesIn(typed).some((angle) => typeof angle === 'number') ? 2 * COARSE.tolerance : 0;
+  const hasDegrees = typed && anglesIn(typed).some((angle) => typeof angle === 'number');
+  const loosest = orderTolerance(first, bendOf(first));
+  const isAlike = (one: number, other: number) => {
+    const distance = Math.abs(one - other);
+    if (distance <= (hasDegrees ? 2 * COARSE.tolerance : 0)) return true;
+    // A run may have been given a wide tolerance, and then took the simplest triple within it.
+    return (
+      hasDegrees &&
+      distance <= loosest &&
+      degreesOf(roundingWithin(distance + SAME_DEGREES).tripleFor(one)) === other
+    );
+  };
   const [ours, theirs] = [first, second].map((problem) => anglesIn(problem).map(degreesIn));
   return (
     first.exitWidth === second.exitWidth &&
     first.angles.length === second.angles.length &&
     ours.length === theirs.length &&
-    ours.every((degrees, index) => Math.abs(degrees - theirs[index]) <= reach)
+    ours.every((degrees, index) => isAlike(degrees, theirs[index]))
   );
 }

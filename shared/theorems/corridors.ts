@@ -5,7 +5,9 @@ import { PUBLISHED } from '../kernel/claims/published';
 import type { Corridor, CorridorKind } from '../kernel/corridor/corridor';
 import { Fraction } from '../kernel/exact/fraction';
 import { fromDouble, roundedDown, roundedUp, toDouble } from '../kernel/exact/rational';
-import { degreesOf, radiansOf } from '../kernel/problem/angle';
+import { degreesOf, isObtuse, radiansOf } from '../kernel/problem/angle';
+import type { Way } from '../kernel/problem/problem';
+import { BEND_TOLERANCE } from '../profile/bend';
 
 /** A bound on the largest area. */
 export interface KnownBound {
@@ -67,25 +69,72 @@ const BOTH_WAYS: CorridorFacts = {
   endLoss: (gap) => 2.3e-7 * gap ** 3,
 };
 
-function factsOfOneCorner({ bend, exitWidth }: Corridor): CorridorFacts {
-  const b = radiansOf(bend);
-  const w = toDouble(exitWidth);
-  const hammersleys = b + 1 / Math.tan(b) + Math.sin(b) ** 2 / (b - Math.sin(b) * Math.cos(b));
-  const parallelogram = w / Math.sin(b);
-  const sofa = parallelogram > hammersleys ? 'the part that both arms share' : "a sofa of Hammersley's kind";
+/** An area, and what has it. */
+interface Figure {
+  area: number;
+  words: string;
+}
+
+/** For each way round a bend b, in radians, into an arm of width w: a sofa, and the hallway that bounds it. */
+const WAY_FACTS: Record<Way, (b: number, w: number) => { sofa: Figure; hallway: Figure }> = {
+  forward: (b, w) => ({
+    // Above 90° the niche of Hammersley's sofa would overhang, and its formula fails.
+    sofa:
+      b > Math.PI / 2
+        ? { area: Math.PI / 2, words: 'a half disc' }
+        : {
+            area: b + 1 / Math.tan(b) + Math.sin(b) ** 2 / (b - Math.sin(b) * Math.cos(b)),
+            words: "a sofa of Hammersley's kind",
+          },
+    hallway: { area: (1 + w) / Math.sin(b / 2), words: 'the hallway at half the bend' },
+  }),
+  reverse: (b, w) => ({
+    sofa: { area: w / Math.sin(b), words: 'the part that both arms share' },
+    hallway: {
+      area: Math.sqrt(1 + w ** 2 - 2 * w * Math.cos(b)) / Math.sin(b),
+      words: 'the hallway in which it points into the corner',
+    },
+  }),
+};
+
+const greatest = (figures: Figure[]): Figure =>
+  figures.reduce((most, next) => (next.area > most.area ? next : most));
+
+function factsOfOneCorner({ bend, exitWidth, ways, course }: Corridor): CorridorFacts {
+  const facts = ways.map((way) => WAY_FACTS[way](radiansOf(bend), toDouble(exitWidth)));
+  const sofa = greatest(facts.map((each) => each.sofa));
+  const hallway = greatest(facts.map((each) => each.hallway));
+  const subject = course.way ? 'this bend and way' : 'this bend';
+  const otherWay = isObtuse(bend) && !course.way ? ', or else a tighter one' : '';
   return {
     lowerBound: {
-      area: roundedDown(fromDouble(Math.max(hammersleys, parallelogram)), 4),
-      source: (area) => `for this bend, ${sofa} has area ${area}…`,
+      area: roundedDown(fromDouble(sofa.area), 4),
+      source: (area) => `for ${subject}, ${sofa.words} has area ${area}…`,
     },
     upperBound: {
-      area: roundedUp(fromDouble((1 + w) / Math.sin(b / 2)), 4),
+      area: roundedUp(fromDouble(hallway.area), 4),
       source: (area) =>
-        `no sofa for this bend has area above ${area}, as it must fit the hallway at half the bend`,
+        `no sofa for ${subject} has area above ${area}, as it must fit ${hallway.words}${otherWay}`,
     },
     reach: { enclose: '0.000001' },
     endLoss: (gap, excess) => 0.27 * excess * (gap / degreesOf(bend)) ** 2,
   };
+}
+
+/** The narrowest enclosure above 90°, by the ways of a claim. A row holds from its bend up to the next. */
+const SHARP_REACH: Record<Way | 'both', [fromDegrees: number, enclose: string][]> = {
+  forward: [[90, '0.0001']],
+  reverse: [[90, '0.000001']],
+  both: [
+    [90, '0.0001'],
+    [138, '0.000001'],
+  ],
+};
+
+function sharpReach({ bend, course }: Corridor): Reach {
+  const rows = SHARP_REACH[course.way ?? 'both'];
+  const [, enclose] = rows.findLast(([from]) => degreesOf(bend) + BEND_TOLERANCE >= from) ?? rows[0];
+  return { enclose };
 }
 
 const FACTS: Record<CorridorKind, (corridor: Corridor) => CorridorFacts> = {
@@ -96,7 +145,7 @@ const FACTS: Record<CorridorKind, (corridor: Corridor) => CorridorFacts> = {
     endLoss: (gap) => 1.1e-7 * gap ** 3 + 2.5e-5 * Math.max(0, gap - 2.2) ** 2,
   }),
   bend: factsOfOneCorner,
-  sharpBend: factsOfOneCorner,
+  sharpBend: (corridor) => ({ ...factsOfOneCorner(corridor), reach: sharpReach(corridor) }),
   unequalArms: factsOfOneCorner,
   ambidextrous: () => BOTH_WAYS,
   z: () => ({

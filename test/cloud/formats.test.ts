@@ -142,11 +142,11 @@ test('a stored run with widths can be deleted', async () => {
 
 test('newer items, objects and messages are refused', async () => {
   const { table, bucket } = world.direct;
-  const refusal = 'has format version 4, and this release reads up to version';
-  await putItem({ pk: { S: 'runs' }, sk: { S: 'newer' }, version: { N: '4' } });
-  await bucket.put('v1/runs/newer/seed.boxes.json', Buffer.from('{"version":4}'));
+  const refusal = 'has format version 9, and this release reads up to version';
+  await putItem({ pk: { S: 'runs' }, sk: { S: 'newer' }, version: { N: '9' } });
+  await bucket.put('v1/runs/newer/seed.boxes.json', Buffer.from('{"version":9}'));
 
   await expect(readRun(table, 'newer')).rejects.toThrow(refusal);
   await expect(new Objects(bucket, 'newer').read('seed', 'boxes')).rejects.toThrow(refusal);
-  expect(() => parseMessage(JSON.stringify({ ...sample.message, version: 4 }))).toThrow(refusal);
+  expect(() => parseMessage(JSON.stringify({ ...sample.message, version: 9 }))).toThrow(refusal);
 });

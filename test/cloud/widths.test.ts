@@ -19,14 +19,15 @@ const inputFor = (request) => proveInput(request, checkRequest(request), {});
 const runsSeen = (world) =>
   world.seen.filter(({ key }) => key.partition === 'runs').map(({ value }) => value);
 
-test('only an input with widths has the version that earlier stacks refuse', () => {
+test('only an input with widths or a sharp corner has a version that earlier stacks refuse', () => {
   const requests = [
     { area: 3, width: 1 },
     { area: 12, width: 2 },
     { enclose: 1, exitWidth: [1, 2] },
+    { enclose: 1, bend: [60, 120] },
   ];
   const profiles = [{ angles: [45] }, { angles: [45], exitWidth: 2 }];
-  expect(requests.map(inputFor).map(({ version }) => version)).toEqual([1, 2, 2]);
+  expect(requests.map(inputFor).map(({ version }) => version)).toEqual([1, 2, 2, 3]);
   expect(profiles.map((profile) => startInput(profileFromJson(profile)).version)).toEqual([1, 2]);
 });
 

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
+import { corridorOfProblem } from '../../kernel/corridor/corridor';
 import { quote } from '../../kernel/quote';
 import { InputError } from '../../profile/errors';
 import { demandFewHallways, type Profile, type RunBudget } from '../../profile/profile';
 import type { Goal } from '../../search/goal';
 import type { WorkOrder } from '../../theorems/proofs/agenda';
 import { versionsFor } from '../format';
-import { namesWidths, type StartRequest } from '../input';
+import { corridorsOf, type StartRequest } from '../input';
 import { rootOf } from '../ledger/batches';
 import { metered } from '../ledger/budget';
 import { Objects } from '../ledger/objects';
@@ -34,7 +35,7 @@ function newRun(services: Services, owner: string, start: StartRequest): RunBase
   const spentBefore = { seconds: 0, batches: 0, dollars: 0 };
   return {
     version: versionsFor(
-      'request' in start ? namesWidths(start.request) : Boolean(start.profile.problem.exitWidth),
+      'request' in start ? corridorsOf(start.request) : [corridorOfProblem(start.profile.problem)],
     ).item,
     id: runId ?? runIdOf(owner),
     createdAt: now,

@@ -26,18 +26,20 @@ function sweepSubject({ bends: entries }: CheckedSweep): Subject {
   const points = entries.map(pointOf);
   const bends = points.map(({ bend }) => bend);
   const widths = points[0].width ? points.map(({ width, exitWidth }) => ({ width, exitWidth })) : undefined;
+  const [{ way }] = points;
   // Of several points, what is known follows from each.
-  if (entries.length === 1) return { ...enclosureSubject(entries[0].request), bends, widths };
+  if (entries.length === 1) return { ...enclosureSubject(entries[0].request), bends, widths, way };
   const gap = highest('0', ...entries.map(({ request }) => request.width));
   const exits = widths?.map(({ exitWidth }) => exitWidth);
   const arms = exits
     ? `, a first arm of width ${points[0].width} and ${spanText(exits, ['an exit width', 'exit widths'])}`
     : '';
-  const corners = spanText(bends, ['a bend', 'bends'], '°') + arms;
+  const corners = spanText(bends, ['a bend', 'bends'], '°') + arms + (way ? `, by the ${way} way` : '');
   return {
     title: `The area of the largest sofa, to within ${exactText(gap)}, for ${corners}`,
     bends,
     widths,
+    way,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Exact } from '../../kernel/exact/rational';
-import type { Problem } from '../../kernel/problem/problem';
+import type { Problem, Way } from '../../kernel/problem/problem';
 import { quote } from '../../kernel/quote';
 import { InputError } from '../../profile/errors';
 import type { RunBudget } from '../../profile/profile';
@@ -79,7 +79,9 @@ export interface Subject {
   /** Of a sweep, in the order of its parts. */
   bends?: string[];
   /** Of a sweep that names widths, in the same order. */
-  widths?: Omit<SweepPoint, 'bend'>[];
+  widths?: Pick<SweepPoint, 'width' | 'exitWidth'>[];
+  /** Of a sweep about one way alone. */
+  way?: Way;
   profile?: { problem?: Problem; goal?: Goal };
   /** If it is about one corridor's largest area: what was known of that. */
   known?: Bounds;
@@ -105,8 +107,8 @@ export type Run = SearchRun | TheoremRun;
 export const isTheorem = (run: Run): run is TheoremRun => 'jobs' in run;
 
 /** Of a sweep, in the order of its parts. */
-export const pointsOf = ({ bends, widths }: Subject): SweepPoint[] | undefined =>
-  bends?.map((bend, place) => ({ bend, ...widths?.[place] }));
+export const pointsOf = ({ bends, widths, way }: Subject): SweepPoint[] | undefined =>
+  bends?.map((bend, place) => ({ bend, ...widths?.[place], ...(way && { way }) }));
 
 /** Whether more work could change the result. */
 export function canGoOn(run: Run): boolean {

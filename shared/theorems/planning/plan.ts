@@ -4,7 +4,8 @@ import { coverGoalOf } from '../../kernel/claims/cover';
 import { type Exact, exactText, fromExact, roundedDown, toExact } from '../../kernel/exact/rational';
 import { MAX_LEMMAS } from '../../kernel/format/constants';
 import { type Claim, leastVersionOf, NAMED_CORRIDORS } from '../../kernel/format/header';
-import { bendFault, type Problem } from '../../kernel/problem/problem';
+import { isObtuse } from '../../kernel/problem/angle';
+import { bendFault, MAX_HALLWAYS, type Problem, problemFault, WAYS } from '../../kernel/problem/problem';
 import { Rejection } from '../../kernel/rejection';
 import { InputError, within } from '../../profile/errors';
 import { amount, flag, numeral, type OnNotice, parseWith, record, word } from '../../profile/fields';
@@ -13,6 +14,7 @@ import { parsePositive } from '../../profile/number';
 import { profileFromJson, roundedSimply } from '../../profile/profile';
 import { parseWidth } from '../../profile/width';
 import { claimOf } from '../requests/claim';
+import { refuseWithoutUpperBounds } from '../requests/reach';
 
 export type TheoremClaim = Extract<Claim, { kind: 'area' | 'rotation' }>;
 
@@ -52,17 +54,30 @@ export function checkPlan({ claim, problems }: Plan): void {
 export const EXACT_KEYS = ['area', 'degrees', 'bendDegrees', 'entryWidth', 'exitWidth'] as const;
 
 const wholeNumber = amount.pipe(z.int('expected a whole number'));
+const triple = z.tuple([wholeNumber, wholeNumber, wholeNumber], 'expected a triple [a, b, c]');
 const claimSchema = record({
   kind: word(['area', 'rotation']),
   area: numeral,
   degrees: numeral.optional(),
   ambidextrous: flag.optional(),
   corridor: word(NAMED_CORRIDORS).optional(),
-  bend: z.tuple([wholeNumber, wholeNumber, wholeNumber], 'expected a triple [a, b, c]').optional(),
+  bend: triple.optional(),
   bendDegrees: numeral.optional(),
   entryWidth: numeral.optional(),
   exitWidth: numeral.optional(),
+  way: word(WAYS).optional(),
 });
+/** Above 90° a problem is no profile. Its angles are those of its way, and only triples. */
+const sharpProblemSchema = record(
+  {
+    angles: z.array(triple).max(MAX_HALLWAYS),
+    mirroredAngles: z.array(triple).default([]),
+    final: record({ min: triple, max: triple }),
+    bend: triple,
+    way: word(WAYS).optional(),
+  },
+  'open',
+);
 const planSchema = record(
   {
     version: amount.pipe(z.literal([1, 2, 3, 4], 'this release reads plan versions 1 to 4')),
@@ -73,9 +88,9 @@ const planSchema = record(
 );
 
 function claimFrom(written: z.infer<typeof claimSchema>): TheoremClaim {
-  const { kind, area, degrees, ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth } = written;
-  const foreign =
-    kind === 'area' ? { degrees } : { ambidextrous, corridor, bend, bendDegrees, entryWidth, exitWidth };
+  const { kind, area, degrees, ignored: _, ...course } = written;
+  const { ambidextrous, corridor, bend, way } = course;
+  const foreign = kind === 'area' ? { degrees } : course;
   const [stray] = Object.entries(foreign).find(([, value]) => value !== undefined) ?? [];
   if (stray) throw new InputError(`claim.${stray}: a claim of the kind ${kind} has no such key`);
   if (kind === 'rotation') {
@@ -91,22 +106,46 @@ function claimFrom(written: z.infer<typeof claimSchema>): TheoremClaim {
     ambidextrous,
     corridor,
     bend,
+    way,
     bendDegrees: exact('bendDegrees', parsePositive),
     entryWidth: exact('entryWidth', parseWidth),
     exitWidth: exact('exitWidth', parseWidth),
   });
 }
 
+function sharpProblemFrom(value: unknown): { problem: Problem; notices: string[] } {
+  const { angles, mirroredAngles, final, bend, way, ignored } = parseWith(
+    sharpProblemSchema,
+    value,
+    'problem',
+  );
+  const problem: Problem = {
+    angles,
+    mirroredAngles,
+    final: { min: final.min, max: final.max },
+    bend,
+    ...(way === 'reverse' && { way }),
+  };
+  const fault = problemFault(problem);
+  if (fault) throw new InputError(`${fault.field}: ${fault.reason}`);
+  return { problem, notices: ignoredNotices(ignored) };
+}
+
 /** @throws InputError naming the field at fault. */
 export function planFromJson(value: unknown, onNotice?: OnNotice): Plan {
   const { claim: written, problems, ignored } = parseWith(planSchema, value, 'plan');
   for (const notice of ignoredNotices(ignored)) onNotice?.(`plan: ${notice}`);
+  const claim = { ...claimFrom(written), area: toExact(parsePositive(written.area, 'claim.area')) };
+  if (claim.kind === 'area') refuseWithoutUpperBounds(claim);
+  const isSharp = written.bend && isObtuse(written.bend);
   const plan: Plan = {
-    claim: { ...claimFrom(written), area: toExact(parsePositive(written.area, 'claim.area')) },
+    claim,
     problems: problems.map((problem, index) => {
-      const profile = within(`problems[${index}]`, () => roundedSimply(profileFromJson(problem)));
-      for (const notice of profile.notices) onNotice?.(`problems[${index}]: ${notice}`);
-      return profile.problem;
+      const read = within(`problems[${index}]`, () =>
+        isSharp ? sharpProblemFrom(problem) : roundedSimply(profileFromJson(problem)),
+      );
+      for (const notice of read.notices) onNotice?.(`problems[${index}]: ${notice}`);
+      return read.problem;
     }),
   };
   checkPlan(plan);

@@ -18,7 +18,8 @@ import type { JobId } from '../jobs/jobs';
 import { Round, type Work } from '../jobs/work';
 import { schemeProblems } from '../planning/kallus-romik';
 import type { Plan, TheoremClaim } from '../planning/plan';
-import { type AtLeastClaim, checkedCourse, claimOf, type EnclosureClaim } from '../requests/claim';
+import { type AtLeastClaim, claimOf, type EnclosureClaim } from '../requests/claim';
+import { checkedCourse } from '../requests/course';
 import type { EncloseRequest, SingleRequest } from '../requests/request';
 
 /**

@@ -2,11 +2,10 @@ import { corridorOf } from '../../kernel/corridor/corridor';
 import type { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, exactText, toExact } from '../../kernel/exact/rational';
 import type { Claim, Course } from '../../kernel/format/header';
-import { MAX_EXIT_WIDTH } from '../../kernel/problem/problem';
-import { SUPPORTED_BENDS } from '../../profile/bend';
 import { parseDegrees } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
 import { parsePositive } from '../../profile/number';
+import { checkedCourse, type Numeral } from './course';
 import { refuseAboveKnownBound, refuseBelowKnownSofa } from './reach';
 
 export type AreaClaim = Extract<Claim, { kind: 'area' }>;
@@ -14,34 +13,10 @@ export type AtLeastClaim = Extract<Claim, { kind: 'at-least' }>;
 export type EnclosureClaim = Extract<Claim, { kind: 'enclosure' }>;
 export type RotationClaim = Extract<Claim, { kind: 'rotation' }>;
 
-export type Numeral = string | number;
-
 /** Just below the area of Gerver's sofa. */
 const ROTATION_AREA: Exact = '4439/2000';
 const LARGEST_ROTATION = '89.9';
 const LARGEST_AREA = 1000;
-
-/** The course's own keys. @throws InputError for a bend or an exit width together with two turns. */
-export function checkedCourse(given: Partial<Course>): Course {
-  const ambidextrous = Boolean(given.ambidextrous || given.corridor);
-  if (ambidextrous && (given.bend || given.bendDegrees)) {
-    throw new InputError(
-      `a bend with two turns is not supported: ${SUPPORTED_BENDS}, but ambidextrous sofas and the Z-shaped corridor have right angles only`,
-    );
-  }
-  if (ambidextrous && given.exitWidth)
-    throw new InputError(
-      'an exit width with two turns is not supported: it is the width of the second arm of one corner',
-    );
-  const { course, exitWidth, widths } = corridorOf({ ...given, ambidextrous });
-  if (exitWidth.gt(MAX_EXIT_WIDTH)) {
-    const [entry, exit] = widths.map((width) => exactText(toExact(width)));
-    throw new InputError(
-      `arms of width ${entry} and ${exit} are not supported: one may be at most ${MAX_EXIT_WIDTH} times as wide as the other`,
-    );
-  }
-  return course;
-}
 
 /** @throws InputError naming `field` unless this is a sensible area. */
 function parseArea(given: Numeral, field: string, course: Course): Fraction {

@@ -6,6 +6,7 @@ import { type Exact, exactText, fromExact, toExact } from '../../kernel/exact/ra
 import type { Course } from '../../kernel/format/header';
 import { InputError } from '../../profile/errors';
 import { corridorFacts, type Reach } from '../corridors';
+import type { NameOf } from './course';
 
 /** The tightest request that works, in the user's unit, if that is known. */
 export function reachOf(course: Course, goal: 'enclose'): Fraction;
@@ -37,6 +38,15 @@ export function refuseAboveKnownBound(area: Fraction, course: Course): void {
   const known = knownBound(course, 'upperBound');
   if (area.gte(known.area))
     throw new InputError(`the claim is false, as it contradicts a known bound: ${known.source}`);
+}
+
+/** @throws InputError if only lower bounds can be proved for this corridor. */
+export function refuseWithoutUpperBounds(course: Course, nameOf: NameOf = String): void {
+  const { kind, corner } = corridorOf(course);
+  if (kind !== 'sharpBend' || !corner.exitWidth) return;
+  throw new InputError(
+    `the claim is out of reach: above 90°, an upper bound needs arms of one width. What works is ${nameOf('atLeast')} for this corridor, and both bounds for arms of one width or for a bend of up to 90°`,
+  );
 }
 
 /** @throws InputError with the tightest request that would work, if this one is tighter. */

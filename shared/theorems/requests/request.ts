@@ -2,45 +2,32 @@ import { z } from 'zod';
 import { corridorOf } from '../../kernel/corridor/corridor';
 import type { Fraction } from '../../kernel/exact/fraction';
 import { type Exact, exactText, fromExact, smaller, toExact } from '../../kernel/exact/rational';
-import { type Course, NAMED_CORRIDORS } from '../../kernel/format/header';
+import type { Course } from '../../kernel/format/header';
 import { exactBend } from '../../profile/bend';
-import { parseDegreeList, parseDegrees, radiansWarnings } from '../../profile/degrees';
+import { parseDegreeList, radiansWarnings } from '../../profile/degrees';
 import { InputError } from '../../profile/errors';
-import { checkArgument, flag, isRecord, numeral, type OnNotice, word } from '../../profile/fields';
+import { checkArgument, isRecord, numeral, type OnNotice } from '../../profile/fields';
 import { warn } from '../../profile/keys';
 import { parseGap, parsePositive, parseTarget } from '../../profile/number';
 import type { ProfileInput } from '../../profile/profile';
 import { parseWidth, parseWidthList, storedWidths } from '../../profile/width';
 import { schemeProblems } from '../planning/kallus-romik';
 import { type Plan, planFromJson } from '../planning/plan';
+import { type AreaClaim, type AtLeastClaim, claimOf, type EnclosureClaim, type RotationClaim } from './claim';
 import {
-  type AreaClaim,
-  type AtLeastClaim,
+  CORRIDOR_FIELDS,
+  CORRIDOR_KEYS,
   checkedCourse,
-  claimOf,
-  type EnclosureClaim,
+  courseOf,
+  listedIn,
+  type NameOf,
   type Numeral,
-  type RotationClaim,
-} from './claim';
-import { refuseOutOfReach } from './reach';
-import { pointIn, pointText, type SweepPoint, widthLabelsOf } from './sweep-point';
-
-export type { Numeral };
-
-export interface Turns {
-  /** For a sofa that can turn either way from one start. */
-  ambidextrous?: boolean;
-  /** `'z'` for the Z-shaped corridor. */
-  corridor?: string;
-  /** Of the corridor, in the user's own unit; 1 if absent. Areas and gaps are in that unit squared. */
-  width?: Numeral;
-}
-
-/** One corner: its bend in degrees, and the width of its second arm. */
-export interface OneCorner {
-  bend?: Numeral;
-  exitWidth?: Numeral;
-}
+  type OneCorner,
+  type Turns,
+  type TypedCorridors,
+} from './course';
+import { refuseOutOfReach, refuseWithoutUpperBounds } from './reach';
+import { labelsOf, pointIn, pointText, type SweepPoint } from './sweep-point';
 
 /** A plan as a file holds it, or as a result gives it. */
 export interface PlanJson {
@@ -99,14 +86,7 @@ const FIELDS = {
   enclose: numeral,
   scheme: numeral,
   plan: z.custom<object>(isRecord, 'expected a plan, as an object'),
-  ambidextrous: flag,
-  corridor: word(NAMED_CORRIDORS),
-  bend: z.union([numeral, z.array(numeral)], 'expected degrees, a list of degrees, or a range "15:90:5"'),
-  width: numeral,
-  exitWidth: z.union(
-    [numeral, z.array(numeral)],
-    'expected a width, a list of widths, or a range "1:2:0.25"',
-  ),
+  ...CORRIDOR_FIELDS,
   gap: numeral,
 };
 type RequestKey = keyof typeof FIELDS;
@@ -115,18 +95,11 @@ export const REQUEST_KEYS = Object.keys(FIELDS) as RequestKey[];
 const GOALS: RequestKey[] = ['area', 'rotation', 'atLeast', 'enclose', 'scheme', 'plan'];
 const ABOUT_A_CORRIDOR: RequestKey[] = ['area', 'atLeast', 'enclose'];
 const GOES_WITH: [RequestKey, RequestKey[]][] = [
-  ['ambidextrous', ABOUT_A_CORRIDOR],
-  ['corridor', ABOUT_A_CORRIDOR],
-  ['bend', ABOUT_A_CORRIDOR],
-  ['width', ABOUT_A_CORRIDOR],
-  ['exitWidth', ABOUT_A_CORRIDOR],
+  ...CORRIDOR_KEYS.map((key): [RequestKey, RequestKey[]] => [key, ABOUT_A_CORRIDOR]),
   ['gap', ['scheme']],
 ];
 const DEFAULT_GAP = '0.001';
 const MOST_POINTS = 1000;
-
-/** What the user calls a key, such as `--at-least`. */
-type NameOf = (key: string) => string;
 
 interface RequestOptions {
   /** Hears of keys that are ignored. By default they are warnings of the process. */
@@ -136,7 +109,7 @@ interface RequestOptions {
 
 /** A request that works for the corridor that these fields name, as flags if keys are named so. */
 function exampleFor(fields: Partial<Record<RequestKey, unknown>>, nameOf: NameOf): string {
-  const { ambidextrous, corridor, bend, width, exitWidth } = fields;
+  const { ambidextrous, corridor, bend, width, exitWidth, way } = fields;
   // An example is meant to be pasted, so it repeats only values that no shell would change.
   const plain = (value: unknown, otherwise: number) =>
     value && (/^[\w.,:/°]{1,40}$/.test(String(value)) ? value : otherwise);
@@ -145,7 +118,8 @@ function exampleFor(fields: Partial<Record<RequestKey, unknown>>, nameOf: NameOf
     enclose,
     ambidextrous,
     corridor,
-    bend: plain(bend, 60),
+    bend: way ? plain(bend ?? 120, 120) : plain(bend, 60),
+    way,
     width: plain(width, 1),
     exitWidth: plain(exitWidth, 1.5),
   }).filter(([, value]) => value);
@@ -180,6 +154,7 @@ function checkCombination(fields: Partial<Record<RequestKey, unknown>>, nameOf: 
 }
 
 function upperClaim(area: Numeral, course: Course, nameOf: NameOf): AreaClaim {
+  refuseWithoutUpperBounds(course, nameOf);
   const claim = claimOf({ area, ...course }) as AreaClaim;
   refuseOutOfReach('area', claim.area, course, nameOf('area'));
   return claim;
@@ -199,6 +174,7 @@ function enclosureClaim({ atLeast }: AtLeastClaim, upper: AreaClaim, nameOf: Nam
 
 function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf): EncloseRequest {
   const course = checkedCourse(turns);
+  refuseWithoutUpperBounds(course, nameOf);
   const { hasWidths, unitArea } = corridorOf(course);
   // In a large unit a plain gap can dwarf the area, and a narrower enclosure costs no more.
   const width = toExact(
@@ -206,30 +182,6 @@ function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf):
   );
   refuseOutOfReach('enclose', width, course, nameOf('enclose'));
   return { kind: 'enclose', width, ...course };
-}
-
-type TypedCorridor = Pick<Partial<Course>, 'ambidextrous' | 'corridor'> & Pick<Turns, 'width'> & OneCorner;
-type TypedCorridors = Omit<TypedCorridor, keyof OneCorner> & {
-  [RequestKey in keyof OneCorner]: Numeral | Numeral[];
-};
-
-const isList = (given?: Numeral | Numeral[]): boolean =>
-  typeof given === 'object' || (typeof given === 'string' && /[,:]/.test(given));
-
-const isOneCorridor = (typed: TypedCorridors): typed is TypedCorridor =>
-  !isList(typed.bend) && !isList(typed.exitWidth);
-
-/** What a sweep has a list of. */
-const listedIn = ({ bend }: TypedCorridors): string => (isList(bend) ? 'bend' : 'exit width');
-
-function courseOf({ bend, width, exitWidth, ...turns }: TypedCorridor, nameOf: NameOf): Course {
-  const widthIn = (given: Numeral | undefined, key: RequestKey) =>
-    given === undefined ? undefined : parseWidth(given, nameOf(key));
-  return checkedCourse({
-    ...turns,
-    ...(bend !== undefined && exactBend(parseDegrees(bend, 'bend'))),
-    ...storedWidths(widthIn(width, 'width'), widthIn(exitWidth, 'exitWidth')),
-  });
 }
 
 const listOf = (given: Numeral | Numeral[]): string | Numeral[] =>
@@ -255,7 +207,7 @@ function sweepOf(gap: Numeral, typed: TypedCorridors, nameOf: NameOf): CheckedSw
       const request = encloseRequest(gap, { ...corner, ...storedWidths(entry, exit) }, nameOf);
       return {
         degrees: exactText(toExact(degrees.round(9))),
-        ...widthLabelsOf(corridorOf(request)),
+        ...labelsOf(corridorOf(request)),
         request,
       };
     });
@@ -274,20 +226,17 @@ export const asksForBest = (value: unknown): value is Record<string, unknown> =>
 /** @throws InputError if it is malformed or not supported. */
 export function checkBestRequest(value: Record<string, unknown>, options: RequestOptions = {}): BestRequest {
   const { onNotice, nameOf = String } = options;
-  const { ambidextrous, corridor, bend, width, exitWidth, ...others } = checkArgument(
-    FIELDS,
-    { ...value, best: undefined },
-    'request',
-    onNotice,
-  );
-  const other = Object.entries(others).find(([, field]) => field !== undefined);
-  if (other) throw new InputError(`${nameOf('best')} cannot go with ${nameOf(other[0])}`);
-  const typed = { ambidextrous, corridor, bend, width, exitWidth };
-  if (!isOneCorridor(typed))
+  const fields = checkArgument(FIELDS, { ...value, best: undefined }, 'request', onNotice);
+  const other = REQUEST_KEYS.find((key) => !(key in CORRIDOR_FIELDS) && fields[key] !== undefined);
+  if (other) throw new InputError(`${nameOf('best')} cannot go with ${nameOf(other)}`);
+  const listed = listedIn(fields);
+  if (listed)
     throw new InputError(
-      `${nameOf('best')} takes one ${listedIn(typed)}; for a list, name a gap with ${nameOf('enclose')} instead`,
+      `${nameOf('best')} takes one ${listed}; for a list, name a gap with ${nameOf('enclose')} instead`,
     );
-  return { kind: 'best', ...courseOf(typed, nameOf) };
+  const course = courseOf(fields, nameOf);
+  refuseWithoutUpperBounds(course, nameOf);
+  return { kind: 'best', ...course };
 }
 
 /**
@@ -306,9 +255,9 @@ export function checkRequest(value: unknown, options: RequestOptions = {}): Chec
   checkCombination(fields, nameOf);
   const { area, rotation, atLeast, enclose, scheme, plan, gap, ...typed } = fields;
 
-  if (!isOneCorridor(typed)) {
-    if (enclose === undefined)
-      throw new InputError(`a list of ${listedIn(typed)}s goes with ${nameOf('enclose')}`);
+  const listed = listedIn(typed);
+  if (listed) {
+    if (enclose === undefined) throw new InputError(`a list of ${listed}s goes with ${nameOf('enclose')}`);
     return sweepOf(enclose, typed, nameOf);
   }
   const course = courseOf(typed, nameOf);

@@ -3,6 +3,7 @@
 import type { Corridor } from '../../kernel/corridor/corridor';
 import type { Fraction } from '../../kernel/exact/fraction';
 import { toDouble, toExact } from '../../kernel/exact/rational';
+import type { Way } from '../../kernel/problem/problem';
 import { decimalText } from '../../profile/decimals';
 
 /** Its values are decimals, and no other point of its sweep has the same. */
@@ -12,6 +13,8 @@ export interface SweepPoint {
   /** Of the first arm and of the second, to 12 digits. A sweep that names no width has neither. */
   width?: string;
   exitWidth?: string;
+  /** If the sweep is about one way alone. */
+  way?: Way;
 }
 
 const WIDTH_DIGITS = 12;
@@ -21,21 +24,23 @@ function widthLabel(width: Fraction): string {
   return decimalText(toExact(width.round(places)));
 }
 
-/** The widths of a corridor's point. */
-export function widthLabelsOf({ hasWidths, widths }: Corridor): Omit<SweepPoint, 'bend'> {
-  return hasWidths ? { width: widthLabel(widths[0]), exitWidth: widthLabel(widths[1]) } : {};
-}
-
-/** Just the keys of a point. */
-export const pointIn = ({ bend, width, exitWidth }: SweepPoint): SweepPoint => ({
-  bend,
-  ...(width && { width, exitWidth }),
+/** All of a corridor's point but its bend. */
+export const labelsOf = ({ hasWidths, widths, course: { way } }: Corridor): Omit<SweepPoint, 'bend'> => ({
+  ...(hasWidths && { width: widthLabel(widths[0]), exitWidth: widthLabel(widths[1]) }),
+  ...(way && { way }),
 });
 
-/** Such as "60°", or "60°, widths 1 and 1.5". */
-export function pointText({ bend, width, exitWidth }: SweepPoint): string {
-  if (!width) return `${bend}°`;
-  return `${bend}°, ${width === exitWidth ? `width ${width}` : `widths ${width} and ${exitWidth}`}`;
+/** Just the keys of a point. */
+export const pointIn = ({ bend, width, exitWidth, way }: SweepPoint): SweepPoint => ({
+  bend,
+  ...(width && { width, exitWidth }),
+  ...(way && { way }),
+});
+
+/** Such as "60°", "60°, widths 1 and 1.5" or "120°, reverse". */
+export function pointText({ bend, width, exitWidth, way }: SweepPoint): string {
+  const widths = width === exitWidth ? `width ${width}` : `widths ${width} and ${exitWidth}`;
+  return [`${bend}°`, width && widths, way].filter(Boolean).join(', ');
 }
 
 /** What a sweep's points are called. */

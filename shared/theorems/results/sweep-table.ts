@@ -7,10 +7,12 @@ import type { BendResult } from './results';
 export const SWEEP_FILES = {
   table: 'sweep.csv',
   chart: 'sweep.svg',
-  certificate: ({ bend, width, exitWidth }: SweepPoint): string =>
-    `bend-${bend}${width ? `-width-${width}-exit-${exitWidth}` : ''}.sofa`,
+  certificate: ({ bend, width, exitWidth, way }: SweepPoint): string =>
+    `bend-${bend}${width ? `-width-${width}-exit-${exitWidth}` : ''}${way ? `-${way}` : ''}.sofa`,
 };
 
+/** A table has those that its points have. */
+const POINT_COLUMNS = ['bend', 'width', 'exitWidth', 'way'] as const;
 /** After those of the point. */
 export const RESULT_COLUMNS = ['status', 'lowerBound', 'upperBound', 'certificate', 'statement'];
 
@@ -19,7 +21,7 @@ const boundText = (bound: Exact | undefined): string | undefined => bound && dec
 
 /** A sweep as CSV, one point a row. The bounds are exact decimals. */
 export function sweepTable(results: BendResult[]): string {
-  const keys: (keyof SweepPoint)[] = results[0]?.width ? ['bend', 'width', 'exitWidth'] : ['bend'];
+  const keys = POINT_COLUMNS.filter((key) => key === 'bend' || results[0]?.[key]);
   const rows = results.map((result) => {
     const { status, lowerBound, upperBound, statement, reason } = result;
     return [
