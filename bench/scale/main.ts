@@ -1,17 +1,32 @@
 import { readFileSync, writeFileSync } from 'node:fs';
+import { Fraction } from '../../shared/kernel/exact/fraction';
+import { larger, toExact } from '../../shared/kernel/exact/rational';
 import { estimateDollars } from '../../shared/theorems/jobs/cost';
+import { courseOf } from '../../shared/theorems/requests/course';
+import { reachOf } from '../../shared/theorems/requests/reach';
 import { simulateSearch, simulateSharing } from './search';
-import { chainOf, type SweepFleet, secondsOf, simulateHanging, simulateSweep, totalsOf } from './sweep';
-import { measureBend, type Trace } from './trace';
+import {
+  chainOf,
+  type Sweep,
+  type SweepFleet,
+  secondsOf,
+  simulateHanging,
+  simulateSweeps,
+  totalsOf,
+} from './sweep';
+import { measureCorner, type Trace, type TracedCorner } from './trace';
 import { SquaredTree } from './tree';
 
 const PROFILE = { angles: [9, 18, 27, 36, 45, 54, 63, 72, 81], target: '2.285', method: 'chords' as const };
 /** Workers and core-hours. */
 const DEFAULT_SEARCHES = ['10:10', '100:100', '1000:100', '1000:1000'];
 const TRACES = 'bench/scale/bends.jsonl';
-const WIDTH = '1e-6';
-const MEASURED_BENDS = [15, 45, 75];
+const MEASURED_CORNERS = ['15', '45', '75', '45:1.5', '75:3', '105', '130', '155'];
+/** The gap of the measured enclosures, where it is within reach. */
+const GAP = new Fraction(1, 1_000_000);
 const SWEPT_BENDS = Array.from({ length: 801 }, (_, place) => (100 + place) / 10);
+/** Every whole bend, and up to 90° every exit width in quarters. A run takes at most 1,000 corners. */
+const ATLAS: Sweep[] = [{ bend: '10:170:1' }, { bend: '10:90:1', exitWidth: '1.25:4:0.25' }];
 const FLEETS: Record<string, SweepFleet> = {
   '1,000, ramp': { workers: 1000 },
   '1,000, no ramp': { workers: 1000, isWarm: true },
@@ -36,7 +51,9 @@ function tablePrinter(): (row: Record<string, string | number>) => void {
 async function searches(given: string[]): Promise<void> {
   const sizes = given.map((size) => size.split(':').map(Number));
   if (!sizes.every(([workers, coreHours]) => workers >= 5 && coreHours > 0))
-    throw new Error('give sweep, hanging, sharing, measure, or WORKERS:CORE_HOURS with at least 5 workers');
+    throw new Error(
+      'give sweep, atlas, hanging, sharing, measure, or WORKERS:CORE_HOURS with at least 5 workers',
+    );
   const tree = new SquaredTree(PROFILE);
   const print = tablePrinter();
   for (const [workers, coreHours] of sizes) {
@@ -64,7 +81,7 @@ function readTraces(): Trace[] {
 }
 
 /** @param given The numbers of the rows to simulate, by default all. */
-async function sweep(given: string[]): Promise<void> {
+async function simulate(sweeps: Sweep[], given: string[]): Promise<void> {
   const traces = readTraces();
   const printBend = tablePrinter();
   for (const trace of traces) {
@@ -72,6 +89,7 @@ async function sweep(given: string[]): Promise<void> {
     const chain = chainOf(trace);
     printBend({
       Bend: `${trace.degrees}°`,
+      'Exit width': trace.exitWidth ?? 1,
       Jobs: jobs,
       'Core-seconds': Math.round(coreSeconds),
       MB: (1024 * gigabytes).toFixed(1),
@@ -89,10 +107,14 @@ async function sweep(given: string[]): Promise<void> {
   for (const [name, fleet] of Object.entries(FLEETS).filter(
     (_, row) => given.length === 0 || given.includes(`${row + 1}`),
   )) {
-    const { report, ...run } = await simulateSweep(traces, SWEPT_BENDS, fleet);
+    const run = await simulateSweeps(traces, sweeps, fleet);
     print({
       Workers: name,
-      Minutes: minutes(report.seconds),
+      Corners: run.corners,
+      Jobs: run.jobs,
+      'Core-seconds': Math.round(run.coreSeconds),
+      GB: run.gigabytes.toFixed(1),
+      Minutes: minutes(run.seconds),
       Efficiency: percent(run.efficiency),
       'Most busy': run.mostBusy,
       Messages: run.messages,
@@ -103,10 +125,13 @@ async function sweep(given: string[]): Promise<void> {
       'Read units/s': run.peakReads,
       Dollars: run.dollars.toFixed(2),
       'Estimate before': estimateDollars(run.searchSeconds, run.jobs).toFixed(2),
-      'Estimate after': report.estimatedDollars.toFixed(2),
+      'Estimate after': run.estimatedDollars.toFixed(2),
     });
   }
 }
+
+const sweep = (given: string[]) => simulate([{ bend: SWEPT_BENDS }], given);
+const atlas = (given: string[]) => simulate(ATLAS, given);
 
 /** @param given Budgets, in dollars. */
 async function hanging(given: string[]): Promise<void> {
@@ -133,18 +158,25 @@ async function sharing(): Promise<void> {
   });
 }
 
-/** Adds these bends to the measured ones, or measures them again. */
+const compareCorners = (a: TracedCorner, b: TracedCorner): number =>
+  a.degrees - b.degrees || (a.exitWidth ?? 1) - (b.exitWidth ?? 1);
+
+/** Adds corners, given as DEGREES or DEGREES:EXIT_WIDTH, to the measured ones, or measures them again. */
 async function measure(given: string[]): Promise<void> {
-  for (const degrees of given.length > 0 ? given.map(Number) : MEASURED_BENDS) {
-    const trace = await measureBend(degrees, WIDTH);
-    const traces = [...readTraces().filter((other) => other.degrees !== degrees), trace];
-    const lines = traces.sort((a, b) => a.degrees - b.degrees).map((each) => `${JSON.stringify(each)}\n`);
+  for (const text of given.length > 0 ? given : MEASURED_CORNERS) {
+    const [degrees, exitWidth] = text.split(':').map(Number);
+    const gap = larger(GAP, reachOf(courseOf({ bend: degrees, exitWidth }), 'enclose'));
+    const trace = await measureCorner({ degrees, exitWidth }, toExact(gap));
+    const traces = [...readTraces().filter((other) => compareCorners(other, trace) !== 0), trace];
+    const lines = traces.sort(compareCorners).map((each) => `${JSON.stringify(each)}\n`);
     writeFileSync(TRACES, lines.join(''));
   }
 }
 
 async function main(given: string[]): Promise<void> {
-  const [named] = Object.entries({ sweep, hanging, sharing, measure }).filter(([name]) => name === given[0]);
+  const [named] = Object.entries({ sweep, atlas, hanging, sharing, measure }).filter(
+    ([name]) => name === given[0],
+  );
   return named ? named[1](given.slice(1)) : searches(given.length > 0 ? given : DEFAULT_SEARCHES);
 }
 

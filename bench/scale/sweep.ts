@@ -1,8 +1,11 @@
 import type { Engine } from '../../shared/cloud/engine/engine';
-import { degreesOf } from '../../shared/kernel/problem/angle';
+import { corridorOf } from '../../shared/kernel/corridor/corridor';
+import { toDouble } from '../../shared/kernel/exact/rational';
+import { degreesOf, isObtuse } from '../../shared/kernel/problem/angle';
 import { beginSearch } from '../../shared/search/engine';
 import type { Job, SearchJob } from '../../shared/theorems/jobs/jobs';
 import type { Part, WorkOrder } from '../../shared/theorems/proofs/agenda';
+import { type CheckedSweep, checkRequest, type EncloseRequest } from '../../shared/theorems/requests/request';
 import type { Clock } from './clock';
 import { SimulatedStack, UPLOAD_BYTES_PER_MS } from './stack';
 import type { JobSize, Trace } from './trace';
@@ -10,14 +13,21 @@ import type { JobSize, Trace } from './trace';
 /** A longer result goes to the bucket all the same, so only the time to move it is simulated. */
 const LONGEST_RESULT = 2000;
 
-function nearest(traces: Trace[], degrees: number): Trace {
-  const distance = (trace: Trace) => Math.abs(trace.degrees - degrees);
-  return traces.reduce((best, trace) => (distance(trace) < distance(best) ? trace : best));
-}
+/** The exit widths span 3 and the bends on each side of 90° span 80, so these count alike. */
+const DEGREES_PER_WIDTH = 80 / 3;
 
-/** As it was typed. */
-const degreesIn = (order: WorkOrder): number =>
-  'bend' in order && order.bend ? Number(degreesOf(order.bend).toFixed(6)) : 90;
+/** The nearest that was measured on the same side of 90°, as the two sides have different proofs. */
+function nearest(traces: Trace[], order: WorkOrder): Trace {
+  const { bend, exitWidth } = corridorOf(order as EncloseRequest);
+  const distance = (trace: Trace) =>
+    trace.degrees > 90 === isObtuse(bend)
+      ? Math.abs(trace.degrees - Number(degreesOf(bend).toFixed(6))) +
+        DEGREES_PER_WIDTH * Math.abs((trace.exitWidth ?? 1) - toDouble(exitWidth))
+      : Number.POSITIVE_INFINITY;
+  const found = traces.reduce((best, trace) => (distance(trace) < distance(best) ? trace : best));
+  if (Number.isFinite(distance(found))) return found;
+  throw new Error(`no corner was measured on the same side of 90° as ${degreesOf(bend).toFixed(1)}°`);
+}
 
 /** A measured search is one step on this problem, and carries its size in its strategy. */
 const SEARCH = beginSearch({
@@ -59,7 +69,7 @@ function traceEngine(traces: Trace[], clock: Clock): Partial<Engine> {
       // The padding has done its work in the table, and would only slow the simulation in the stage.
       for (const [, outcome] of outcomes) if ('value' in outcome) outcome.value = 0;
       const { open, part, replayMs, stageBytes } = replayTrace(
-        nearest(traces, degreesIn(order)),
+        nearest(traces, order),
         new Set(outcomes.map(([id]) => id)),
       );
       await clock.sleep(replayMs + (2 * stageBytes) / UPLOAD_BYTES_PER_MS);
@@ -137,26 +147,45 @@ export interface SweepFleet {
   secondsPerBundle?: number;
 }
 
-/** A sweep in which each bend has the jobs of the nearest one that was measured. */
-export async function simulateSweep(
+/** The corners of one run. */
+export interface Sweep {
+  bend: number[] | string;
+  exitWidth?: string;
+}
+
+/** Sweeps that start together on one stack. Each corner has the jobs of the nearest one that was measured. */
+export async function simulateSweeps(
   traces: Trace[],
-  bends: number[],
+  sweeps: Sweep[],
   { workers, isWarm, secondsPerBundle }: SweepFleet,
 ) {
   const stack = new SimulatedStack(workers, (clock) => traceEngine(traces, clock));
   const { clock, fleet, table } = stack;
   if (isWarm) fleet.keepWarm();
-  // The width only names the request: the traces decide the jobs.
-  const input = { prove: { enclose: '0.001', bend: bends }, tuning: { secondsPerBundle } };
-  const report = await clock.runUntil(stack.execute('sweep', input));
-  const used = bends.map((degrees) => nearest(traces, degrees));
+  // The gap only names the request: the traces decide the jobs.
+  const requests = sweeps.map((sweep) => ({ enclose: '0.1', ...sweep }));
+  const used = requests
+    .flatMap((request) => (checkRequest(request) as CheckedSweep).bends)
+    .map(({ request }) => nearest(traces, request));
+  const reports = await clock.runUntil(
+    Promise.all(
+      requests.map((prove, place) =>
+        stack.execute(`sweep-${place}`, { prove, tuning: { secondsPerBundle } }),
+      ),
+    ),
+  );
   const totals = totalsOf(used);
-  if (report.status !== 'certified' || report.jobs?.done !== totals.jobs)
+  const done = reports.reduce((sum, { jobs }) => sum + (jobs?.done ?? 0), 0);
+  if (reports.some(({ status }) => status !== 'certified') || done !== totals.jobs)
     throw new Error('the run lost or repeated jobs');
+  const seconds = Math.max(...reports.map((report) => report.seconds));
   return {
-    report,
+    reports,
+    corners: used.length,
+    seconds,
+    estimatedDollars: reports.reduce((sum, report) => sum + report.estimatedDollars, 0),
     ...totals,
-    efficiency: totals.coreSeconds / (workers * report.seconds),
+    efficiency: totals.coreSeconds / (workers * seconds),
     billedShare: (1000 * totals.coreSeconds) / fleet.billedMs,
     lastCheckShare: used.reduce((sum, { assemblyMs }) => sum + assemblyMs, 0) / fleet.billedMs,
     mostBusy: fleet.mostBusy,

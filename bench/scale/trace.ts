@@ -30,9 +30,14 @@ export interface TracedRound {
   jobs: JobSize[];
 }
 
-/** The real jobs of one bend's enclosure, in CPU time. */
-export interface Trace {
+/** One corner, whose first arm has width 1. */
+export interface TracedCorner {
   degrees: number;
+  exitWidth?: number;
+}
+
+/** The real jobs of one corner's enclosure, in CPU time. */
+export interface Trace extends TracedCorner {
   rounds: TracedRound[];
   /** The kernel's last check, of the header and the ledgers. */
   assemblyMs: number;
@@ -100,8 +105,9 @@ function measureJob(job: Job): Measured {
 }
 
 /** Proves one enclosure here, job by job. */
-export async function measureBend(degrees: number, enclose: string): Promise<Trace> {
-  const order = checkRequest({ enclose, bend: degrees });
+export async function measureCorner(corner: TracedCorner, enclose: string): Promise<Trace> {
+  const { degrees, exitWidth } = corner;
+  const order = checkRequest({ enclose, bend: degrees, exitWidth });
   const ended: Record<JobId, Measured> = {};
   const rounds: TracedRound[] = [];
   const seen = new Set<string>();
@@ -135,5 +141,5 @@ export async function measureBend(degrees: number, enclose: string): Promise<Tra
     checksOf: async (jobs) => jobs.map(({ source }) => ended[source.attempt].check),
     pieceOf: async ({ source }) => ended[source.attempt].piece as Uint8Array,
   });
-  return { degrees, rounds, assemblyMs: elapsed() };
+  return { ...corner, rounds, assemblyMs: elapsed() };
 }

@@ -1,7 +1,7 @@
 import { simulateSearch, simulateSharing } from '../../bench/scale/search';
 import { TABLE_WRITE_UNITS } from '../../bench/scale/stores';
-import { chainOf, secondsOf, simulateHanging, simulateSweep } from '../../bench/scale/sweep';
-import { measureBend } from '../../bench/scale/trace';
+import { chainOf, secondsOf, simulateHanging, simulateSweeps } from '../../bench/scale/sweep';
+import { measureCorner } from '../../bench/scale/trace';
 import { SquaredTree } from '../../bench/scale/tree';
 
 const profile = { angles: [30, 45, 60], target: '2.44' };
@@ -27,14 +27,20 @@ test('a small run does not wait behind the backlog of a large one, even for a me
   expect(lossy).toBeLessThan(fair + 60);
 });
 
-test('a simulated sweep does each measured job once a bend, and its bends side by side', async () => {
-  const trace = await measureBend(60, '0.5');
+test('simulated sweeps do each measured job once a corner, and their corners side by side', async () => {
+  const trace = await measureCorner({ degrees: 60 }, '0.5');
 
-  const { report, mostBusy } = await simulateSweep([trace], [50, 60, 70], { workers: 10 });
+  const sweeps = [{ bend: [50, 60, 70] }, { bend: [60], exitWidth: '1.5,2' }];
 
-  expect(report.jobs).toEqual({ done: 3 * trace.rounds.flatMap(({ jobs }) => jobs).length, open: 0 });
+  const { reports, seconds, mostBusy } = await simulateSweeps([trace], sweeps, { workers: 10 });
+
+  const jobCount = trace.rounds.flatMap(({ jobs }) => jobs).length;
+  expect(reports.map(({ jobs }) => jobs.done)).toEqual([3 * jobCount, 2 * jobCount]);
   expect(mostBusy).toBeGreaterThanOrEqual(3);
-  expect(report.seconds).toBeGreaterThan(secondsOf(chainOf(trace)));
+  expect(seconds).toBeGreaterThan(secondsOf(chainOf(trace)));
+  await expect(simulateSweeps([trace], [{ bend: [120] }], { workers: 10 })).rejects.toThrow(
+    /same side of 90°/,
+  );
 });
 
 test('bundles keep a sweep of small jobs within the writes of a new table, and its billed time in jobs', async () => {
@@ -42,7 +48,7 @@ test('bundles keep a sweep of small jobs within the writes of a new table, and i
   const trace = { degrees: 60, assemblyMs: 0, rounds: [{ name: 'small', after: -1, replayMs: 0, jobs }] };
   const bends = Array.from({ length: 40 }, (_, place) => 50 + place);
   const simulate = (secondsPerBundle?: number) =>
-    simulateSweep([trace], bends, { workers: 1000, isWarm: true, secondsPerBundle });
+    simulateSweeps([trace], [{ bend: bends }], { workers: 1000, isWarm: true, secondsPerBundle });
 
   const [single, bundled] = [await simulate(0), await simulate()];
 
