@@ -16,6 +16,7 @@ const withHeader = (header, ...sections) => forge(4, JSON.stringify(header), ...
 /** The header with all its bounds moved just past what the pieces could prove. */
 async function lieFrom(header, sections) {
   const { claim, lemmas } = header;
+  if (claim.kind === 'fit') return { claim: { ...claim, scaleAtMost: claim.scaleAtLeast }, lemmas };
   if (claim.kind === 'at-least') {
     const { sofa } = await verifyCertificate([withHeader(header, ...sections)]);
     return { claim: { ...claim, atLeast: toExact(fromExact(sofa.area).add(1n, 10n ** 8n)) }, lemmas };

@@ -7,6 +7,7 @@ import { RIGHT_ANGLE, radiansOf } from '../shared/kernel/problem/angle';
 import { cornerIn, hasButterfly } from '../shared/kernel/problem/problem';
 import { reportPage } from '../shared/pictures/report';
 import { beginSearch } from '../shared/search/engine';
+import { findFit } from '../shared/search/fit';
 import { findSofa } from '../shared/search/sofa';
 
 const knownAreas = new Map();
@@ -85,6 +86,17 @@ function expectTrueSofa({ atLeast, ambidextrous, bend = RIGHT_ANGLE, ...widths }
   }
 }
 
+const knownFits = new Map();
+
+/** Its enclosure must meet the one that a search finds for the same polygon and corridor. */
+function expectTrueFit({ scaleAtLeast, scaleAtMost, ...question }) {
+  const key = JSON.stringify(question);
+  if (!knownFits.has(key)) knownFits.set(key, findFit(question).claim);
+  const known = knownFits.get(key);
+  expect(fromExact(scaleAtLeast).lt(fromExact(known.scaleAtMost))).toBe(true);
+  expect(fromExact(scaleAtMost).gt(fromExact(known.scaleAtLeast))).toBe(true);
+}
+
 /** The verifier must not throw, and whatever it accepts must be true as far as is known, and fit for a page. */
 export async function expectSound(bytes) {
   const verdict = await verifyCertificate([bytes]);
@@ -95,6 +107,7 @@ export async function expectSound(bytes) {
     if (claim.area)
       expect(knownAreaIn(lemma).mul(widthsOf(claim)[0].pow(2)).lte(fromExact(claim.area))).toBe(true);
   }
+  if (claim.kind === 'fit') expectTrueFit(claim);
   if (claim.atLeast) expectTrueSofa(claim, verdict.sofa);
   expect(reportPage(verdict, 'mutant', '1')).not.toMatch(/NaN|Infinity/);
 }

@@ -196,6 +196,13 @@ describe('sofa verify', () => {
       'v4-enclosure-widths',
       /^Some .* of 60° from an arm of width 1\.2 into one of width 0\.9 has area ≥ 2\.803\./,
     ],
+    [
+      'v4-fit-left',
+      /^The polygon \(0 0, 2 0, .* to the left from an arm .* up to 1\.0153455, and at no scale of/,
+    ],
+    ['v4-fit-bend', /^The polygon .* a bend of 150° to the right at every scale up to 1\.3138033, /],
+    ['v4-fit-both', /^The polygon .* turns either way from one start at every scale up to 0\.8307007, /],
+    ['v4-fit-z', /^The polygon .* the mirror image of the Z-shaped .* of a diameter below D − 1 widths\.$/],
   ])('accepts the stored sample %s', (name, statement) => {
     const { code, json } = sofa(['verify', join(FIXTURES, 'certificates', `${name}.sofa`), '--json']);
     expect({ code, ...json }).toMatchObject({
