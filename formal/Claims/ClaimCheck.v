@@ -2,6 +2,7 @@
 
 From Coq Require Import ZArith QArith List Bool.
 From Sofa Require Import Whole Fraction Problem ProblemCheck Claim Polygon SofaCheck.
+From Sofa Require Export Ratios.
 Import ListNotations.
 
 (** A lemma's problem and its bound. *)
@@ -14,7 +15,22 @@ Definition rule_of (c : course) : rule :=
   match c with Ambidextrous => Both_turns | Z_corridor => Zigzag | _ => One_turn end.
 
 Definition bend_of (c : course) : triple :=
-  match c with Bend b | Exact_bend b _ => b | _ => right_angle end.
+  match c with Bend b | Exact_bend b _ | Bend_by b _ | Exact_bend_by b _ _ => b | _ => right_angle end.
+
+Definition degrees_of (c : course) : option Q :=
+  match c with Exact_bend _ degrees | Exact_bend_by _ degrees _ => Some degrees | _ => None end.
+
+Definition way_of (c : course) : option way :=
+  match c with Bend_by _ v | Exact_bend_by _ _ v => Some v | _ => None end.
+
+(** Whether the two arms may differ in width. *)
+Definition takes_exit (c : course) : bool :=
+  match c with One_corner | Bend _ | Exact_bend _ _ => true | _ => false end.
+
+Definition is_obtuse (t : triple) : bool := (adjacent t <? 0)%Z.
+
+Definition supplement (t : triple) : triple :=
+  {| opposite := opposite t; adjacent := - adjacent t; hypotenuse := hypotenuse t |}.
 
 Definition zero_angle : triple := {| opposite := 0; adjacent := 1; hypotenuse := 1 |}.
 
@@ -29,11 +45,6 @@ Definition starts (r : rule) (P : problem) : list triple :=
 Section ClaimCheck.
   Context {W : Whole}.
   Local Open Scope fraction_scope.
-
-  Definition ratio (n d : Z) : fraction := over (of_Z n) (of_Z d).
-  Definition of_Q (q : Q) : fraction := ratio (Qnum q) (Zpos (Qden q)).
-  Definition sine_of (t : triple) : fraction := ratio (opposite t) (hypotenuse t).
-  Definition cosine_of (t : triple) : fraction := ratio (adjacent t) (hypotenuse t).
 
   (** ** The cover, for the bend b and the exit width w *)
 
@@ -118,14 +129,23 @@ Section ClaimCheck.
 
   Definition valid_widths (c : course) (given : widths) : bool :=
     (0 <? unit_of given) && (standard_exit given <=? ratio 4 1) &&
+    (takes_exit c || (standard_exit given =? 1)) &&
     match given, rule_of c with Two_widths _ _, (Both_turns | Zigzag) => false | _, _ => true end.
 
   (** ** Each claim *)
 
+  Definition valid_acute (b : triple) (degrees : option Q) : bool :=
+    valid_bend b && angle_ltb b right_angle &&
+    match degrees with Some d => stands_for b (of_Q d) | None => true end.
+
+  Definition valid_slant (b : triple) (degrees : option Q) : bool :=
+    if is_obtuse b then valid_acute (supplement b) (option_map (Qminus 180) degrees)
+    else valid_acute b degrees.
+
   Definition valid_course (c : course) : bool :=
     match c with
-    | Bend b => valid_bend b && angle_ltb b right_angle
-    | Exact_bend b degrees => valid_bend b && angle_ltb b right_angle && stands_for b (of_Q degrees)
+    | Bend b | Exact_bend b _ => valid_slant b (degrees_of c)
+    | Bend_by b _ | Exact_bend_by b _ _ => is_obtuse b && valid_slant b (degrees_of c)
     | _ => true
     end.
 
@@ -134,6 +154,7 @@ Section ClaimCheck.
 
   (** These two are about the standard corridor. *)
   Definition check_upper (c : course) (w area : fraction) (lemmas : list summary) : bool :=
+    if is_obtuse (bend_of c) then false else
     match c with
     | Exact_bend b degrees =>
       let T := area / kappa w in is_large b (of_Q degrees) w T && covers_all One_turn b w T lemmas
@@ -141,11 +162,13 @@ Section ClaimCheck.
     end.
 
   Definition check_lower (c : course) (w at_least : fraction) (data : sofa_data) : bool :=
+    if is_obtuse (bend_of c) then false else
     match c with
     | One_corner | Bend _ => check_sofa (bend_of c) w false false at_least None data
     | Exact_bend b _ => check_sofa b w false false (at_least * kappa w) (Some (diameter w - 1)) data
     | Ambidextrous => check_sofa right_angle w true false at_least None data
     | Z_corridor => check_sofa right_angle w true true at_least None data
+    | _ => false
     end.
 
   (** The comparison with Gerver's area serves only the printed words "and so every largest one". *)

@@ -31,20 +31,6 @@ Proof.
   - destruct (plain_inside P HP s Hin). lra.
 Qed.
 
-Section Values.
-  Context {W : Whole}.
-
-  Lemma value_ratio n d : value (ratio n d) = IZR n / IZR d.
-  Proof. unfold ratio. now autorewrite with real. Qed.
-  Lemma value_of_Q q : value (of_Q q) = Q2R q.
-  Proof. apply value_ratio. Qed.
-  Lemma value_sine_of t : value (sine_of t) = sine t.
-  Proof. apply value_ratio. Qed.
-  Lemma value_cosine_of t : value (cosine_of t) = cosine t.
-  Proof. apply value_ratio. Qed.
-End Values.
-#[export] Hint Rewrite @value_ratio @value_of_Q @value_sine_of @value_cosine_of : real.
-
 Section Cover.
   Context {W : Whole}.
   Variables (r : rule) (b : triple) (w T : fraction).

@@ -68,7 +68,7 @@ Section LowerBounds.
   Qed.
 
   Lemma exact_bend_lower_bound b degrees : pythagorean b -> stands_for b (of_Q degrees) = true ->
-    check_lower (Exact_bend b degrees) w at_least data = true ->
+    check_sofa b w false false (at_least * kappa w) (Some (diameter w - 1)%Fr) data = true ->
     lower_bound (Exact_bend b degrees) 1 (value w) (value at_least).
   Proof.
     intros Hb [Hdegrees Hclose]%(stands_for_spec _ _ Hb)
@@ -120,11 +120,14 @@ Section LowerBounds.
   Theorem check_lower_sound c : valid_course c = true -> suits c (value w) ->
     check_lower c w at_least data = true -> lower_bound c 1 (value w) (value at_least).
   Proof.
-    destruct c as [| | | b | b degrees]; cbn [valid_course]; rewrite ?andb_true_iff.
+    unfold check_lower. destruct (is_obtuse (bend_of c)) eqn:Hacute; [easy |].
+    destruct c as [| | | b | b degrees | |]; try discriminate; unfold lower_bound;
+      cbn [valid_course bend_of degrees_of follows] in *;
+      unfold valid_slant, valid_acute, radians_of, is_obtuse in *; rewrite ?Hacute, ?andb_true_iff.
     - intros _ _. exact (bend_lower_bound _ _ right_angle_pythagorean right_angle_range right_angle_at).
     - intros _ [_ Hequal]. now apply ambidextrous_lower_bound, Hequal.
     - intros _ [_ Hequal]. now apply z_lower_bound, Hequal.
-    - intros [(Hb & Hbend & E)%bend_radians _] _. exact (bend_lower_bound b _ Hb Hbend E).
+    - intros [[(Hb & Hbend & E)%bend_radians _] _] _. exact (bend_lower_bound b _ Hb Hbend E).
     - intros [[[Hb _]%valid_bend_spec _] Hstands] _. now apply exact_bend_lower_bound.
   Qed.
 End LowerBounds.

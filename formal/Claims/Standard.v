@@ -4,11 +4,20 @@ From Coq Require Import Reals QArith Lra Bool.
 From Sofa Require Import Whole Fraction Statement OuterMeasure Claim ClaimCheck Widths Cover.
 Open Scope R_scope.
 
+Lemma gets_round_by_magnified k v b w1 w2 S : 0 < k ->
+  gets_round_by v b w1 w2 S -> gets_round_by v b (k * w1) (k * w2) (magnified k S).
+Proof.
+  intros Hk (m & omega & Hm & Hturn & Hway). exists (magnified_motion k m), omega.
+  split; [now apply (carries_round_magnified k b w1 w2 m S) |]. split; [| exact Hway].
+  apply turns_by_magnified; [exact Hk | apply Hm | exact Hturn].
+Qed.
+
 Lemma follows_magnified k c w1 w2 D S : 0 < k ->
   follows c w1 w2 D S -> follows c (k * w1) (k * w2) D (magnified k S).
 Proof.
   intros Hk. destruct c; cbn [follows];
-    auto using turns_both_ways_magnified, passes_z_magnified; now apply gets_round_magnified.
+    auto using turns_both_ways_magnified, passes_z_magnified, gets_round_by_magnified;
+    now apply gets_round_magnified.
 Qed.
 
 Lemma upper_bound_magnified k c w1 w2 T : 0 < k ->
@@ -30,11 +39,11 @@ Proof.
   intros H%(magnified_area _ _ _ Hk)%Harea. apply Rmult_le_compat_l; [apply Rle_0_sqr | exact H].
 Qed.
 
-Lemma one_corner c : rule_of c = One_turn ->
+Lemma one_corner c : takes_exit c = true ->
   exists b, forall w1 w2 D S, follows c w1 w2 D S <-> gets_round b w1 w2 S.
 Proof. destruct c; try discriminate; eexists; intros; cbn [follows]; reflexivity. Qed.
 
-Lemma upper_bound_backwards c w1 w2 T : rule_of c = One_turn -> upper_bound c w1 w2 T ->
+Lemma upper_bound_backwards c w1 w2 T : takes_exit c = true -> upper_bound c w1 w2 T ->
   upper_bound c w2 w1 T.
 Proof.
   intros [b Hb]%one_corner H D S HD HS Hrounds%Hb.
@@ -42,7 +51,7 @@ Proof.
   now apply Harea, (H D), Hb.
 Qed.
 
-Lemma lower_bound_backwards c w1 w2 T : rule_of c = One_turn -> lower_bound c w1 w2 T ->
+Lemma lower_bound_backwards c w1 w2 T : takes_exit c = true -> lower_bound c w1 w2 T ->
   lower_bound c w2 w1 T.
 Proof.
   intros [b Hb]%one_corner (S & HS & Hleast & Hrounds). specialize (Hrounds 7 (Rge_refl 7)).
@@ -53,7 +62,7 @@ Proof.
 Qed.
 
 (** The exit width of a course's standard corridor. *)
-Definition suits (c : course) (w : R) : Prop := 1 <= w <= 4 /\ (rule_of c <> One_turn -> w = 1).
+Definition suits (c : course) (w : R) : Prop := 1 <= w <= 4 /\ (takes_exit c = false -> w = 1).
 
 Section Standard.
   Context {W : Whole}.
@@ -66,20 +75,19 @@ Section Standard.
   Let w := value (standard_exit given).
 
   Lemma widths_spec : 0 < U /\ suits c w /\
-    (w1 = U * 1 /\ w2 = U * w \/ rule_of c = One_turn /\ w2 = U * 1 /\ w1 = U * w).
+    (w1 = U * 1 /\ w2 = U * w \/ takes_exit c = true /\ w2 = U * 1 /\ w1 = U * w).
   Proof.
     unfold valid_widths in Hvalid.
-    rewrite !andb_true_iff, value_ltb, value_leb, value_0, value_ratio in Hvalid.
-    destruct Hvalid as [[HU Hw] Hkind]. fold U in HU. fold w in Hw.
-    assert (Hequal : rule_of c = One_turn \/ w1 = w2) by (destruct given, (rule_of c); auto; discriminate).
+    rewrite !andb_true_iff, orb_true_iff, value_ltb, value_leb, value_eqb, value_0, value_1, value_ratio
+      in Hvalid.
+    destruct Hvalid as [[[HU Hw] Hequal] _]. fold U in HU. fold w in Hw, Hequal.
     assert (EU : U = Rmin w1 w2) by (unfold U, unit_of; now autorewrite with real).
     assert (Ew : U * w = Rmax w1 w2).
     { unfold w, standard_exit. rewrite value_div, value_max, !value_of_Q. fold U w1 w2. field. lra. }
-    clearbody U w w1 w2. unfold suits, Rmin, Rmax in *. clear Hvalid Hkind.
-    split; [exact HU |]. destruct Hequal as [-> | <-], (Rle_dec _ _); try lra.
+    clearbody U w w1 w2. unfold suits, Rmin, Rmax in *. clear Hvalid.
+    split; [exact HU |]. destruct Hequal as [-> | ->], (Rle_dec _ _); try lra.
     - split; [split; [nra | easy] | lra].
     - split; [split; [nra | easy] | right; split; [easy | lra]].
-    - split; [split; [| intros _]; nra | lra].
   Qed.
 
   Theorem from_standard area :

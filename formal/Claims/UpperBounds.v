@@ -132,11 +132,14 @@ Section UpperBounds.
     check_upper c w area lemmas = true -> upper_bound c 1 (value w) (value area).
   Proof.
     intros Hcourse [Hw Hequal] Hcover D S HD HS Hfollows.
-    destruct c as [| | | b | b degrees]; cbn [valid_course check_upper] in *; rewrite ?andb_true_iff in *.
+    unfold check_upper in Hcover. destruct (is_obtuse (bend_of c)) eqn:Hacute; [easy |].
+    destruct c as [| | | b | b degrees | |]; cbn [valid_course bend_of degrees_of follows] in *;
+      unfold valid_slant, valid_acute, radians_of, is_obtuse in *; rewrite ?Hacute in *; try discriminate;
+      rewrite ?andb_true_iff in *.
     - now apply (bend_bound right_angle _ w _ _ eq_refl right_angle_range right_angle_at).
     - now apply (ambidextrous_bound w); [apply Hequal | ..].
     - now apply (z_bound w _ D); [apply Hequal | ..].
-    - destruct Hcourse as [Hb _], (bend_radians b Hb) as (_ & Hbend & E).
+    - destruct Hcourse as [[Hb _] _], (bend_radians b Hb) as (_ & Hbend & E).
       now apply (bend_bound b _ w _ _ Hb Hbend E).
     - destruct Hcourse as [[Hb _] Hstands], Hcover as [Hlarge Hcover].
       replace (value area) with (value (area / kappa w) * value (kappa w)).

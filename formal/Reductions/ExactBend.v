@@ -9,14 +9,20 @@ Open Scope R_scope.
 Definition eta (L : R) : R := 1.746e-11 * L.
 Definition shrink (L : R) : R := 1 / (1 + 2 * eta L).
 
-Lemma shrink_facts L : 0 <= L <= 100 ->
-  0 < shrink L <= 1 /\ shrink L * (1 + 2 * eta L) = 1 /\ 1 <= (1 + 7e-11 * L) * (shrink L * shrink L).
+Lemma shrink_range L : 0 <= L -> 0 < shrink L <= 1 /\ shrink L * (1 + 2 * eta L) = 1.
 Proof.
   intros HL. assert (Heta : 0 <= eta L) by (unfold eta; lra).
   assert (E : shrink L * (1 + 2 * eta L) = 1) by (unfold shrink; field; lra).
+  split; [clear - E Heta; split; nra | exact E].
+Qed.
+
+Lemma shrink_facts L : 0 <= L <= 100 ->
+  0 < shrink L <= 1 /\ shrink L * (1 + 2 * eta L) = 1 /\ 1 <= (1 + 7e-11 * L) * (shrink L * shrink L).
+Proof.
+  intros HL. destruct (shrink_range L) as [Hk E]; [lra |]. do 2 (split; [assumption |]).
   assert (Hsquare : (1 + 2 * eta L)² <= 1 + 7e-11 * L) by (clear - HL; unfold Rsqr, eta; nra).
   apply (Rmult_le_compat_l _ _ _ (Rle_0_sqr (shrink L))) in Hsquare. rewrite <- Rsqr_mult, E in Hsquare.
-  split; [clear - E Heta; split; nra | unfold Rsqr in Hsquare; lra].
+  unfold Rsqr in Hsquare. lra.
 Qed.
 
 (** The chord between two bends is at most that of 10^-9 degrees. *)
@@ -62,35 +68,51 @@ Qed.
 Definition no_worse (w f h f' h' : R) : Prop :=
   (f <= w -> f' <= w) /\ (0 <= f -> 0 <= f') /\ (h <= 1 -> h' <= 1) /\ (0 <= h -> 0 <= h').
 
-Lemma shrunk_no_worse L w f h error : 0 <= L <= 100 -> 1 <= w -> - eta L <= error <= eta L ->
-  no_worse w f h (shrink L * (f + error + eta L)) (shrink L * h).
+Lemma shrunk_no_worse L w f h error : 0 <= L -> - eta (L * w) <= error <= eta (L * w) ->
+  no_worse w f h (shrink L * (f + error + eta (L * w))) (shrink L * h).
 Proof.
-  intros (Hk & E & _)%shrink_facts Hw Herror. split; [| clear E; repeat split; intros; nra].
+  intros [Hk E]%shrink_range Herror. split; [| clear E; repeat split; intros; nra].
   intros Hf. apply Rle_trans with (shrink L * (w * (1 + 2 * eta L))).
-  - apply Rmult_le_compat_l; [lra | clear E; nra].
+  - apply Rmult_le_compat_l; unfold eta in *; lra.
   - apply (f_equal (Rmult w)) in E. lra.
+Qed.
+
+Lemma has_radius_weaken L L' K : 0 <= L <= L' -> has_radius L K -> has_radius L' K.
+Proof.
+  intros HL (xc & yc & H). exists xc, yc. intros x y Hin%H. apply (Rle_trans _ _ _ Hin), Rmult_le_compat; lra.
+Qed.
+
+(** Each placement for the bend b gives one of the smaller copy for b', with the same turn. *)
+Lemma nearby_placements L w b b' K : 0 <= L -> 0 <= w -> close b b' -> has_radius (L * w) K ->
+  exists adjusted : placement -> placement,
+  (forall p, turn (adjusted p) = turn p /\ corner_v (adjusted p) = shrink L * corner_v p) /\
+  (forall path, is_path path -> is_path (fun t => adjusted (path t))) /\
+  forall (C : part) p, on_circle (turn p) -> (forall f h f' h', no_worse w f h f' h' -> C f h -> C f' h') ->
+    lies_in b C K p -> lies_in b' C (scale (shrink L) K) (adjusted p).
+Proof.
+  intros HL Hw Hclose (xc & yc & Hnear). destruct (shrink_range L HL) as [Hk _].
+  exists (fun p => {| turn := turn p; corner_v := shrink L * corner_v p;
+    corner_u := shrink L * (f_at b' (turn p) xc yc - f_at b (turn p) xc yc + corner_u p - eta (L * w)) |}).
+  split; [easy |]. split.
+  - intros path [Hs Hc Hu Hv Hunit]. split; auto; coordinates; continuous.
+  - intros C p Hunit HC Hin x y H. eapply HC, Hin, H.
+    pose proof (walls_nearly_agree b b' _ _ _ _ (Rmult_le_pos _ _ HL Hw) Hclose Hunit (Hnear _ _ H)) as Hagree.
+    apply (region_at (no_worse _ _ _) _ _ _ _ (shrunk_no_worse L w _ _ _ HL Hagree));
+      unfold wall_f, wall_h, f_at, h_at; simpl; field; lra.
 Qed.
 
 Theorem nearby_bends L w b b' K : 0 <= L <= 100 -> 1 <= w -> close b b' -> has_radius L K ->
   rounds b w K -> rounds b' w (scale (shrink L) K).
 Proof.
-  intros HL Hw Hclose (xc & yc & Hnear) [path [[Hs Hc Hu Hv Hunit] H0 Hstart Hstay Hend]].
-  destruct (shrink_facts L HL) as [Hk _].
-  set (adjusted p := {| turn := turn p; corner_v := shrink L * corner_v p;
-    corner_u := shrink L * (f_at b' (turn p) xc yc - f_at b (turn p) xc yc + corner_u p - eta L) |}).
-  assert (Hkept : forall (C : part) t, 0 <= t <= 1 ->
-    (forall f h f' h', no_worse w f h f' h' -> C f h -> C f' h') ->
-    lies_in b C K (path t) -> lies_in b' C (scale (shrink L) K) (adjusted (path t))).
-  { intros C t Ht HC Hin x y H. eapply HC, Hin, H.
-    pose proof (walls_nearly_agree b b' _ _ _ L (proj1 HL) Hclose (Hunit t Ht) (Hnear _ _ H)) as Hagree.
-    apply (region_at (no_worse _ _ _) _ _ _ _ (shrunk_no_worse L w _ _ _ HL Hw Hagree));
-      unfold adjusted, wall_f, wall_h, f_at, h_at; simpl; field; lra. }
-  exists (fun t => adjusted (path t)). split.
-  - split; auto; coordinates; continuous.
-  - destruct H0 as (? & ? & E). repeat split; auto. simpl. rewrite E. ring.
-  - apply Hkept; [lra | unfold no_worse, first_arm; tauto | exact Hstart].
-  - intros t Ht. apply Hkept; [lra | unfold no_worse, corridor; tauto | now apply Hstay].
-  - apply Hkept; [lra | unfold no_worse, second_arm; tauto | exact Hend].
+  intros [HL _] Hw Hclose Hradius [path [Hpath H0 Hstart Hstay Hend]].
+  destruct (nearby_placements L w b b' K) as (adjusted & Hsame & Hpaths & Hkept); auto; [lra | |].
+  { apply (has_radius_weaken L); [nra | exact Hradius]. }
+  pose proof (stays_on_circle _ Hpath) as Hunit. exists (fun t => adjusted (path t)). split.
+  - auto.
+  - destruct H0 as (? & ? & E). unfold unturned. destruct (Hsame (path 0)) as [-> ->]. rewrite E. lra.
+  - apply Hkept; [apply Hunit; lra | unfold no_worse, first_arm; tauto | exact Hstart].
+  - intros t Ht. apply Hkept; [auto | unfold no_worse, corridor; tauto | now apply Hstay].
+  - apply Hkept; [apply Hunit; lra | unfold no_worse, second_arm; tauto | exact Hend].
 Qed.
 
 Lemma short_has_radius L (K : region) x0 : 2 <= L ->

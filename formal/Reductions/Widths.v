@@ -79,13 +79,16 @@ Proof.
   - apply (Hshrink (/ k) _ S); auto using Rinv_0_lt_compat. now replace (_ * _ * _) with T by (field; lra).
 Qed.
 
+Definition magnified_motion (k : R) (m : R -> point -> point) : R -> point -> point :=
+  fun t p => magnify k (m t (magnify (/ k) p)).
+
 Lemma carries_magnified k m (S A0 A A1 S' B0 B B1 : set) : 0 < k -> carries m S A0 A A1 ->
   (forall p, S' p -> magnified k S p) -> (forall p, A0 p -> B0 (magnify k p)) ->
   (forall p, A p -> B (magnify k p)) -> (forall p, A1 p -> B1 (magnify k p)) ->
-  exists m', carries m' S' B0 B B1.
+  carries (magnified_motion k m) S' B0 B B1.
 Proof.
   intros Hk [(Hstart & Hrigid & Hcontinuous) Hin] HS H0 H H1. destruct (magnify_inverses k Hk) as [_ Hback].
-  exists (fun t p => magnify k (m t (magnify (/ k) p))). split; [split; [| split] |].
+  unfold magnified_motion. split; [split; [| split] |].
   - intros p. now rewrite Hstart.
   - intros t Ht p q. rewrite (proj2 (magnify_scales k Hk)), (Hrigid t Ht).
     rewrite (proj2 (magnify_scales _ (Rinv_0_lt_compat k Hk))). field. lra.
@@ -96,16 +99,29 @@ Proof.
   - intros p (Hfirst%H0 & Hstay & Hlast)%HS%Hin. rewrite Hback in Hfirst. auto.
 Qed.
 
-Theorem gets_round_magnified k b w1 w2 (S S' : set) : 0 < k -> (forall p, S' p -> magnified k S p) ->
-  gets_round b w1 w2 S -> gets_round b (k * w1) (k * w2) S'.
+Lemma turns_by_magnified k m omega : 0 < k -> motion m -> turns_by m omega ->
+  turns_by (magnified_motion k m) omega.
 Proof.
-  intros Hk HS [m Hm].
+  intros Hk (_ & Hrigid & _) (theta & ? & ? & ? & Hturn). exists theta. repeat (split; [assumption |]).
+  intros t Ht. destruct (isometry_affine _ (Hrigid t Ht)) as (_ & _ & _ & E).
+  unfold magnified_motion, magnify. cbn [fst snd]. rewrite (E (/ k * 1)), (E (/ k * 0)), (Hturn t Ht).
+  cbn [fst snd]. f_equal; field; lra.
+Qed.
+
+Lemma carries_round_magnified k b w1 w2 m (S S' : set) : 0 < k -> (forall p, S' p -> magnified k S p) ->
+  carries_round b w1 w2 m S -> carries_round b (k * w1) (k * w2) (magnified_motion k m) S'.
+Proof.
+  intros Hk HS Hm.
   assert (Hbefore : forall p, arm_before b w1 w2 p -> arm_before b (k * w1) (k * w2) (magnify k p))
     by (clear - Hk; intros [x y]; simpl; intros; repeat split; nra).
   assert (Hafter : forall p, arm_after b w1 w2 p -> arm_after b (k * w1) (k * w2) (magnify k p))
     by (clear - Hk; intros [x y]; simpl; intros; repeat split; nra).
   apply (carries_magnified k m _ _ _ _ _ _ _ _ Hk Hm); auto. intros p [|]; auto.
 Qed.
+
+Theorem gets_round_magnified k b w1 w2 (S S' : set) : 0 < k -> (forall p, S' p -> magnified k S p) ->
+  gets_round b w1 w2 S -> gets_round b (k * w1) (k * w2) S'.
+Proof. intros Hk HS [m Hm]. eexists. now apply (carries_round_magnified k b w1 w2 m S). Qed.
 
 Theorem turns_both_ways_magnified k w S : 0 < k ->
   turns_both_ways w S -> turns_both_ways (k * w) (magnified k S).
@@ -121,7 +137,7 @@ Proof.
   assert (Hparts : forall p, (z_first w p -> z_first (k * w) (magnify k p)) /\
     (z_middle w D p -> z_middle (k * w) D (magnify k p)) /\ (z_last w D p -> z_last (k * w) D (magnify k p))).
   { clear - Hk. intros [x y]. simpl. split; [| split]; intros; repeat split; nra. }
-  apply (carries_magnified k m _ _ _ _ _ _ _ _ Hk Hm); intros p; specialize (Hparts p); tauto.
+  eexists. apply (carries_magnified k m _ _ _ _ _ _ _ _ Hk Hm); intros p; specialize (Hparts p); tauto.
 Qed.
 
 (** ** Running backwards *)

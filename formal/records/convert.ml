@@ -63,7 +63,9 @@ let packed_triples name triples =
 let fraction value = sprintf "(%s)" (String.concat " # " (String.split_on_char '/' (Wording.number value)))
 
 let triple ({ opposite; adjacent; hypotenuse } : Contents.triple) =
-  sprintf "(Build_triple %a %a %a)" Z.sprint opposite Z.sprint adjacent Z.sprint hypotenuse
+  sprintf "(Build_triple %a (%a) %a)" Z.sprint opposite Z.sprint adjacent Z.sprint hypotenuse
+
+let way : Claim.way -> string = function Forward -> "Forward" | Reverse -> "Reverse"
 
 let course : Claim.course -> string = function
   | One_corner -> "One_corner"
@@ -71,6 +73,9 @@ let course : Claim.course -> string = function
   | Z_corridor -> "Z_corridor"
   | Bend bend -> sprintf "(Bend %s)" (triple bend)
   | Exact_bend (bend, degrees) -> sprintf "(Exact_bend %s %s)" (triple bend) (fraction degrees)
+  | Bend_by (bend, v) -> sprintf "(Bend_by %s %s)" (triple bend) (way v)
+  | Exact_bend_by (bend, degrees, v) ->
+    sprintf "(Exact_bend_by %s %s %s)" (triple bend) (fraction degrees) (way v)
 
 let widths : Claim.widths -> string = function
   | Unit_width -> "Unit_width"
@@ -83,6 +88,11 @@ let claim : Claim.claim -> string = function
   | Enclosure (c, w, at_least, area) ->
     sprintf "Enclosure %s %s %s %s" (course c) (widths w) (fraction at_least) (fraction area)
   | Rotation (degrees, area) -> sprintf "Rotation %s %s" (fraction degrees) (fraction area)
+  | Fit (c, w, mirrored, outline, at_least, at_most) ->
+    let vertex (x, y) = sprintf "(%s, %s)" (Wording.coordinate x) (Wording.coordinate y) in
+    sprintf "Fit %s %s %b [%s]%%Q %s %s" (course c) (widths w) mirrored
+      (String.concat "; " (List.rev (List.rev_map vertex outline)))
+      (fraction at_least) (fraction at_most)
 
 let method_name : Contents.coq_method -> string = function Fast -> "Fast" | Second_order -> "Second_order" | Ridge -> "Ridge"
 

@@ -12,7 +12,10 @@ type certificate =
 let most_memory = 1 lsl 30
 let overhead = 128
 
-let has_sofa : Header.claim -> bool = function About_sofas (At_least _ | Enclosure _) -> true | _ -> false
+(* The route and the ring of a fit stand in the place of a sofa. *)
+let has_sofa : Header.claim -> bool = function
+  | About_sofas (At_least _ | Enclosure _ | Fit _) -> true
+  | _ -> false
 
 let with_pieces ({ problem; method_; floor; bound } : Header.lemma) pieces : piece Contents.lemma =
   match method_ with
@@ -59,6 +62,9 @@ let read channel =
     | Some piece when version < 3 -> not (Polygon.needs_version_3 (Big.of_bytes piece.content))
     | _ -> true)
     "the sofa has more columns or placements than version 2 allows";
+  demand
+    (match sofa with Some piece when version < 4 -> piece.content.[0] <> '\000' | _ -> true)
+    "a general piece needs format version 4";
   match (header.claim, List.map2 with_pieces header.lemmas sections) with
   | Bound, [ lemma ] -> Bound lemma
   | Bound, _ -> invalid "a bound on G needs exactly one lemma"

@@ -43,21 +43,49 @@ let width = fraction_within 40
 let one : QArith_base.coq_Q = { coq_Qnum = Z.one; coq_Qden = Big.Positive.one }
 let is_one ({ coq_Qnum; coq_Qden } : QArith_base.coq_Q) = Z.equal coq_Qnum (coq_Qden :> Z.t)
 
-let triple json : Contents.triple =
+let triple ~version json : Contents.triple =
   let entry json =
     let value = finite json in
-    demand (Float.is_integer value && 0. <= value && value <= 1e15) "expected a whole number from 0 to 10^15";
+    demand (Float.is_integer value && Float.abs value <= 1e15) "expected a whole number of at most 10^15";
     Z.of_float value
   in
   match list_of 3 entry json with
-  | [ opposite; adjacent; hypotenuse ] -> { opposite; adjacent; hypotenuse }
+  | [ opposite; adjacent; hypotenuse ] ->
+    demand (Z.sign opposite >= 0 && Z.sign hypotenuse >= 0) "only the second number may be negative";
+    demand (Z.sign adjacent >= 0 || version >= 4) "an angle above 90° needs format version 4";
+    { opposite; adjacent; hypotenuse }
   | _ -> invalid "expected three numbers"
+
+let without_sign text =
+  if String.starts_with ~prefix:"-" text then String.sub text 1 (String.length text - 1) else text
+
+(* A number can be written in only one way, so Wording gets the outline's text back from its values. *)
+let coordinate text : QArith_base.coq_Q =
+  let is_whole digits = digits = "0" || is_positive 20 digits in
+  let is_places digits = is_numeral 40 digits && not (String.ends_with ~suffix:"0" digits) in
+  let places =
+    match String.split_on_char '.' (without_sign text) with
+    | [ whole ] when is_whole whole && text <> "-0" -> 0
+    | [ whole; places ] when is_whole whole && is_places places -> String.length places
+    | _ -> invalid "expected a decimal in its shortest form"
+  in
+  { coq_Qnum = Z.of_string (String.concat "" (String.split_on_char '.' text));
+    coq_Qden = Big.Positive.of_whole (Z.pow (Z.of_int 10) places) }
+
+let outline json =
+  let vertex text =
+    match String.split_on_char ' ' text with
+    | [ x; y ] -> (coordinate x, coordinate y)
+    | _ -> invalid "expected two numbers in each vertex"
+  in
+  let vertices = String.split_on_char ',' (text json) in
+  let count = List.length vertices in
+  demand (3 <= count && count <= 1 lsl 18) "expected from 3 to 262,144 vertices";
+  List.rev (List.rev_map vertex vertices)
 
 let check_notes json =
   let offset json =
-    let value = text json in
-    let size = if String.starts_with ~prefix:"-" value then String.sub value 1 (String.length value - 1) else value in
-    match String.split_on_char '/' size with
+    match String.split_on_char '/' (without_sign (text json)) with
     | [ p ] when is_numeral 40 p -> ()
     | [ p; q ] when is_numeral 40 p && is_positive 40 q -> ()
     | _ -> invalid "expected a fraction"
@@ -72,19 +100,29 @@ let parse ~version source =
     if version < needed then invalid "this needs format version %d, but the file has %d" needed version;
     read json
   in
+  let triple = triple ~version in
+  let way json : Claim.way =
+    match text json with
+    | "forward" -> Forward
+    | "reverse" -> Reverse
+    | _ -> invalid "expected \"forward\" or \"reverse\""
+  in
   let course json : Claim.course =
     let corridor json = demand (text json = "z") "expected \"z\"" in
     match
       ( required "ambidextrous" boolean json,
         optional "corridor" (since 2 corridor) json,
         optional "bend" (since 2 triple) json,
-        optional "bendDegrees" (since 3 fraction) json )
+        optional "bendDegrees" (since 3 fraction) json,
+        optional "way" (since 4 way) json )
     with
-    | false, None, None, None -> One_corner
-    | true, None, None, None -> Ambidextrous
-    | true, Some (), None, None -> Z_corridor
-    | false, None, Some bend, None -> Bend bend
-    | false, None, Some bend, Some degrees -> Exact_bend (bend, degrees)
+    | false, None, None, None, None -> One_corner
+    | true, None, None, None, None -> Ambidextrous
+    | true, Some (), None, None, None -> Z_corridor
+    | false, None, Some bend, None, None -> Bend bend
+    | false, None, Some bend, Some degrees, None -> Exact_bend (bend, degrees)
+    | false, None, Some bend, None, Some way -> Bend_by (bend, way)
+    | false, None, Some bend, Some degrees, Some way -> Exact_bend_by (bend, degrees, way)
     | _ -> invalid "the keys of its course do not go together"
   in
   let widths json : Claim.widths =
@@ -96,7 +134,7 @@ let parse ~version source =
   let claim json =
     let number key = required key fraction json in
     let course_with keys json =
-      let of_course = [ "ambidextrous"; "corridor"; "bend"; "bendDegrees"; "entryWidth"; "exitWidth" ] in
+      let of_course = [ "ambidextrous"; "corridor"; "bend"; "bendDegrees"; "entryWidth"; "exitWidth"; "way" ] in
       only (("kind" :: keys) @ of_course) json;
       course json
     in
@@ -109,6 +147,12 @@ let parse ~version source =
     | "enclosure" ->
       let course = since 2 (course_with [ "atLeast"; "area" ]) json in
       About_sofas (Enclosure (course, widths json, number "atLeast", number "area"))
+    | "fit" ->
+      let course = since 4 (course_with [ "outline"; "scaleAtLeast"; "scaleAtMost"; "mirrored" ]) json in
+      let only_true json = demand (boolean json) "it may not be false" in
+      let mirrored = Option.is_some (optional "mirrored" only_true json) in
+      let vertices = required "outline" outline json and scale key = required key width json in
+      About_sofas (Fit (course, widths json, mirrored, vertices, scale "scaleAtLeast", scale "scaleAtMost"))
     | _ -> invalid "it is of no known kind"
   in
   let problem json : Contents.problem =

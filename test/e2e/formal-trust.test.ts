@@ -107,6 +107,7 @@ describe("the referee's two commands", () => {
 test('the files that a referee reads load no other file of ours before they have said what is proved', () => {
   const read = [
     'Statement.v',
+    'Outline.v',
     'Contents.v',
     'Claims/Claim.v',
     'Shapes/Shapes.v',
