@@ -9,6 +9,7 @@ from typing import BinaryIO, TypeVar
 
 from facts import Facts
 from fast_leaf import FastLeaves
+from fit import check_fit
 from header import read_header
 from paper_leaf import PaperLeaves
 from problem import Lemma
@@ -48,6 +49,12 @@ class File:
         """Its pieces, counted from 1."""
         return enumerate(iter(lambda: self.frame(MOST_PIECE_BYTES), b""), 1)
 
+    def only_piece(self) -> bytes:
+        piece = self.frame(MOST_PIECE_BYTES)
+        require(len(piece) > 0, "the section has no piece")
+        require(not self.frame(MOST_PIECE_BYTES), "the section has more than one piece")
+        return piece
+
     def finish(self) -> None:
         expected = self.digest.digest()
         require(self.take(len(expected)) == expected, "the digest is wrong, so the file is damaged")
@@ -72,7 +79,7 @@ def check_lemma(file: File, lemma: Lemma, workers: int) -> None:
     """Neither ledger closes on a section with no piece."""
     problem = lemma.problem
     if lemma.method in ("second-order", "ridge"):
-        facts = Facts(problem)
+        facts = Facts()
         check_pieces(file, Steps(lemma).check, facts.take, workers)
         facts.close()
         return
@@ -102,11 +109,11 @@ def check_certificate(stream: BinaryIO, workers: int = 1) -> str:
     for number, lemma in enumerate(header.lemmas, 1):
         with within(f"lemma {number}"):
             check_lemma(file, lemma, workers)
-    if header.claim.at_least:
+    claim = header.claim
+    if claim.at_least:
         with within("sofa"):
-            check_sofa(
-                file.frame(MOST_PIECE_BYTES), header.claim.course, header.claim.at_least.value, version
-            )
-            require(not file.frame(MOST_PIECE_BYTES), "the section has more than one piece")
+            check_sofa(file.only_piece(), claim.course, claim.at_least.value, version)
+    if claim.fit:
+        check_fit(file.only_piece(), claim.course, claim.fit)
     file.finish()
     return statement_of(header)

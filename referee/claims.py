@@ -1,15 +1,28 @@
-"""What a claim demands of its lemmas (theorems.md, "What the checker demands")."""
+"""What a claim demands of its lemmas (theorems.md, "What the checker demands", and sharp-corners.md)."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from math import factorial
+from math import ceil, factorial
 from typing import NamedTuple
 
-from problem import MOST_EXIT_WIDTH, RIGHT_ANGLE, Angle, Lemma, Number, Problem, check_bend
-from reading import Invalid, require, within
+from outline import Outline
+from problem import (
+    FORWARD,
+    MOST_EXIT_WIDTH,
+    REVERSE,
+    RIGHT_ANGLE,
+    STRAIGHT_ANGLE,
+    Angle,
+    Lemma,
+    Number,
+    Problem,
+    check_bend,
+    full_turn_of,
+)
+from reading import require, within
 
 BELOW_GERVER = Fraction("2.21953166")
 ABOVE_PI = Fraction("3.14159265358979323847")
@@ -36,10 +49,21 @@ class Course:
     bend_degrees: Number | None = None
     stated_width: Number | None = None
     stated_exit_width: Number | None = None
+    way: str | None = None
 
     @property
     def bend(self) -> Angle:
         return self.stated_bend or RIGHT_ANGLE
+
+    @property
+    def is_sharp(self) -> bool:
+        return self.bend.b < 0
+
+    @property
+    def ways(self) -> list[str]:
+        if self.way:
+            return [self.way]
+        return [FORWARD, REVERSE] if self.is_sharp else [FORWARD]
 
     @property
     def widths(self) -> tuple[Number, Number]:
@@ -66,6 +90,21 @@ class Course:
 
 
 @dataclass(frozen=True)
+class Fit:
+    outline: Outline
+    scale_at_least: Number
+    scale_at_most: Number
+    is_mirrored: bool
+
+    def sigma(self, course: Course) -> Fraction:
+        """The factor that each scale loses to the tolerance of an exact bend (fit-proof.md, "Corners")."""
+        if not course.bend_degrees:
+            return Fraction(1)
+        diameter = ceil(self.scale_at_most.value * self.outline.extent / course.unit)
+        return 1 + Fraction(35 * diameter, 10**12)
+
+
+@dataclass(frozen=True)
 class Claim:
     """It has the numbers that its kind has keys for. A `bound` claim has its lemma's."""
 
@@ -74,6 +113,7 @@ class Claim:
     area: Number | None = None
     degrees: Number | None = None
     at_least: Number | None = None
+    fit: Fit | None = None
 
 
 def reaches(angle: Angle, degrees: Fraction) -> bool:
@@ -82,7 +122,10 @@ def reaches(angle: Angle, degrees: Fraction) -> bool:
 
 
 def check_exact_bend(bend: Angle, degrees: Fraction) -> None:
-    require(10 <= degrees < 90, "bendDegrees is below 10, or not below 90")
+    require(10 <= degrees <= 170 and degrees != 90, "bendDegrees is 90, or not from 10 to 170")
+    if degrees > 90:
+        bend, degrees = STRAIGHT_ANGLE.minus(bend), 180 - degrees
+    require(bend.b > 0, "the bend and bendDegrees are on different sides of 90°")
     require(degrees.denominator < 10**20, "the denominator of bendDegrees is too large")
     require(reaches(bend, degrees - BEND_TOLERANCE), "the bend is too far below bendDegrees")
     require(
@@ -94,7 +137,7 @@ def check_course(course: Course) -> None:
     require(course.ambidextrous or not course.z_corridor, "the Z-shaped corridor must be ambidextrous")
     if course.stated_bend:
         check_bend(course.bend)
-        require(course.bend.sin < 1, "a claim's bend must be below 90°")
+        require(course.bend.sin < 1, "a claim's bend must not be 90°")
         require(not course.ambidextrous, "an ambidextrous claim can have no bend")
     if course.bend_degrees:
         require(course.stated_bend is not None, "bendDegrees needs a bend")
@@ -102,6 +145,11 @@ def check_course(course: Course) -> None:
     if course.stated_exit_width:
         require(not course.ambidextrous, "an ambidextrous claim can have no exitWidth")
         require(course.exit_width <= MOST_EXIT_WIDTH, "one arm is more than 4 times as wide as the other")
+    if course.way:
+        require(
+            course.is_sharp and course.exit_width == 1,
+            "a way needs a bend above 90°, and arms of equal width",
+        )
 
 
 def start_of(problem: Problem, course: Course) -> Angle:
@@ -111,41 +159,71 @@ def start_of(problem: Problem, course: Course) -> Angle:
     ]
     if problem.butterfly:
         angles.append(problem.final_min)
-    return max(angles, key=lambda angle: angle.sin)
+    return max(angles, key=lambda angle: angle.rank)
 
 
-def is_passed(start: Angle, reached: Angle | None, course: Course, area: Fraction) -> bool:
-    """Rule 4: whether each sofa of a greater area ends beyond `start`, if it ends beyond `reached`."""
-    bend, w = course.bend, course.exit_width
-    if area * bend.minus(start).sin >= w or w**2 * (area**2 - w**2) >= area**2:
+def is_passed(start: Angle, reached: Angle | None, problem: Problem, area: Fraction) -> bool:
+    """Whether each sofa of a greater area ends beyond `start`, if it ends beyond `reached`.
+
+    For w = 1 this is rule 3 of the cover above 90° too, as cases (c) and (d) then add nothing.
+    """
+    full_turn, w = problem.full_turn, problem.exit_width
+    if area * full_turn.minus(start).sin >= w or w**2 * (area**2 - w**2) >= area**2:
         return True
-    return reached is not None and (start.sin <= reached.sin or w * bend.minus(reached).cos >= 1)
+    return reached is not None and (start.rank <= reached.rank or w * full_turn.minus(reached).cos >= 1)
 
 
-def check_cover(lemmas: list[Lemma], course: Course, area: Fraction) -> Angle:
-    """Return γ: every sofa on the course with a greater area has a final angle above it."""
+def must_turn(course: Course, area: Fraction) -> bool:
+    """Whether T > T₀."""
     bend, w = course.bend, course.exit_width
-    area /= course.kappa * course.unit**2
-    if degrees := course.bend_degrees:
-        is_large = area * degrees.value >= 128 if w == 1 else area * bend.sin >= Fraction("1.01") * (w + 1)
-        require(is_large, "the area is too small to bound the diameter")
-    must_turn = (area * bend.sin) ** 2 > 1 + w**2 - 2 * w * bend.cos
-    require(must_turn, "the area is not above sec(b/2), or above T₀ for arms of unequal width")
-    reached = None
+    return (area * bend.sin) ** 2 > 1 + w**2 - 2 * w * bend.cos
+
+
+def check_cover(lemmas: list[Lemma], course: Course, area: Fraction) -> dict[str, Angle]:
+    """Return γ for each way that has one: each sofa of that way with an area above T ends beyond it."""
+    bend, w = course.bend, course.exit_width
+    if course.is_sharp:
+        require(area >= Fraction("1.001"), "the area is below 1.001")
+        require(w == 1, "an upper bound for a bend above 90° needs arms of equal width")
+    else:
+        if degrees := course.bend_degrees:
+            is_large = (
+                area * degrees.value >= 128 if w == 1 else area * bend.sin >= Fraction("1.01") * (w + 1)
+            )
+            require(is_large, "the area is too small to bound the diameter")
+        require(
+            must_turn(course, area), "the area is not above sec(b/2), or above T₀ for arms of unequal width"
+        )
+        require(len(lemmas) > 0, "there is no lemma")
+    ends: dict[str, Angle] = {}
     for number, lemma in enumerate(lemmas, 1):
         with within(f"lemma {number}"):
             problem = lemma.problem
             require(lemma.bound <= area, "its bound is above the claim's area")
-            require(problem.bend.sin == bend.sin, "its bend is not the claim's")
+            require(problem.bend.equals(bend), "its bend is not the claim's")
             require(problem.exit_width == w, "its exit width is not the claim's")
+            require(problem.way in course.ways, "its way is not the claim's")
             require(course.ambidextrous or not problem.mirrored, "a mirrored hallway is not allowed")
-            joined = is_passed(start_of(problem, course), reached, course, area)
+            reached = ends.get(problem.way)
+            joined = is_passed(start_of(problem, course), reached, problem, area)
             require(joined, "some final angles before its start are not covered")
-            if reached is None or reached.sin < problem.final_max.sin:
-                reached = problem.final_max
-    if reached is None:
-        raise Invalid("there is no lemma")
-    return reached
+            if reached is None or reached.rank < problem.final_max.rank:
+                ends[problem.way] = problem.final_max
+    return ends
+
+
+def check_every_way(ends: dict[str, Angle], course: Course, area: Fraction) -> None:
+    for way in course.ways:
+        is_covered = way in ends and ends[way].equals(full_turn_of(course.bend, way))
+        is_excluded = way == REVERSE and must_turn(course, area)  # Lemma T2
+        require(is_covered or is_excluded, "the lemmas do not cover every final angle")
+
+
+def check_fit_claim(fit: Fit, course: Course) -> None:
+    is_symmetric = course.ambidextrous and not course.z_corridor
+    require(not (fit.is_mirrored and is_symmetric), "a corridor that turns either way has no mirror image")
+    is_ordered = fit.sigma(course) * fit.scale_at_least.value <= fit.scale_at_most.value
+    require(is_ordered, "scaleAtLeast is above scaleAtMost, or too near it for an exact bend")
 
 
 def check_rotation(degrees: Fraction, area: Fraction, reached: Angle) -> None:
@@ -156,17 +234,23 @@ def check_rotation(degrees: Fraction, area: Fraction, reached: Angle) -> None:
 
 
 def check_claim(claim: Claim, lemmas: list[Lemma]) -> None:
-    """Reject the claim unless it follows from the lemmas and, if it has `at_least`, from a sofa."""
-    check_course(claim.course)
+    """Reject the claim unless it follows from the lemmas, and from the section of its sofa or its fit."""
+    course = claim.course
+    check_course(course)
+    if claim.fit:
+        check_fit_claim(claim.fit, course)
     if claim.area is None:
         require(len(lemmas) == (1 if claim.bound else 0), "the claim has the wrong number of lemmas")
         require(not any(lemma.is_ridge for lemma in lemmas), "a ridge lemma is no bound on G")
+        require(
+            not any(lemma.problem.is_sharp for lemma in lemmas), "a bound on G can have no bend above 90°"
+        )
         return
-    area = claim.area.value
-    reached = check_cover(lemmas, claim.course, area)
+    area = claim.area.value / (course.kappa * course.unit**2)
+    ends = check_cover(lemmas, course, area)
     if claim.degrees:
-        check_rotation(claim.degrees.value, area, reached)
+        check_rotation(claim.degrees.value, area, ends[FORWARD])
     else:
-        require(reached.sin == claim.course.bend.sin, "the lemmas do not cover every final angle")
+        check_every_way(ends, course, area)
     if claim.at_least:
-        require(claim.at_least.value <= area, "the lower bound is above the upper bound")
+        require(claim.at_least.value <= claim.area.value, "the lower bound is above the upper bound")

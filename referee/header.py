@@ -7,8 +7,21 @@ from fractions import Fraction
 from math import isfinite
 from typing import NamedTuple, TypeVar
 
-from claims import Claim, Course, check_claim
-from problem import MOST_TREE_HALLWAYS, RIGHT_ANGLE, Angle, Lemma, Number, Problem, check_problem
+from claims import Claim, Course, Fit, check_claim
+from outline import read_outline
+from problem import (
+    FORWARD,
+    MOST_TREE_HALLWAYS,
+    REVERSE,
+    RIGHT_ANGLE,
+    Angle,
+    Lemma,
+    Number,
+    Problem,
+    check_problem,
+    check_triple,
+    check_upright,
+)
 from reading import Invalid, require, within
 from strict_json import parse_json
 
@@ -31,6 +44,8 @@ FIRST_VERSION = {
     "bendDegrees": 3,
     "entryWidth": 4,
     "exitWidth": 4,
+    "way": 4,
+    "outline": 4,
 }
 MOST_WITNESS_STRINGS = 40000
 FRACTION = re.compile(r"[1-9][0-9]{0,1499}(/[1-9][0-9]{0,1499})?")
@@ -39,10 +54,11 @@ WITNESS_STRING = re.compile(r"-?[0-9]{1,40}(/[1-9][0-9]{0,39})?")
 COURSE_KEYS = "ambidextrous corridor? bend? bendDegrees? entryWidth? exitWidth?"
 CLAIM_KEYS = {
     "bound": "",
-    "area": f"area {COURSE_KEYS}",
+    "area": f"area {COURSE_KEYS} way?",
     "rotation": "degrees area",
-    "at-least": f"atLeast {COURSE_KEYS}",
-    "enclosure": f"atLeast area {COURSE_KEYS}",
+    "at-least": f"atLeast {COURSE_KEYS} way?",
+    "enclosure": f"atLeast area {COURSE_KEYS} way?",
+    "fit": f"outline scaleAtLeast scaleAtMost mirrored? {COURSE_KEYS}",
 }
 
 
@@ -84,27 +100,34 @@ def read_width(value: object) -> Number:
     return width
 
 
-def read_triple(value: object) -> Angle:
+def read_triple(value: object, version: int) -> Angle:
     sides = [typed(side, float, "a triple") for side in typed(value, list, "a triple")]
     require(len(sides) == 3, "a triple does not have three numbers")
-    require(all(side.is_integer() and 0 <= side <= 10**15 for side in sides), "a triple is out of range")
-    a, b, c = map(int, sides)
-    require(a * a + b * b == c * c > 0, "a triple is not Pythagorean")
-    return Angle(a, b, c)
+    require(all(side.is_integer() for side in sides), "a triple is not of whole numbers")
+    triple = Angle(*map(int, sides))
+    check_triple(triple)
+    require(version >= 4 or triple.b >= 0, f"version {version} has no angle above 90°")
+    return triple
 
 
 def read_problem(value: object, version: int) -> Problem:
-    found = fields(value, "angles mirroredAngles final bend? exitWidth?", "the problem")
+    found = fields(value, "angles mirroredAngles final bend? exitWidth? way?", "the problem")
     for key in found:
         check_version(key, version)
+    require(found.get("way", REVERSE) == REVERSE, "a problem's way is not reverse")
     final = fields(found["final"], "min max", "final")
+    plain, mirrored = (
+        [read_triple(triple, version) for triple in typed(found[key], list, key)]
+        for key in ("angles", "mirroredAngles")
+    )
     return Problem(
-        plain=[read_triple(triple) for triple in typed(found["angles"], list, "angles")],
-        mirrored=[read_triple(triple) for triple in typed(found["mirroredAngles"], list, "mirroredAngles")],
-        final_min=read_triple(final["min"]),
-        final_max=read_triple(final["max"]),
-        bend=read_triple(found["bend"]) if "bend" in found else RIGHT_ANGLE,
+        plain,
+        mirrored,
+        final_min=read_triple(final["min"], version),
+        final_max=read_triple(final["max"], version),
+        bend=read_triple(found["bend"], version) if "bend" in found else RIGHT_ANGLE,
         stated_exit_width=read_width(found["exitWidth"]) if "exitWidth" in found else None,
+        way=REVERSE if "way" in found else FORWARD,
     )
 
 
@@ -130,11 +153,22 @@ def read_lemma(value: object, version: int) -> tuple[Lemma, Number]:
     require(len(problem.hallways) <= MOST_HALLWAYS[method], "there are too many hallways")
     check_problem(problem)
     require(method != "paper" or problem.exit_width == 1, "the paper's method needs arms of equal width")
+    if problem.is_sharp and method != "ridge":
+        require(method == "fast", "the method is not allowed above 90°")
+        check_upright(problem)
     floor, bound = read_number(found["floor"]), read_number(found["bound"])
     require(Fraction(1, 2) <= floor.value <= bound.value, "the floor is not between 1/2 and the bound")
     if "notes" in found:
         check_notes(found["notes"])
     return Lemma(problem, method, floor.value, bound.value), bound
+
+
+def read_fit(found: dict[str, object]) -> Fit:
+    require(found.get("mirrored", True) is True, "mirrored is not true")
+    outline = read_outline(typed(found["outline"], str, "the outline"))
+    return Fit(
+        outline, read_width(found["scaleAtLeast"]), read_width(found["scaleAtMost"]), "mirrored" in found
+    )
 
 
 def read_claim(value: object, version: int, bounds: list[Number]) -> Claim:
@@ -144,14 +178,18 @@ def read_claim(value: object, version: int, bounds: list[Number]) -> Claim:
     for key in found:
         check_version(key, version)
     require(found.get("corridor", "z") == "z", "the corridor is unknown")
+    require(found.get("way", FORWARD) in (FORWARD, REVERSE), "the way is unknown")
     course = Course(
         ambidextrous=typed(found.get("ambidextrous", False), bool, "ambidextrous"),
         z_corridor="corridor" in found,
-        stated_bend=read_triple(found["bend"]) if "bend" in found else None,
+        stated_bend=read_triple(found["bend"], version) if "bend" in found else None,
         bend_degrees=read_number(found["bendDegrees"]) if "bendDegrees" in found else None,
         stated_width=read_width(found["entryWidth"]) if "entryWidth" in found else None,
         stated_exit_width=read_width(found["exitWidth"]) if "exitWidth" in found else None,
+        way=typed(found["way"], str, "the way") if "way" in found else None,
     )
+    if kind == "fit":
+        return Claim(course, fit=read_fit(found))
     if kind == "bound":
         require(len(bounds) > 0, "there is no lemma")
         return Claim(course, bound=bounds[0])

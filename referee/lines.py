@@ -1,4 +1,4 @@
-"""The lines and points of a second-order leaf, with Lemmas 11 and 12 (second-order.md)."""
+"""The lines and points of one view, with Lemmas 11, 12 and T5 (second-order.md and sharp-corners.md)."""
 
 from __future__ import annotations
 
@@ -6,25 +6,30 @@ from enum import Enum
 from fractions import Fraction
 from typing import NamedTuple
 
-from affine import UNIT, ZERO, Affine, variable
-from problem import CEILING, FLOOR, Problem
-from reading import Invalid, named
+from affine import ZERO, Affine, constant, variable
+from problem import CEILING, FLOOR, Angle, Problem
+from reading import Invalid, named, require
+from views import HALVES, SeenHallway, View, final_lean, seen_hallway
 
 # The variable ℓ.
 HALF_LENGTH = 1
 
 LEFT_END, RIGHT_END = 0, 1
 CORNER, LEFT_FOOT, RIGHT_FOOT = 0, 1, 2
-# (P, Q), which says that P ≤ Q.
-Order = tuple[int, int]
+# A half has no left feet, and gives their numbers to the heels.
+HEEL = LEFT_FOOT
+HEEL_MARGIN = Fraction(1, 2**20)
 
 
-def q_of(hallway: int) -> int:
-    return 2 + 2 * hallway
+class Order(NamedTuple):
+    """It says that low ≤ high. Both have their numbers in the view."""
 
+    view: View
+    low: int
+    high: int
 
-def p_of(hallway: int) -> int:
-    return 3 + 2 * hallway
+    def reverse(self) -> Order:
+        return Order(self.view, self.high, self.low)
 
 
 def point_number(hallway: int, role: int) -> int:
@@ -39,9 +44,8 @@ def role_of(point: int) -> int | None:
     return None if point in (LEFT_END, RIGHT_END) else (point - 2) % 3
 
 
-def always_holds(order: Order) -> bool:
-    """Lemma 11."""
-    first, second = order
+def always_holds(first: int, second: int) -> bool:
+    """Lemma 11. No view has both a left end and a heel."""
     if first == LEFT_END:
         return second == RIGHT_END or role_of(second) == LEFT_FOOT
     return second == RIGHT_END and role_of(first) == RIGHT_FOOT
@@ -56,73 +60,112 @@ class Kind(Enum):
 
 
 class Line(NamedTuple):
+    """A tail is an obstacle on its own side of the point `limit`."""
+
     kind: Kind
     height: Affine
     slope: Fraction
     secant: Fraction
     thickness: Fraction | None
-    hallway: int = -1
+    limit: int = -1
 
 
-EDGE = Line(Kind.EDGE, ZERO, Fraction(0), Fraction(1), Fraction(1))
+class Wall(NamedTuple):
+    """Its normal is (sin ν, cos ν), where ν is the lean. It gives lines only if cos ν > 0."""
+
+    support: Affine
+    lean: Angle
+
+    def line(self, kind: Kind = Kind.WALL) -> Line | None:
+        if self.lean.b <= 0:
+            return None
+        secant = self.lean.sec
+        thickness = secant if kind is Kind.EDGE else None
+        return Line(kind, constant(1) - self.support * secant, self.lean.tan, secant, thickness)
+
+    def inner_line(self, kind: Kind, width: Fraction | int, limit: int = -1) -> Line | None:
+        if self.lean.b <= 0:
+            return None
+        secant = self.lean.sec
+        height = (self.support - constant(width)) * secant
+        return Line(kind, height, -self.lean.tan, secant, width * secant, limit)
+
+
+ZERO_LINE = Line(Kind.EDGE, ZERO, Fraction(0), Fraction(1), None)
 
 
 def crossing(first: Line, second: Line) -> Affine:
     return (first.height - second.height) / (second.slope - first.slope)
 
 
-def wall(name: int, slope: Fraction, secant: Fraction) -> Line:
-    """Its height is 1 − variable · secant."""
-    height = Affine({UNIT: secant.denominator, name: -secant.numerator}, secant.denominator)
-    return Line(Kind.WALL, height, slope, secant, None)
-
-
-def inner_line(
-    kind: Kind, name: int, slope: Fraction, secant: Fraction, width: Fraction, hallway: int = -1
-) -> Line:
-    """Its height is (variable − width) · secant, for the width of its arm or strip."""
-    height = Affine({UNIT: -width.numerator, name: width.denominator}, width.denominator) * secant
-    return Line(kind, height, slope, secant, width * secant, hallway)
+def final_width(problem: Problem) -> Fraction:
+    """The w′ of Lemma 12."""
+    w, full_turn, first, last = problem.exit_width, problem.full_turn, problem.final_min, problem.final_max
+    return max(w, (last.minus(first).sin + w * full_turn.minus(last).sin) / full_turn.minus(first).sin)
 
 
 class Scene:
-    """A problem's lines, by side and number, and its points and variables."""
+    """A problem in one view: its walls, its lines by side and number, and its points.
 
-    def __init__(self, problem: Problem) -> None:
-        self.bend = problem.bend
-        self.exit_width = w = problem.exit_width
-        self.hallways = problem.hallways
-        self.variables = 2 + 2 * len(self.hallways)
+    `lines` has None for a line that does not exist, or that no stretch may follow.
+    """
+
+    def __init__(self, problem: Problem, view: View, tilt: Angle) -> None:
+        self.problem = problem
+        self.view = view
+        self.tilt = tilt
+        self.hallways = [seen_hallway(problem, number, view, tilt) for number in range(len(problem.hallways))]
         self.points = 2 + 3 * len(self.hallways)
-        self.lines: list[list[Line | None]] = [[EDGE, None], [EDGE, None]]
+        # What a piece adds to the number of each point.
+        self.offset = self.points if view is View.LEFT_HALF else 0
         self.places = {LEFT_END: variable(HALF_LENGTH) * -1, RIGHT_END: variable(HALF_LENGTH)}
 
-        for number, (alpha, phi, side) in enumerate(self.hallways):
-            q, p = q_of(number), p_of(number)
-            tan, sec, cot, csc = alpha.tan, alpha.sec, phi.cot, phi.csc
-            self.lines[side].append(inner_line(Kind.LEFT_TAIL, q, tan, sec, Fraction(1), number))
-            self.lines[side].append(inner_line(Kind.RIGHT_TAIL, p, -cot, csc, w, number))
-            self.lines[1 - side] += [wall(q, -tan, sec), wall(p, cot, csc)]
+        edge = Wall(constant(1), tilt.negated())
+        floor_edge = None if view is View.REVERSE else edge.inner_line(Kind.EDGE, 1)
+        self.walls: list[Wall | None] = [edge, None]
+        self.lines: list[list[Line | None]] = [[floor_edge, None], [edge.line(Kind.EDGE), None]]
+        for number, hallway in enumerate(self.hallways):
+            self.add_hallway(number, hallway)
 
+        self.variables = 2 + 2 * len(self.hallways)
         if problem.butterfly:
-            psi1, psi2 = problem.butterfly
-            t = self.new_variable()
-            final_width = max(w, (psi2.minus(psi1).sin + w * psi2.cos) / psi1.cos)  # Lemma 12
-            self.lines[FLOOR][1] = inner_line(Kind.FINAL_INNER, t, -psi2.cot, psi2.csc, final_width)
-            self.lines[CEILING][1] = wall(t, psi2.cot, psi2.csc)
+            self.walls[1] = final = Wall(variable(self.variables), final_lean(problem, view, tilt))
+            self.variables += 1
+            self.lines[FLOOR][1] = final.inner_line(Kind.FINAL_INNER, final_width(problem))
+            self.lines[CEILING][1] = final.line()
 
-    def new_variable(self) -> int:
-        self.variables += 1
-        return self.variables - 1
+    def add_hallway(self, number: int, hallway: SeenHallway) -> None:
+        left = Wall(variable(hallway.q), hallway.alpha.negated())
+        right = Wall(variable(hallway.p), hallway.gamma)
+        # A hallway that has a right wall, and is not upright, has α′ ≥ 90°.
+        limit = point_number(number, CORNER if hallway.is_upright else HEEL)
+        self.walls += [left, right]
+        self.lines[1 - hallway.corner_side] += [left.line(), right.line()]
+        self.lines[hallway.corner_side] += [
+            left.inner_line(Kind.LEFT_TAIL, 1, limit) if hallway.is_upright else None,
+            right.inner_line(Kind.RIGHT_TAIL, self.problem.exit_width, limit),
+        ]
+
+    def wall(self, number: int) -> Wall:
+        wall = named(self.walls, number, "wall")
+        if wall is None:
+            raise Invalid("there is no final strip")
+        return wall
 
     def line(self, side: int, number: int) -> Line:
         line = named(self.lines[side], number, "line")
         if line is None:
-            raise Invalid("there is no final strip")
+            require(number != 1, "there is no final strip")
+            raise Invalid(f"{self.view.value} has no line {number} to follow")
         return line
 
+    def upright(self, number: int) -> SeenHallway:
+        hallway = named(self.hallways, number, "hallway")
+        require(hallway.is_upright, "a hallway is not upright")
+        return hallway
+
     def inner_lines(self, hallway: int) -> tuple[Line, Line]:
-        side = self.hallways[hallway].corner_side
+        side = self.upright(hallway).corner_side
         return self.line(side, 2 + 2 * hallway), self.line(side, 3 + 2 * hallway)
 
     def wall_side(self, foot: int) -> int:
@@ -132,10 +175,33 @@ class Scene:
         number = 2 + 2 * hallway_of(foot) + (role_of(foot) == RIGHT_FOOT)
         return self.line(self.wall_side(foot), number)
 
+    def has_point(self, point: int) -> bool:
+        role = role_of(point)
+        if not 0 <= point < self.points:
+            return False
+        if self.view not in HALVES:
+            return self.view is View.UNTURNED or role in (None, CORNER)
+        if role is None:
+            return point == RIGHT_END
+        hallway = self.hallways[hallway_of(point)]
+        return {CORNER: hallway.is_upright, HEEL: hallway.alpha.b <= 0, RIGHT_FOOT: hallway.gamma.b > 0}[role]
+
+    def point(self, number: int) -> int:
+        """The point of this view that has that number in the piece."""
+        if not self.has_point(number - self.offset):
+            raise Invalid(f"{self.view.value} has no point {number}")
+        return number - self.offset
+
     def place(self, point: int) -> Affine:
         if point not in self.places:
-            if role_of(point) == CORNER:
-                self.places[point] = crossing(*self.inner_lines(hallway_of(point)))
+            role, number = role_of(point), hallway_of(point)
+            if role == CORNER:
+                place = crossing(*self.inner_lines(number))
+            elif role == HEEL and self.view in HALVES:
+                hallway = self.hallways[number]
+                rate = self.tilt.cos / hallway.alpha.minus(self.tilt).sin
+                place = constant(HEEL_MARGIN + rate) - variable(hallway.q) * rate
             else:
-                self.places[point] = crossing(self.footed_wall(point), EDGE)
+                place = crossing(self.footed_wall(point), self.line(self.wall_side(point), 0))
+            self.places[point] = place
         return self.places[point]

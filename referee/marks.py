@@ -7,6 +7,7 @@ from typing import NamedTuple
 from affine import Affine
 from lines import (
     CORNER,
+    LEFT_END,
     LEFT_FOOT,
     RIGHT_FOOT,
     Kind,
@@ -15,7 +16,6 @@ from lines import (
     Scene,
     always_holds,
     hallway_of,
-    point_number,
     role_of,
 )
 from problem import CEILING
@@ -33,21 +33,21 @@ class Stretch(NamedTuple):
 class Marks:
     def __init__(self, scene: Scene, side: int, points: list[int], orders: list[Order]) -> None:
         require(len(set(points)) == len(points), "a mark stands twice")
-        known = set(orders)
-        for pair in zip(points, points[1:]):
-            require(pair in known or always_holds(pair), "two marks are not known to be in order")
+        known = [(low, high) for view, low, high in orders if view is scene.view]
+        unordered = set(zip(points, points[1:])).difference(known)
+        require(all(always_holds(*pair) for pair in unordered), "two marks are not known to be in order")
 
         self.scene = scene
         self.side = side
         self.points = points
         self.last_position = (len(points) - 1) * SPACING
-        self.may_slide = all(role_of(point) in (None, CORNER) for order in orders for point in order)
+        self.may_slide = all(role_of(point) in (None, CORNER) for pair in known for point in pair)
 
         # By point, the last position that is known to be left of it, and the first known to be right of it.
         positions = {point: index * SPACING for index, point in enumerate(points)}
         self.last_left = dict(positions)
         self.first_right = dict(positions)
-        for low, high in orders:
+        for low, high in known:
             if low in positions:
                 self.last_left[high] = max(positions[low], self.last_left.get(high, 0))
             if high in positions:
@@ -70,11 +70,10 @@ class Marks:
         return [hallway_of(point) for point in points]
 
     def is_obstacle(self, line: Line, stretch: Stretch) -> bool:
-        corner = point_number(line.hallway, CORNER)
         if line.kind is Kind.LEFT_TAIL:
-            return corner in self.last_left and stretch.end <= self.last_left[corner]
+            return line.limit in self.last_left and stretch.end <= self.last_left[line.limit]
         if line.kind is Kind.RIGHT_TAIL:
-            return corner in self.first_right and stretch.start >= self.first_right[corner]
+            return line.limit in self.first_right and stretch.start >= self.first_right[line.limit]
         return True
 
     def footed_walls(self, stretch: Stretch, role: int) -> list[Line]:
@@ -90,7 +89,9 @@ class Marks:
         """Lemma 15: whether each line is known to meet the envelope without being raised."""
         if len(chain) == 1:
             return [True]
-        from_left, to_right = stretch.start == 0, stretch.end == self.last_position
+        # The marks of a half start at its cut, and the shape may go on beyond that.
+        from_left = stretch.start == 0 and self.points[0] == LEFT_END
+        to_right = stretch.end == self.last_position
         whole = from_left and to_right
         left_walls = self.footed_walls(stretch, LEFT_FOOT) if from_left else []
         right_walls = self.footed_walls(stretch, RIGHT_FOOT) if to_right else []
@@ -106,7 +107,7 @@ class Marks:
 
         touching = [touches_shape(line) for line in chain]
         thicknesses = [line.thickness for line in chain if line.thickness is not None]
-        if len(thicknesses) == len(chain):
+        if len(thicknesses) == len(chain) and not self.scene.problem.is_sharp:
             thinnest = min(thicknesses)
             touching[0] |= from_left and thicknesses[0] == thinnest
             touching[-1] |= to_right and thicknesses[-1] == thinnest

@@ -12,6 +12,9 @@ from reading import require
 FLOOR, CEILING = 0, 1
 MOST_TREE_HALLWAYS = 64
 MOST_EXIT_WIDTH = 4
+FORWARD, REVERSE = "forward", "reverse"
+# Above 90°, the least cosine that counts as upright.
+LEAST_COSINE = Fraction(1, 2**10)
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,7 @@ class Number:
 
 
 class Angle(NamedTuple):
-    """The sine is a/c and the cosine b/c. Compare angles by `sin`: `==` compares the triples."""
+    """The sine is a/c and the cosine b/c. `==` compares the triples, and `equals` the angles."""
 
     a: int
     b: int
@@ -51,6 +54,20 @@ class Angle(NamedTuple):
     def csc(self) -> Fraction:
         return Fraction(self.c, self.a)
 
+    @property
+    def rank(self) -> Fraction:
+        """It rises with the angle, from 0° to 180°."""
+        return Fraction(-self.b, self.c)
+
+    def equals(self, other: Angle) -> bool:
+        return self.sin == other.sin and self.cos == other.cos
+
+    def negated(self) -> Angle:
+        return Angle(-self.a, self.b, self.c)
+
+    def plus(self, other: Angle) -> Angle:
+        return self.minus(other.negated())
+
     def minus(self, other: Angle) -> Angle:
         a, b, c = other
         return Angle(self.a * b - self.b * a, self.b * b + self.a * a, self.c * c)
@@ -59,7 +76,14 @@ class Angle(NamedTuple):
         return Angle(self.b, self.a, self.c)
 
 
+ZERO_ANGLE = Angle(0, 1, 1)
 RIGHT_ANGLE = Angle(1, 0, 1)
+STRAIGHT_ANGLE = Angle(0, -1, 1)
+
+
+def full_turn_of(bend: Angle, way: str) -> Angle:
+    """Ω. Up to a bend of 90° the only way is forward."""
+    return STRAIGHT_ANGLE.minus(bend) if way == REVERSE else bend
 
 
 class Hallway(NamedTuple):
@@ -76,6 +100,19 @@ class Problem:
     final_max: Angle
     bend: Angle
     stated_exit_width: Number | None
+    way: str
+
+    @property
+    def is_sharp(self) -> bool:
+        return self.bend.b < 0
+
+    @property
+    def is_reverse(self) -> bool:
+        return self.way == REVERSE
+
+    @property
+    def full_turn(self) -> Angle:
+        return full_turn_of(self.bend, self.way)
 
     @property
     def exit_width(self) -> Fraction:
@@ -93,7 +130,7 @@ class Problem:
     @cached_property
     def butterfly(self) -> tuple[Angle, Angle] | None:
         """Its normals ψ₁ and ψ₂, if there is one."""
-        if self.final_max.sin < self.bend.sin:
+        if self.final_max.rank < self.full_turn.rank:
             return self.normal(self.final_min), self.normal(self.final_max)
         return None
 
@@ -111,29 +148,48 @@ class Lemma:
         return self.method == "ridge"
 
 
+def check_triple(triple: Angle) -> None:
+    a, b, c = triple
+    require(min(a, c) >= 0 and c <= 10**15, "a triple is out of range")
+    require(a * a + b * b == c * c > 0, "a triple is not Pythagorean")
+
+
 def check_bend(bend: Angle) -> None:
     require(bend.sin >= Fraction(1, 6), "the sine of the bend is below 1/6")
 
 
 def check_problem(problem: Problem) -> None:
-    bend = problem.bend
+    bend, full_turn = problem.bend, problem.full_turn
     require(len(problem.plain) > 0, "there is no plain hallway")
     for angles in (problem.plain, problem.mirrored):
-        require(len({angle.sin for angle in angles}) == len(angles), "an angle stands twice")
+        require(len({angle.rank for angle in angles}) == len(angles), "an angle stands twice")
 
     check_bend(bend)
     require(bend.sin == 1 or not problem.mirrored, "a mirrored hallway needs a bend of 90°")
+    require(problem.is_sharp or not problem.is_reverse, "the reverse way needs a bend above 90°")
     if problem.stated_exit_width:
+        require(not problem.is_sharp, "a bend above 90° needs arms of equal width")
         require(1 < problem.exit_width <= MOST_EXIT_WIDTH, "the exit width is not above 1 and at most 4")
         require(not problem.mirrored, "a mirrored hallway needs arms of equal width")
 
     places = 10 if len(problem.hallways) <= MOST_TREE_HALLWAYS else 20
-    finals = [angle for angle in (problem.final_min, problem.final_max) if angle.sin != bend.sin]
+    finals = [angle for angle in (problem.final_min, problem.final_max) if not angle.equals(full_turn)]
     for angle in problem.plain + problem.mirrored + finals:
-        for gap in (angle, bend.minus(angle)):
-            require(gap.a << places >= gap.c, "an angle is too near 0° or the bend, or beyond it")
+        for gap in (angle, full_turn.minus(angle)):
+            require(gap.a << places >= gap.c, "an angle is too near 0° or the full turn, or beyond it")
 
     first = problem.final_min
-    in_turn = all(angle.a * first.c <= first.a * angle.c for angle in problem.plain)
+    in_turn = all(angle.b * first.c >= first.b * angle.c for angle in problem.plain)
     require(in_turn, "a plain angle is above the least final angle")
-    require(first.sin <= problem.final_max.sin, "the final angles are out of order")
+    require(first.rank <= problem.final_max.rank, "the final angles are out of order")
+    if problem.is_sharp and problem.butterfly:
+        require(
+            full_turn.minus(first).cos >= LEAST_COSINE, "the least final angle is too far from the full turn"
+        )
+
+
+def check_upright(problem: Problem) -> None:
+    """What a tree of chord leaves demands of a problem with a bend above 90°."""
+    require(not problem.is_reverse, "the reverse way can have no tree")
+    is_upright = all(min(alpha.cos, phi.sin) >= LEAST_COSINE for alpha, phi, _ in problem.hallways)
+    require(is_upright, "a hallway of a tree overhangs, or nearly does")

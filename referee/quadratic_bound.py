@@ -1,14 +1,14 @@
-"""Lemmas 13, 14, 16 and 21: the quadratic Φ and the conditions that a leaf's two sides give."""
+"""Lemmas 13, 14, 16, 21 and T8: the quadratic Φ and the conditions that a leaf's sides give."""
 
 from __future__ import annotations
 
 from affine import ZERO, Affine, constant, variable
 from lines import (
     CORNER,
-    EDGE,
     HALF_LENGTH,
     LEFT_END,
     RIGHT_END,
+    ZERO_LINE,
     Kind,
     Line,
     Order,
@@ -17,34 +17,65 @@ from lines import (
     point_number,
 )
 from marks import SPACING, Marks, Stretch
-from reading import Reader, named, require
-from ridge import ridge_terms
+from problem import CEILING, FLOOR, ZERO_ANGLE
+from reading import Reader, require, within
+from ridge import corner_y, kappa, ridge_terms
+from views import HALVES, View, seen_hallway
 
 CORNER_STRETCH, CHAIN, RIDGE = 0, 1, 2
 TAILS = (Kind.LEFT_TAIL, Kind.RIGHT_TAIL)
 
 
 class QuadraticBound:
-    def __init__(self, scene: Scene, orders: list[Order], has_ridges: bool, speed: Affine | None) -> None:
-        self.scene = scene
+    def __init__(
+        self, scenes: list[Scene], orders: list[Order], has_ridges: bool, speed: Affine | None
+    ) -> None:
+        self.scenes = scenes
+        self.problem = scenes[0].problem
         self.orders = orders
         self.last_kind = RIDGE if has_ridges else CHAIN
+        self.variables = scenes[0].variables
         # Φ is the sum of these products.
-        self.products = [(constant(2), variable(HALF_LENGTH))]
+        self.products: list[tuple[Affine, Affine]] = []
         # Each condition is the second function minus the first.
-        self.conditions = [(scene.place(low), scene.place(high)) for low, high in orders]
+        place = {scene.view: scene.place for scene in scenes}
+        self.conditions = [(place[view](low), place[view](high)) for view, low, high in orders]
         if speed is not None:
             self.conditions.append((speed, ZERO))
+        if self.problem.is_reverse:
+            self.conditions.append((variable(HALF_LENGTH) * 2, constant(1)))
         self.raised_edges: list[Affine] = []
 
-    def read_side(self, reader: Reader, side: int) -> None:
-        scene = self.scene
-        count = reader.at_most(scene.points, "the number of marks")
-        between = [reader.at_most(scene.points - 1, "a mark") for _ in range(count)]
-        marks = Marks(scene, side, [LEFT_END, *between, RIGHT_END], self.orders)
+    def read(self, reader: Reader) -> None:
+        first = self.scenes[0]
+        start = self.read_cut(reader) if first.view in HALVES else LEFT_END
+        if self.problem.is_sharp:
+            for _ in range(reader.at_most(len(first.walls), "the number of triples of walls")):
+                self.conditions.append((ZERO, kappa([first.wall(reader.natural()) for _ in range(3)])))
+        for scene in self.scenes:
+            self.products.append((constant(1), scene.place(RIGHT_END) - scene.place(start)))
+            for side, name in ((FLOOR, "floor"), (CEILING, "ceiling")):
+                with within(f"{name} of {scene.view.value}" if scene.view in HALVES else name):
+                    self.read_side(reader, scene, side, start)
 
-        # Outside the two ends the line is 0, as the edge is.
-        line, position, place = EDGE, 0, scene.place(LEFT_END)
+    def read_cut(self, reader: Reader) -> int:
+        """Lemma T8: add the triangle between the halves, and return the corner at which they start."""
+        number, problem, tilt = reader.natural(), self.problem, self.scenes[0].tilt
+        for scene in self.scenes:
+            cut = scene.upright(number)
+            require(cut.alpha.rank >= cut.gamma.rank, "the cut has α′ below γ′")
+        unturned = seen_hallway(problem, number, View.UNTURNED, ZERO_ANGLE)
+        height = constant(1) - corner_y(unturned, problem.bend, problem.exit_width)
+        self.products.append((height, height * tilt.tan))
+        return point_number(number, CORNER)
+
+    def read_side(self, reader: Reader, scene: Scene, side: int, start: int) -> None:
+        count = reader.at_most(scene.points, "the number of marks")
+        between = [scene.point(reader.natural()) for _ in range(count)]
+        marks = Marks(scene, side, [start, *between, RIGHT_END], self.orders)
+
+        # Outside the first and the last mark the line is 0.
+        line, position, place = ZERO_LINE, 0, scene.place(start)
         room = 8 * len(scene.hallways) + 8
         for _ in range(reader.at_most(4 * len(scene.hallways) + 4, "the number of stretches")):
             stretch = Stretch(position, position + reader.natural())
@@ -54,7 +85,7 @@ class QuadraticBound:
             if kind == RIDGE:
                 # Its terms are the whole integral, so the line is 0 along it.
                 self.read_ridge(reader, marks, stretch)
-                lines: list[Line] = [EDGE]
+                lines: list[Line] = [ZERO_LINE]
                 crossings: list[Affine] = []
             elif kind == CHAIN:
                 lines, crossings = self.read_chain(reader, marks, stretch)
@@ -63,40 +94,37 @@ class QuadraticBound:
                 ends = [place, *crossings, end]
                 self.conditions += zip(ends, ends[1:])
             else:
-                lines, crossings = self.read_corner(reader, side)
+                lines, crossings = self.read_corner(reader, scene, side)
             self.pass_at(place, line, lines[0])
             for x, before, after in zip(crossings, lines, lines[1:]):
                 # Where the two lines cross, Δslope · x is −Δheight.
                 self.products.append((x, (after.height - before.height) / 2))
             line, position, place = lines[-1], stretch.end, end
         require(position == (count + 1) * SPACING, "the stretches end before the right end")
-        self.pass_at(place, line, EDGE)
+        self.pass_at(place, line, ZERO_LINE)
 
     def pass_at(self, x: Affine, before: Line, after: Line) -> None:
         """Subtract the upper limit of one line's integral, and add the lower limit of the next one's."""
         self.products.append((x, after.height - before.height + x * (after.slope - before.slope) / 2))
 
-    def read_corner(self, reader: Reader, side: int) -> tuple[list[Line], list[Affine]]:
+    def read_corner(self, reader: Reader, scene: Scene, side: int) -> tuple[list[Line], list[Affine]]:
         """Lemma 13."""
         number = reader.natural()
-        hallway = named(self.scene.hallways, number, "hallway")
-        require(hallway.corner_side == side, "a corner is on the other side")
-        return list(self.scene.inner_lines(number)), [self.scene.place(point_number(number, CORNER))]
+        require(scene.upright(number).corner_side == side, "a corner is on the other side")
+        return list(scene.inner_lines(number)), [scene.place(point_number(number, CORNER))]
 
     def read_ridge(self, reader: Reader, marks: Marks, stretch: Stretch) -> None:
         """Lemma 21."""
         left, right = reader.natural(), reader.natural()
-        hallways = [right, *reversed(marks.corners(stretch)), left]
-        self.products += [
-            (width * -1, depth) for width, depth in ridge_terms(self.scene, hallways, marks.side)
-        ]
+        terms = ridge_terms(marks.scene, [left, *marks.corners(stretch), right], marks.side)
+        self.products += [(width * -1, depth) for width, depth in terms]
 
     def read_chain(self, reader: Reader, marks: Marks, stretch: Stretch) -> tuple[list[Line], list[Affine]]:
         """Lemma 14: the lines after raising, and where each crosses the next."""
-        count = reader.at_most(len(self.scene.lines[marks.side]), "the length of a chain")
+        count = reader.at_most(len(marks.scene.lines[marks.side]), "the length of a chain")
         require(count > 0, "a chain is empty")
         entries = [divmod(reader.natural(), 2) for _ in range(count)]
-        chain = [self.scene.line(marks.side, number) for number, _ in entries]
+        chain = [marks.scene.line(marks.side, number) for number, _ in entries]
         rising = all(before.slope < after.slope for before, after in zip(chain, chain[1:]))
         require(rising, "the slopes of a chain do not rise")
 
@@ -105,15 +133,17 @@ class QuadraticBound:
         for index, (line, (_, is_raised)) in enumerate(zip(chain, entries)):
             require(marks.is_obstacle(line, stretch), "a tail is not known to be on its side of the corner")
             require(is_raised == 1 or touching[index], "a line is not raised, and not known to touch")
-            lines.append(self.raise_line(chain, index) if is_raised else line)
+            lines.append(self.raise_line(chain, index, marks.side) if is_raised else line)
         return lines, [crossing(before, after) for before, after in zip(lines, lines[1:])]
 
-    def raise_line(self, chain: list[Line], index: int) -> Line:
+    def raise_line(self, chain: list[Line], index: int, side: int) -> Line:
         line = chain[index]
-        z = variable(self.scene.new_variable())
+        z = variable(self.variables)
+        self.variables += 1
         raised = line._replace(height=z * line.secant)
         self.conditions.append((line.height, raised.height))
         if line.kind is Kind.EDGE:
+            require(side == FLOOR or not self.problem.is_sharp, "the ceiling's edge is raised")
             self.raised_edges.append(z)
         if line.kind is Kind.WALL and 0 < index < len(chain) - 1:
             before, after = chain[index - 1], chain[index + 1]

@@ -1,18 +1,20 @@
-"""A second-order leaf: its cells, and the test of Lemmas 17 and 18 on each."""
+"""A second-order leaf: its cells, and the test of Lemmas 17, 18 and T9 on each."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from fractions import Fraction
 from math import ceil
 
 from affine import UNIT, ZERO, Affine, constant
 from lines import Order, Scene
-from problem import CEILING, FLOOR, Lemma, Problem
+from problem import Angle, Lemma, Problem
 from quadratic_bound import QuadraticBound
 from reading import Reader, require, within
 from squares import SCALE, Quadratic
 from windows import shortest_window
 
+FORWARD_REACH = 10
 MOST_RAISED_EDGES = 4
 MOST_SPLITS = 255
 MOST_FILL = {"second-order": 2**25, "ridge": 2**28}
@@ -70,22 +72,33 @@ def subtract_conditions(reader: Reader, phi: QuadraticBound, cell: Cell, q: Quad
             q.add_multiple(weight, low)
 
 
+def reach_of(problem: Problem) -> int:
+    """The R of Lemma 17, or above 90° that of Lemma T9."""
+
+    def cot_of_half(angle: Angle) -> Fraction:
+        return Fraction(angle.c + angle.b, angle.a)
+
+    if problem.is_reverse:
+        lengths = (max(cot_of_half(a), cot_of_half(problem.full_turn.minus(a))) for a in problem.plain)
+        return ceil(min(lengths)) + 4
+    if problem.is_sharp:
+        return FORWARD_REACH
+    return ceil(shortest_window(problem) / 2) + ceil(problem.exit_width) + 2
+
+
 def check_leaf(
-    reader: Reader, problem: Problem, lemma: Lemma, orders: list[Order], speed: Affine | None = None
+    reader: Reader, scenes: list[Scene], lemma: Lemma, orders: list[Order], speed: Affine | None = None
 ) -> None:
     """No shape of the step's problem is too large if it meets the orders, and has that speed at most 0."""
-    scene = Scene(problem)
-    phi = QuadraticBound(scene, orders, lemma.is_ridge, speed)
-    for side, name in ((FLOOR, "floor"), (CEILING, "ceiling")):
-        with within(name):
-            phi.read_side(reader, side)
+    phi = QuadraticBound(scenes, orders, lemma.is_ridge, speed)
+    phi.read(reader)
 
-    margin = Quadratic(read_turns(reader, scene.variables))
+    margin = Quadratic(read_turns(reader, phi.variables))
     margin.add_multiple(SCALE, constant(lemma.bound))
     for one, other in phi.products:
         margin.subtract_product(one, other)
 
-    reach = ceil(shortest_window(problem) / 2) + ceil(problem.exit_width) + 2  # Lemma 17
+    reach = reach_of(phi.problem)
     allowance = MOST_FILL[lemma.method]
     for number, cell in enumerate(read_cells(reader, len(phi.raised_edges)), 1):
         with within(f"cell {number}"):
@@ -94,5 +107,5 @@ def check_leaf(
             subtract_conditions(reader, phi, cell, q)
             q.add_squares(shift)
             gamma, allowance = q.eliminate(allowance)
-            price = reach**2 * (q.rest + (scene.variables - 1) * shift * SCALE)
+            price = reach**2 * (q.rest + (phi.variables - 1) * shift * SCALE)
             require(gamma >= price, "the quadratic bound is above the lemma's bound")
