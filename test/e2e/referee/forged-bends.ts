@@ -62,7 +62,7 @@ const ofLength = (length) =>
   );
 
 const TOO_FAR = [/not within 10⁻⁹°/, /the bend is too far/];
-const OUT_OF_RANGE = [/not from 10° to below 90°/, /below 10, or not below 90/];
+const OUT_OF_RANGE = [/not from 10° to 170°/, /not from 10 to 170/];
 const ABOVE_AREA = [/bound above the area/, /its bound is above the claim's area/];
 
 export const FORGED_BENDS = [
