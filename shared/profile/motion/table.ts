@@ -77,6 +77,7 @@ function columnsOf(table: Table, { onNotice }: Sought): { columns: number[]; ord
     return { columns, order: columns.map((at) => (at === x ? 'x' : at === y ? 'y' : 'angle')).join() };
   }
   const hasOnlyPoints = x !== undefined && y !== undefined && others.length === 0;
+  if (all.length === 2 && sure !== undefined) throw new InputError('it has an angle, but not both x and y');
   if (all.length === 2 || hasOnlyPoints || ceiling !== undefined) throw otherKindError('outline', 'motion');
   if (all.length === 3) return { columns: all };
   if (all.length === 4 && isIndex(table, all[0])) {

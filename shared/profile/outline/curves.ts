@@ -1,7 +1,8 @@
 // The curved edges of drawings, and the straight ones that stand for them.
 
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { demandAtMost } from '../table/table';
-import { MOST_VERTICES, type Point, sizeOf } from './ring';
+import { type Point, sizeOf } from './ring';
 
 /** As a share of the drawing's size: a tenth of the width to which `fit` encloses a scale. */
 const TOLERANCE = 1e-7;
@@ -77,7 +78,7 @@ export function flattened(lines: Stretch[][]): Point[][] {
   const edgesFor = ({ curve }: Stretch) =>
     Math.ceil(Math.sqrt((curve?.bending ?? 0) / (8 * TOLERANCE * size))) || 1;
   const count = stretches.reduce((sum, stretch) => sum + edgesFor(stretch), 0);
-  demandAtMost(count - 1, MOST_VERTICES, 'vertices, once any curves are made straight');
+  demandAtMost(count - 1, MAX_VERTICES, 'vertices, once any curves are made straight');
   return lines.map((line) =>
     line.flatMap((stretch) => {
       const { end, curve } = stretch;

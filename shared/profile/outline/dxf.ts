@@ -3,11 +3,13 @@
 /// <reference path="./dxf-library.d.ts" />
 
 import type { Entity } from 'dxf/lib/parseString';
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
+import type { OnNotice } from '../fields';
 import { demandAtMost, numberAt } from '../table/table';
 import { arc, FLATTENED, flattened, type Stretch } from './curves';
-import { MOST_VERTICES, outerRing, type Point, type Ring, type Vertex } from './ring';
+import { outerRing, type Point, type Ring, type Vertex } from './ring';
 
 /** The codes of x, y, a radius and a bulge. */
 const NUMBER_CODES = ['10', '20', '40', '42'];
@@ -15,14 +17,14 @@ const OUTLINES = ['LWPOLYLINE', 'POLYLINE', 'CIRCLE'];
 /** These might be part of an outline, unlike text and dimensions. */
 const OTHER_LINES = ['LINE', 'ARC', 'ELLIPSE', 'SPLINE', 'INSERT'];
 /** A vertex takes up to 20 lines, and the drawing's tables some thousands. */
-const MOST_LINES = 24 * MOST_VERTICES;
+const MOST_LINES = 24 * MAX_VERTICES;
 
 export const isDxf = (text: string): boolean => /^\s*(999 *\n.*\n *){0,20}0 *\n *SECTION *\n/.test(text);
 
 /** The text with each line trimmed. The library would read the 1 of `1,5`, and say nothing. */
 function checkedText(text: string): string {
   const lines = text.trimStart().split('\n', MOST_LINES + 1);
-  if (lines.length > MOST_LINES) demandAtMost(Infinity, MOST_VERTICES, 'vertices');
+  if (lines.length > MOST_LINES) demandAtMost(Infinity, MAX_VERTICES, 'vertices');
   const trimmed = lines.map((line) => line.trim());
   let entity = '';
   for (let at = 0; entity !== 'EOF'; at += 2) {
@@ -70,7 +72,7 @@ async function entitiesIn(text: string): Promise<Entity[]> {
 }
 
 /** @throws InputError unless one polyline or circle holds all the others. */
-export async function ringOfDxf(text: string, onNotice: (notice: string) => void): Promise<Ring> {
+export async function ringOfDxf(text: string, onNotice: OnNotice): Promise<Ring> {
   const entities = await entitiesIn(text);
   const outlines = entities.filter(({ type }) => OUTLINES.includes(type));
   const other = entities.find(({ type }) => OTHER_LINES.includes(type));

@@ -1,13 +1,13 @@
 // An outline in a table: its vertices, or the floor and ceiling above each x.
 
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
+import type { OnNotice } from '../fields';
 import { otherKindError } from '../file-kind';
 import { columnWith, isIndex, numberColumns, upright } from '../table/roles';
 import { columnOf, demandAtMost, type Table } from '../table/table';
-import { MOST_VERTICES, type Ring, severalParts, type Vertex } from './ring';
-
-type OnNotice = (notice: string) => void;
+import { type Ring, severalParts, type Vertex } from './ring';
 
 function ringOfVertices(table: Table, x: number, y: number): Ring {
   const [xs, ys] = [x, y].map((column) => columnOf(table, column));
@@ -54,6 +54,8 @@ function ringByNames(table: Table, onNotice: OnNotice): Ring | undefined {
   if (x === undefined) return undefined;
   if (floor !== undefined && ceiling !== undefined)
     return ringOfColumns(table, [x, floor, ceiling], onNotice);
+  if (y === undefined && (floor ?? ceiling) !== undefined)
+    throw new InputError(`it has no column for the ${floor === undefined ? 'floor' : 'ceiling'}`);
   if (y === undefined) return undefined;
   if (angle !== undefined || (maybeAngle !== undefined && isQuarterTurn(table, maybeAngle)))
     throw otherKindError('motion', 'outline');
@@ -103,6 +105,6 @@ function ringByNumbers(table: Table, onNotice: OnNotice): Ring {
 /** @throws InputError if a number is missing, or the columns could mean something else. */
 export function ringOfTable(written: Table, onNotice: OnNotice): Ring {
   const table = upright(written, 2);
-  demandAtMost(table.rows.length - 1, MOST_VERTICES, 'vertices');
+  demandAtMost(table.rows.length - 1, MAX_VERTICES, 'vertices');
   return ringByNames(table, onNotice) ?? ringByNumbers(table, onNotice);
 }

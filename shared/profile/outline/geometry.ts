@@ -1,11 +1,12 @@
 // GeoJSON, and the well-known text (WKT) that Shapely prints. Both are read as nested lists of positions.
 
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
-import { isRecord } from '../fields';
+import { isRecord, type OnNotice } from '../fields';
 import { cellOf, isList } from '../table/json-table';
 import { demandAtMost, numberAt } from '../table/table';
-import { MOST_VERTICES, outerRing, type Ring, severalParts, type Vertex, vertexText } from './ring';
+import { outerRing, type Ring, severalParts, type Vertex, vertexText } from './ring';
 
 /** How many lists each type has around its rings. */
 const DEPTHS = new Map(
@@ -21,7 +22,7 @@ const WKT =
 const DEEPEST = 8;
 
 const typeOf = (value: unknown): string =>
-  isRecord(value) && typeof value.type === 'string' ? value.type.toLowerCase() : '';
+  isRecord(value) && typeof value.type === 'string' ? value.type.trim().toLowerCase() : '';
 
 export const isWkt = (value: unknown): boolean => typeof value === 'string' && WKT.test(value);
 
@@ -44,7 +45,7 @@ function fromWkt(text: string): unknown {
     else if (token === ')' && open.length > 1) open.pop();
     else if (open.length > 1) list.push(token.trim().split(/\s+/, 5));
     else throw new InputError(`the well-known text has ${quote(token)} after its end`);
-    demandAtMost(++positions / 2, MOST_VERTICES, 'vertices');
+    demandAtMost(++positions / 2, MAX_VERTICES, 'vertices');
   }
   if (open.length > 1) throw new InputError('the well-known text is cut short: a bracket is never closed');
   if (open[0].length > 1) throw new InputError('the well-known text goes on after its last bracket');
@@ -84,7 +85,7 @@ function polygonsIn(value: unknown, depth: number): unknown[][] {
 }
 
 /** The outer ring of a GeoJSON object or a well-known text. @throws InputError unless it has one polygon. */
-export function ringOfGeometry(value: unknown, onNotice: (notice: string) => void): Ring {
+export function ringOfGeometry(value: unknown, onNotice: OnNotice): Ring {
   const all = polygonsIn(value, 0);
   const polygons = all
     .map((rings, polygon) => {

@@ -1,5 +1,6 @@
 // Reads an outline in any of the forms of docs/files.md. The libraries for CSV, SVG and DXF load when needed.
 
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { quote } from '../../kernel/quote';
 import { within } from '../errors';
 import { otherKindError } from '../file-kind';
@@ -11,7 +12,7 @@ import { textTable } from '../table/text-table';
 import { isDxf, ringOfDxf } from './dxf';
 import { ringOfTable } from './from-table';
 import { isGeometry, isWkt, ringOfGeometry } from './geometry';
-import { MOST_VERTICES, type Ring, type Vertex } from './ring';
+import type { Ring, Vertex } from './ring';
 import { simplePolygon } from './simple-polygon';
 import { ringOfSvg } from './svg';
 
@@ -63,7 +64,7 @@ async function ringOfFile(bytes: Uint8Array, sought: Sought): Promise<Ring> {
 async function outlineFrom(read: (sought: Sought) => Ring | Promise<Ring>): Promise<Outline> {
   const notices: string[] = [];
   const onNotice = (notice: string) => void notices.push(notice);
-  const ring = await read({ mostRows: MOST_VERTICES, plural: 'vertices', onNotice });
+  const ring = await read({ mostRows: MAX_VERTICES, plural: 'vertices', onNotice });
   return { vertices: simplePolygon(ring, onNotice), notices };
 }
 

@@ -1,9 +1,7 @@
 // The closed lines that a file draws, before they are checked.
 
 import { InputError } from '../errors';
-
-/** That of a `fit` claim (docs/fit-proof.md). */
-export const MOST_VERTICES = 2 ** 18;
+import type { OnNotice } from '../fields';
 
 export type Vertex = [x: string, y: string];
 export type Point = [x: number, y: number];
@@ -66,7 +64,7 @@ const MOST_EDGE_TESTS = 1e8;
  * The ring that holds all the others. Those are holes, which do not affect what a shape gets round.
  * @throws InputError if there is none.
  */
-export function outerRing(drawn: Ring[], onNotice: (notice: string) => void): Ring {
+export function outerRing(drawn: Ring[], onNotice: OnNotice): Ring {
   const rings = drawn.filter(({ vertices }) => vertices.length > 0);
   if (rings.length === 0) throw new InputError('the shape is empty');
   if (rings.length === 1) return rings[0];

@@ -1,15 +1,17 @@
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { InputError } from '../errors';
+import type { OnNotice } from '../fields';
 import { demandAtMost } from '../table/table';
 import { firstMeeting, type GridPoint, type Meeting, sideOf } from './crossing';
 import { canonical, inCommonUnit, MOST_PLACES, MOST_WHOLE_DIGITS } from './decimal';
-import { MOST_VERTICES, type Point, pointOf, type Ring, sizeOf, type Vertex, vertexText } from './ring';
+import { type Point, pointOf, type Ring, sizeOf, type Vertex, vertexText } from './ring';
 
 /** Points this close, as a share of the outline's size, are one point computed twice in doubles. */
 const ROUNDING_NOISE = 1e-12;
 /** Below this size, the last place of a decimal is no longer far below it. */
 const LEAST_SIZE = 1e-20;
 
-function inDecimals(ring: Ring, onNotice: (notice: string) => void): Ring {
+function inDecimals(ring: Ring, onNotice: OnNotice): Ring {
   let isRounded = false;
   const vertices = ring.vertices.map(
     (vertex, index) =>
@@ -84,15 +86,15 @@ function faultOf(ring: Ring): string | undefined {
  * The vertices of a ring as a claim states them, without repeated points.
  * @throws InputError naming the place, unless they make a simple polygon within the limit.
  */
-export function simplePolygon(written: Ring, onNotice: (notice: string) => void): Vertex[] {
-  demandAtMost(written.vertices.length - 1, MOST_VERTICES, 'vertices');
+export function simplePolygon(written: Ring, onNotice: OnNotice): Vertex[] {
+  demandAtMost(written.vertices.length - 1, MAX_VERTICES, 'vertices');
   const exact = inDecimals(written, onNotice);
   const { vertices } = exact;
   const ring = withoutRepeats(
     exact,
     (a, b) => vertices[a][0] === vertices[b][0] && vertices[a][1] === vertices[b][1],
   );
-  demandAtMost(ring.vertices.length, MOST_VERTICES, 'vertices');
+  demandAtMost(ring.vertices.length, MAX_VERTICES, 'vertices');
   const fault = faultOf(ring);
   if (!fault) return ring.vertices;
   const tidied = withoutNoise(ring);

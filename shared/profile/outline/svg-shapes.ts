@@ -2,6 +2,7 @@
 
 import { quote } from '../../kernel/quote';
 import { InputError, messageOf } from '../errors';
+import type { OnNotice } from '../fields';
 import { NothingFound } from '../table/table';
 import { severalParts } from './ring';
 
@@ -83,7 +84,7 @@ async function drawingsIn(text: string): Promise<(SvgShape & Group)[]> {
  * The only shape, or the only one that has the id or the class `sofa`.
  * @throws InputError if there is no such shape.
  */
-export async function svgShape(text: string, onNotice: (notice: string) => void): Promise<SvgShape> {
+export async function svgShape(text: string, onNotice: OnNotice): Promise<SvgShape> {
   if (/<!doctype html|<html/i.test(text.slice(0, 1000))) throw new NothingFound('it is HTML, and not SVG');
   const all = await drawingsIn(text);
   const drawings = all.some(({ isSofa }) => isSofa) ? all.filter(({ isSofa }) => isSofa) : all;

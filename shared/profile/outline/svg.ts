@@ -1,12 +1,14 @@
 // The outline of a shape in SVG, in the drawing's own unit, and with y upwards.
 
 import type SvgPath from 'svgpath';
+import { MAX_VERTICES } from '../../kernel/format/outline';
 import { quote } from '../../kernel/quote';
 import { InputError, within } from '../errors';
+import type { OnNotice } from '../fields';
 import { demandAtMost, numberAt } from '../table/table';
 import { arc, cubic, FLATTENED, flattened, type Stretch } from './curves';
 import { negated } from './decimal';
-import { MOST_VERTICES, outerRing, type Point, pointOf, type Ring, type Vertex } from './ring';
+import { outerRing, type Point, pointOf, type Ring, type Vertex } from './ring';
 import { type SvgShape, svgShape } from './svg-shapes';
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
@@ -28,7 +30,7 @@ function numbersIn(list: string): string[] {
 function verticesIn(points = ''): Vertex[] {
   const numbers = numbersIn(points);
   if (numbers.length % 2 === 1) throw new InputError('its last point has no y');
-  demandAtMost(numbers.length / 2 - 1, MOST_VERTICES, 'vertices');
+  demandAtMost(numbers.length / 2 - 1, MAX_VERTICES, 'vertices');
   return Array.from({ length: numbers.length / 2 }, (_, at) => [numbers[2 * at], numbers[2 * at + 1]]);
 }
 
@@ -103,11 +105,7 @@ function stretchOf(command: string, numbers: number[], here: Point): Stretch {
   return arc(here, end, { radii: pointAt(0), tilt, isLarge: numbers[3] === 1, isPositive: numbers[4] === 1 });
 }
 
-function verticesOf(
-  shape: SvgShape,
-  svgPath: typeof SvgPath,
-  onNotice: (notice: string) => void,
-): Vertex[][] {
+function verticesOf(shape: SvgShape, svgPath: typeof SvgPath, onNotice: OnNotice): Vertex[][] {
   const { tag, attributes } = shape;
   const transform = checkedTransforms(shape.transforms);
   const listed = tag.startsWith('poly') && verticesIn(attributes.points);
@@ -131,13 +129,13 @@ function verticesOf(
 }
 
 /** @throws InputError naming the line at fault. */
-export async function ringOfSvg(text: string, onNotice: (notice: string) => void): Promise<Ring> {
+export async function ringOfSvg(text: string, onNotice: OnNotice): Promise<Ring> {
   const shape = await svgShape(text, onNotice);
   const { default: svgPath } = await import('svgpath');
   const lines = within(shape.place, () => verticesOf(shape, svgPath, onNotice));
   const rings = lines.map((vertices, line): Ring => {
     const name = lines.length > 1 ? `subpath ${line + 1}, ` : '';
-    const placeOf = (index: number) => `${shape.place}, ${name}vertex ${index + 1}`;
+    const placeOf = (index: number) => `${name}vertex ${index + 1}`;
     const upwards = vertices.map((vertex, index): Vertex => {
       const [x, y] = vertex.map((number) => numberAt(number, () => placeOf(index)));
       return [x, negated(y)];

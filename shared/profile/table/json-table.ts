@@ -6,25 +6,22 @@ import { InputError } from '../errors';
 import { isRecord } from '../fields';
 import { parseJson } from '../json';
 import { areColumnNames, roleOf, wordsOf } from './roles';
-import { demandAtMost, isNumberLike, type Sought, type Table } from './table';
+import { isNumberLike, refuseLongText, type Sought, type Table } from './table';
 
 /** A string, which stays; a bracket of Python's tuples; or a number, also as Python and NumPy print it. */
 const TOKEN =
   /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|([()])|-?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\b(?:nan|inf|infinity)\b)/gi;
-/** Room for a few tables of the greatest length, as a solver's result has. */
-const MOST_NUMBERS_PER_ROW = 16;
 /** Deeper than this, a table is not what its file is about. */
 const DEEPEST = 6;
 /** The lists of triples and intervals in the project's other files. */
 const OTHER_KEYS = ['angles', 'mirroredAngles', 'problem', 'problems', 'box', 'state'];
 
 /** Parses JSON with every number as text, so that none is rounded and NaN can be found in its place. */
-export function parseKeepingNumbers(text: string, { mostRows, plural }: Sought): unknown {
-  let numbers = 0;
+export function parseKeepingNumbers(text: string, sought: Sought): unknown {
+  refuseLongText(text, /([[(])|:/g, sought);
   const quoted = text.replace(TOKEN, (token, string, bracket) => {
-    if (string || bracket) return string ?? (bracket === '(' ? '[' : ']');
-    demandAtMost(++numbers / MOST_NUMBERS_PER_ROW, mostRows, plural);
-    return `"${token}"`;
+    if (bracket) return bracket === '(' ? '[' : ']';
+    return string ?? `"${token}"`;
   });
   return parseJson(quoted, []);
 }

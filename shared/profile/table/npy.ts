@@ -2,7 +2,7 @@
 
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
-import { demandAtMost, MOST_COLUMNS, type Sought, type Table } from './table';
+import { demandAtMost, MOST_NUMBERS_PER_ROW, type Sought, type Table } from './table';
 
 const MAGIC = '\x93NUMPY';
 
@@ -57,7 +57,7 @@ export function npyTable(bytes: Uint8Array, { mostRows, plural }: Sought): Table
   // OpenCV's contours have the shape (n, 1, 2).
   const axes = (shape.match(/\d+/g) ?? []).map(Number).filter((length) => length !== 1);
   const [height, width] = axes;
-  if (axes.length !== 2 || height * width === 0 || Math.min(height, width) > MOST_COLUMNS)
+  if (axes.length !== 2 || height * width === 0 || Math.min(height, width) > MOST_NUMBERS_PER_ROW)
     throw new InputError(`the array has the shape ${quote(`(${shape})`)}, which is no table of ${plural}`);
   // An outline may repeat its first vertex at its end.
   demandAtMost(Math.max(height, width) - 1, mostRows, plural);

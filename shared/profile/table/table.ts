@@ -1,5 +1,6 @@
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
+import type { OnNotice } from '../fields';
 
 /** Rows of one length, whose numbers are still text, so that none is rounded. */
 export interface Table {
@@ -58,8 +59,26 @@ export interface Sought {
   mostRows: number;
   /** What its rows are called. */
   plural: string;
-  onNotice(notice: string): void;
+  onNotice: OnNotice;
 }
 
-/** No table of an outline or a motion has more columns, so a wider one must be read on its side. */
-export const MOST_COLUMNS = 64;
+/** Room for further columns, or for a few tables of the greatest length, as a solver's result has. */
+export const MOST_NUMBERS_PER_ROW = 16;
+
+/**
+ * Refuses a text that is plainly too long, before it is parsed.
+ * @param marks Matches once for each row, with its group, and between tables without it.
+ * @throws InputError if one table has too many rows, or all have too many numbers.
+ */
+export function refuseLongText(text: string, marks: RegExp, { mostRows, plural }: Sought): void {
+  // Titles, a closing vertex and the brackets around a list are no rows.
+  const spare = 1000;
+  let rows = 0;
+  for (const [, row] of text.matchAll(marks)) {
+    rows = row ? rows + 1 : 0;
+    demandAtMost(rows - spare, mostRows, plural);
+  }
+  const number = /[\d.]+(?:e[+-]?\d+)?/gi;
+  for (let count = 0; number.test(text); count++)
+    demandAtMost(count / MOST_NUMBERS_PER_ROW, mostRows, plural);
+}

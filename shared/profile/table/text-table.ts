@@ -2,13 +2,13 @@
 
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
-import { areColumnNames } from './roles';
+import { areColumnNames, roleOf } from './roles';
 import {
   demandAtMost,
   demandEvenRows,
   isNumberLike,
-  MOST_COLUMNS,
   NothingFound,
+  refuseLongText,
   type Sought,
   type Table,
 } from './table';
@@ -102,11 +102,13 @@ function settleDecimalMarks(lines: Line[], delimiter: string): void {
 const areNumbered = (cells: string[]): boolean => cells.every((cell, index) => cell === String(index));
 
 /** The names above rows of this width. R leaves out that of the rows' labels. */
-function namesIn(cells: string[], width: number): string[] | undefined {
-  const last = cells.findLastIndex(Boolean);
-  if (last >= width || cells.some(isValue)) return undefined;
-  if (cells.length >= width) return cells.slice(0, width);
-  return cells.length === width - 1 && areColumnNames(cells) ? ['', ...cells] : undefined;
+function namesIn(written: string[], width: number): string[] | undefined {
+  // Between spaces, a unit such as (m) is a cell of its own.
+  const cells = written.filter((cell) => !/^[([].*[)\]]$/.test(cell));
+  if (cells.some(isValue)) return undefined;
+  if (cells.length < width)
+    return cells.length === width - 1 && areColumnNames(cells) ? ['', ...cells] : undefined;
+  return cells.slice(width).some(roleOf) ? undefined : cells.slice(0, width);
 }
 
 /** The names in a comment such as `# x y`, which NumPy writes as a header. */
@@ -134,21 +136,43 @@ function trimEnds(rows: Line[]): void {
   for (const { cells } of rows) if (cells.length > width) cells.length = width;
 }
 
+/** The names among the lines above a table. @throws InputError if one of those may be a row with a slip in it. */
+function headerIn(above: Line[], [first]: Line[], { onNotice }: Sought): string[] | undefined {
+  const width = first.cells.length;
+  const isNames = ({ cells }: Line) => areColumnNames(cells);
+  const headers = above.filter(({ cells }) => namesIn(cells, width));
+  const header = headers.findLast(isNames) ?? headers.at(-1);
+  const skipped = above.filter((line) => line !== header);
+  for (const line of skipped) {
+    const { number, cells } = line;
+    const isRowLike = cells.some(isValue) && cells.filter(Boolean).length <= width;
+    if (!isRowLike && (header || !isNames(line))) continue;
+    const fault = isRowLike ? `lacks some of the ${width} numbers` : `does not name the ${width} columns`;
+    throw new InputError(
+      `line ${number}: ${quote(cells.join())} ${fault} of line ${first.number}; if it is a title, put # before it`,
+    );
+  }
+  if (skipped.length > 0) {
+    const [{ number, cells }] = skipped;
+    onNotice(`the text above the table is skipped, from line ${number}: ${quote(cells.join(' '))}`);
+  }
+  return header && namesIn(header.cells, width);
+}
+
 export interface TextTable extends Table {
   comments: string[];
 }
 
 /** @throws InputError naming the line at fault, and NothingFound if no line is a row of numbers. */
-export async function textTable(text: string, { mostRows, plural, onNotice }: Sought): Promise<TextTable> {
-  // Some programs write an empty line after each row.
-  const mostLines = 2 * mostRows + 1000;
+export async function textTable(text: string, sought: Sought): Promise<TextTable> {
+  refuseLongText(text, /([^\n]+)/g, sought);
+  // Some programs write an empty line or two after each row.
+  const mostLines = 4 * sought.mostRows;
   const written = text.split('\n', mostLines + 1);
-  if (written.length > mostLines) demandAtMost(Infinity, mostRows, plural);
+  demandAtMost(written.length, mostLines, 'lines');
   const content = written.map((line) => (COMMENT.test(line) ? '' : bare(line)));
   const split = await splitter();
   const delimiter = delimiterOf(content, split);
-  if ((text.match(/[\d.]+/g)?.length ?? 0) > MOST_COLUMNS * mostRows)
-    demandAtMost(Infinity, mostRows, plural);
   const lines = linesOf(split(content, delimiter));
   const start = lines.findIndex(({ cells }) => isRow(cells));
   if (start < 0) throw new NothingFound('no line has two or more numbers');
@@ -156,25 +180,11 @@ export async function textTable(text: string, { mostRows, plural, onNotice }: So
   const rows = withoutNumberedHeader(lines.slice(start));
   trimEnds(rows);
   settleDecimalMarks(rows, delimiter);
-  const width = rows[0].cells.length;
-  const above = lines.slice(0, start);
-  const headers = above.filter(({ cells }) => namesIn(cells, width));
-  const header = headers.findLast(({ cells }) => areColumnNames(cells)) ?? headers.at(-1);
-  for (const line of above.filter((other) => other !== header)) {
-    const { number, cells } = line;
-    const shown = quote(cells.join(delimiter));
-    // A first row with a slip in it must not pass for a title.
-    if (cells.some(isValue) && cells.filter(Boolean).length <= width)
-      throw new InputError(`line ${number}: ${shown} is no whole row; if it is a title, put # before it`);
-    if (above.indexOf(line) < 3) onNotice(`line ${number} is skipped, as it is no row of numbers: ${shown}`);
-  }
-  const comments = written.filter((line) => COMMENT.test(line));
-  const lastComment = written.slice(0, rows[0].number).findLast((line) => COMMENT.test(line));
-  const names = header ? namesIn(header.cells, width) : namesInComment(lastComment ?? '', width);
+  const lastComment = written.slice(0, rows[0].number).findLast((line) => COMMENT.test(line)) ?? '';
   const table = demandEvenRows({
-    names,
+    names: headerIn(lines.slice(0, start), rows, sought) ?? namesInComment(lastComment, rows[0].cells.length),
     rows: rows.map(({ cells }) => cells),
     placeOf: (row) => `line ${rows[row].number}`,
   });
-  return { ...table, comments };
+  return { ...table, comments: written.filter((line) => COMMENT.test(line)) };
 }
