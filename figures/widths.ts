@@ -1,8 +1,9 @@
 import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { decimalBelow, type Exact, exactText, fromExact } from '../shared/kernel/exact/rational';
 import { checkSofa } from '../shared/kernel/sofa/check';
-import { journeysOf, type Pose, placed } from '../shared/pictures/journey';
+import { journeysOf } from '../shared/pictures/journey';
 import { WIDTH } from '../shared/pictures/svg-file';
+import { type Pose, placed } from '../shared/pictures/turn';
 import { findSofa } from '../shared/search/sofa';
 import { Canvas, figureFile } from './canvas';
 

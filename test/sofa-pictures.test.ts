@@ -67,6 +67,16 @@ test.each([
   },
 );
 
+test('a sofa never slides back along a wide second arm', () => {
+  const course = { ambidextrous: false, exitWidth: '4', bend: preciseAngle(15) };
+  const [{ vertices, poses }] = journeysOf(certified(course).checked, corridorOf(course));
+  const bend = (15 * Math.PI) / 180;
+  const fronts = poses.map((pose) =>
+    Math.max(...verticesAt(vertices, pose).map(([x, y]) => x * Math.cos(bend) - y * Math.sin(bend))),
+  );
+  expect(Math.min(...fronts.slice(1).map((front, index) => front - fronts[index]))).toBeGreaterThan(-1e-9);
+});
+
 describe.each([
   [{ ambidextrous: false, exitWidth: '3/2' }, 'no published area', 1],
   [{ ambidextrous: false }, 'Baek', 1],

@@ -1,48 +1,49 @@
-import { theoremText } from '../kernel/claims/statement';
-import { corridorOf } from '../kernel/corridor/corridor';
-import { decimalBelow, exactText, toDouble } from '../kernel/exact/rational';
-import type { SofaClaim } from '../kernel/format/header';
-import type { Sofa } from '../kernel/sofa/sofa';
-import { wordsFor } from './corridors';
-import { placesInUnit } from './digits';
-import { type Journey, journeysOf } from './journey';
+// Journeys as a drawing that moves without scripts.
+
 import { type Markup, markup, pointList } from './markup';
-import { extentOf, type PlanePoint } from './polygon';
-import { type Drawing, svgFile, WIDTH } from './svg-file';
+import { boxOf, extentOf, type PlanePoint } from './polygon';
+import { type Drawing, WIDTH } from './svg-file';
 import { thinned } from './thin';
-import { countText, withoutSubscripts } from './words';
+import { type Journey, nearestTo, placed } from './turn';
 
 /** How long one pass takes. */
 export const ANIMATION_SECONDS = 10;
-/** The share of that time for which the sofa rests at each end. */
+/** The share of that time for which the polygon rests at each end. */
 const REST = 0.04;
 // In pixels.
 const TALLEST = 600;
 const MARGIN = 24;
 const TOLERANCE = 0.08;
+const LABEL_HEIGHT = 34;
+const MARK_RADIUS = 11;
 
-/** Draws a journey, given the map from its plane to pixels and that map's scale. */
-function journeyMarkup(
-  { vertices, poses, walls }: Journey,
-  pixel: (point: PlanePoint) => PlanePoint,
-  scale: number,
-): Markup {
+/** The map from a journey's plane to pixels, and that map's scale. */
+interface Viewport {
+  pixel(point: PlanePoint): PlanePoint;
+  scale: number;
+}
+
+function movingPolygon({ vertices, poses }: Journey, { pixel, scale }: Viewport): Markup {
   const outline = thinned(
     vertices.map(([x, y]) => [x * scale, -y * scale]),
     TOLERANCE,
   );
   // An angle counts by how far it moves the farthest vertex, both for the thinning and for an even speed.
   const [, radius] = extentOf(outline.map((point) => Math.hypot(1, ...point)));
+  let unwound = 0;
   const frames = thinned(
-    poses.map(([x, y, angle]) => [...pixel([x, y]), angle * radius]),
+    poses.map(([x, y, angle]) => {
+      unwound = nearestTo(unwound, angle);
+      return [...pixel([x, y]), unwound * radius];
+    }),
     TOLERANCE,
   );
-  let way = 0;
-  const ways = frames.map((frame, index) => {
-    if (index > 0) way += Math.hypot(...frame.map((value, axis) => value - frames[index - 1][axis]));
-    return way;
+  let travelled = 0;
+  const distances = frames.map((frame, index) => {
+    if (index > 0) travelled += Math.hypot(...frame.map((value, axis) => value - frames[index - 1][axis]));
+    return travelled;
   });
-  const keyTimes = [0, ...ways.map((part) => (REST + ((1 - 2 * REST) * part) / way).toFixed(5)), 1].join(';');
+  const times = distances.map((distance) => (REST + ((1 - 2 * REST) * distance) / travelled).toFixed(5));
   const rested = [frames[0], ...frames, frames[frames.length - 1]];
   const shifts = rested.map(([x, y]) => markup`${x},${y}`.source);
   const turns = rested.map(([, , arc]) => ((-arc / radius) * (180 / Math.PI)).toFixed(3));
@@ -51,47 +52,58 @@ function journeyMarkup(
   const still = Math.floor(rested.length / 3);
   const moving = (type: string, values: string[], content: Markup) =>
     markup`<g transform="${type}(${values[still]})"><animateTransform attributeName="transform" type="${type}" dur="${ANIMATION_SECONDS}s" repeatCount="indefinite"
-keyTimes="${keyTimes}"
+keyTimes="${[0, ...times, 1].join(';')}"
 values="${values.join(';')}"/>
 ${content}</g>`;
   const polygon = (kind: string) => markup`<polygon class="sofa ${kind}" points="${pointList(outline)}"/>`;
-  const [first, second] = walls.map((wall) => wall.map(pixel));
-  return markup`<polygon class="corridor" points="${pointList([...first, ...second.toReversed()])}"/>
-${[first, second].map((wall) => markup`<polyline class="corridor-wall" points="${pointList(wall)}"/>\n`)}
-<g class="motion">${moving('translate', shifts, moving('rotate', turns, polygon('moving')))}</g>
+  return markup`<g class="motion">${moving('translate', shifts, moving('rotate', turns, polygon('moving')))}</g>
 <g class="still" transform="translate(${shifts[still]}) rotate(${turns[still]})">${polygon('resting')}</g>\n`;
 }
 
-/** The sofa on its way, animated without scripts. */
-export function animationOf(sofa: Sofa, claim: SofaClaim): Drawing {
-  const journeys = journeysOf(sofa, corridorOf(claim));
-  const corners = journeys.flatMap(({ walls }) => walls.flat());
-  const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
-    extentOf(corners.map((corner) => corner[axis])),
+const standingVertices = ({ vertices, poses: [pose] }: Journey): PlanePoint[] =>
+  vertices.map((vertex) => placed(vertex, pose));
+
+function journeyMarkup(journey: Journey, viewport: Viewport): Markup {
+  const { poses, mark } = journey;
+  const { pixel } = viewport;
+  const [first, second] = journey.walls.map((wall) => wall.map(pixel));
+  const floor = markup`<polygon class="corridor" points="${pointList([...first, ...second.toReversed()])}"/>\n`;
+  const walls = [first, second].map(
+    (wall) => markup`<polyline class="corridor-wall" points="${pointList(wall)}"/>\n`,
   );
-  const scale = Math.min((WIDTH - 2 * MARGIN) / (right - left), (TALLEST - 2 * MARGIN) / (top - bottom));
-  const pixel = ([x, y]: PlanePoint): PlanePoint => [
-    WIDTH / 2 + (x - (left + right) / 2) * scale,
-    MARGIN + (top - y) * scale,
-  ];
+  if (poses.length > 1) return markup`${floor}${walls}${movingPolygon(journey, viewport)}`;
+  const outline = thinned(standingVertices(journey).map(pixel), TOLERANCE);
+  const ringed = mark && pixel(placed(mark, poses[0]));
+  // The walls lie on top, so that they show where the polygon crosses them.
+  return markup`${floor}<polygon class="sofa standing" points="${pointList(outline)}"/>
+${walls}${ringed && markup`<circle class="mark" cx="${ringed[0]}" cy="${ringed[1]}" r="${MARK_RADIUS}"/>\n`}`;
+}
+
+/** Journeys side by side, to one scale. */
+export function animationOf(journeys: Journey[]): Drawing {
+  const boxes = journeys.map((journey) => boxOf([...journey.walls.flat(), ...standingVertices(journey)]));
+  const widest = Math.max(...boxes.map(({ width }) => width));
+  const tallest = Math.max(...boxes.map(({ height }) => height));
+  const hasLabels = journeys.some(({ label }) => label);
+  const room = WIDTH / journeys.length;
+  const scale = Math.min((room - 2 * MARGIN) / widest, (TALLEST - 2 * MARGIN) / tallest);
+  const slot = hasLabels ? room : widest * scale + 2 * MARGIN;
+  const height = Math.ceil(tallest * scale + 2 * MARGIN);
+  const panels = journeys.map((journey, index) => {
+    const { middle } = boxes[index];
+    const centre = WIDTH / 2 + slot * (index - (journeys.length - 1) / 2);
+    const pixel = ([x, y]: PlanePoint): PlanePoint => [
+      centre + (x - middle[0]) * scale,
+      height / 2 - (y - middle[1]) * scale,
+    ];
+    const label =
+      journey.label &&
+      markup`<text class="tick" x="${centre}" y="${height + LABEL_HEIGHT / 2}" text-anchor="middle" font-size="19">${journey.label}</text>\n`;
+    return markup`${journeyMarkup(journey, { pixel, scale })}${label}`;
+  });
   return {
-    usedWidth: Math.ceil((right - left) * scale + 2 * MARGIN),
-    height: Math.ceil((top - bottom) * scale + 2 * MARGIN),
-    content: markup`${journeys.map((journey) => journeyMarkup(journey, pixel, scale))}`,
+    usedWidth: Math.ceil(slot * journeys.length),
+    height: height + (hasLabels ? LABEL_HEIGHT : 0),
+    content: markup`${panels}`,
   };
-}
-
-/** What the drawing shows, in the exact terms of the certificate. */
-export function animationText({ columns, turns, area }: Sofa, claim: SofaClaim): string {
-  const steps = turns.reduce((sum, turn) => sum + turn.length - 1, 0);
-  const corridor = corridorOf(claim);
-  const { does } = wordsFor(corridor);
-  const places = placesInUnit(9, toDouble(corridor.unitArea));
-  const text = `A polygon of ${countText(2 * columns.length)} vertices and area at least ${decimalBelow(area, places)} ${does} in ${countText(steps)} steps.`;
-  if (!claim.bend || !claim.bendDegrees) return text;
-  return `${text} That corner bends by arcsin(${claim.bend[0]}/${claim.bend[2]}); shrunk a little, the polygon gets round exactly ${exactText(claim.bendDegrees)}°.`;
-}
-
-export function animationFile(sofa: Sofa, claim: SofaClaim): string {
-  return svgFile(animationOf(sofa, claim), withoutSubscripts(theoremText(claim)), animationText(sofa, claim));
 }

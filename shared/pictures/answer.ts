@@ -2,17 +2,12 @@
 import type { Conclusion } from '../kernel/claims/statement';
 import { corridorOfClaim } from '../kernel/corridor/corridor';
 import { decimalAbove, decimalBelow, type Exact, exactText, fromExact } from '../kernel/exact/rational';
-import type { Header } from '../kernel/format/header';
+import type { Claim, FitClaim, Lemma } from '../kernel/format/header';
 import { sofaWords } from './corridors';
 import { gapText, placesFor } from './digits';
 import { type Markup, markup } from './markup';
+import { type Answer, statementMarkup } from './page';
 import { problemWords } from './words';
-
-/** The figure is true of the subject, so the two can stand alone as a title. */
-export interface Answer {
-  subject: string;
-  figure: string;
-}
 
 const ROUNDED_PLACES = 12;
 
@@ -22,7 +17,7 @@ function boundText(bound: Exact, rounded: typeof decimalAbove): string {
   return text.includes('/') ? rounded(bound, placesFor(bound, ROUNDED_PLACES)) : text;
 }
 
-export function answerOf({ claim, lemmas }: Header): Answer {
+export function answerOf(claim: Exclude<Claim, FitClaim>, lemmas: Lemma[]): Answer {
   if (claim.kind === 'bound') {
     const [{ problem, bound }] = lemmas;
     return {
@@ -31,8 +26,6 @@ export function answerOf({ claim, lemmas }: Header): Answer {
     };
   }
   const subject = `The largest ${sofaWords(corridorOfClaim(claim))}`;
-  if (claim.kind === 'fit')
-    return { subject: 'The largest scale', figure: `scale ≥ ${boundText(claim.scaleAtLeast, decimalBelow)}` };
   if (claim.kind === 'rotation')
     return { subject, figure: `rotation ≥ ${boundText(claim.degrees, decimalBelow)}°` };
   if (claim.kind === 'at-least')
@@ -41,19 +34,12 @@ export function answerOf({ claim, lemmas }: Header): Answer {
   return { subject, figure: `${lowerEnd}area ≤ ${boundText(claim.area, decimalAbove)}` };
 }
 
-const withSubscripts = (statement: string): Markup =>
-  markup`${statement.split(/(Z_D)/).map((part) => (part === 'Z_D' ? markup`Z<sub>D</sub>` : part))}`;
-
 /** The statement of a bound on G lists its angles, so it stands further down, with its lemma. */
-export function answerHeader({ header, statement, assumptions }: Conclusion & { header: Header }): Markup {
-  const { claim } = header;
-  const { subject, figure } = answerOf(header);
+export function statementParagraph(claim: Claim, { statement, assumptions }: Conclusion): Markup | false {
+  if (claim.kind === 'bound') return false;
   const width =
     claim.kind === 'enclosure' &&
     ` The bounds are within ${gapText(fromExact(claim.area).sub(fromExact(claim.atLeast)))} of each other.`;
-  const inFull = markup`<p id="statement">${withSubscripts(statement)}${width}
+  return markup`<p id="statement">${statementMarkup(statement)}${width}
 ${assumptions.map((assumption) => `It assumes: ${assumption}`)}</p>`;
-  return markup`<header><h1 class="answer" style="--characters:${figure.length}"><small>${subject}</small> ${figure}</h1>
-<p class="status"><span class="verdict">✓ Checked in exact arithmetic</span> <span class="aside">Not peer reviewed</span></p>
-${claim.kind !== 'bound' && inFull}</header>`;
 }

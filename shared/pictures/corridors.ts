@@ -3,10 +3,9 @@
 import { PUBLISHED } from '../kernel/claims/published';
 import { widthsText } from '../kernel/claims/statement';
 import { type Corridor, type CorridorKind, SHORTEST_Z } from '../kernel/corridor/corridor';
-import { exactText } from '../kernel/exact/rational';
 import { degreesOf, type Triple } from '../kernel/problem/angle';
 import { type Markup, markup } from './markup';
-import { bendText } from './words';
+import { bendWords } from './words';
 
 export const arxiv = (id: string): Markup => markup`<a href="https://arxiv.org/abs/${id}">arXiv:${id}</a>`;
 const github = (path: string, name: string): Markup =>
@@ -17,10 +16,10 @@ const CONSTANT_41B = github('teorth/optimizationproblems/blob/main/constants/41b
 
 const FIELDS = markup`J. Fields (${github('Nadr0j/MovingSofa', 'MovingSofa')}, 2020)`;
 const FIELDS_AREAS: Record<number, string> = { 40: '3.94031', 50: '3.32961', 60: '2.895484', 70: '2.58259' };
-const DRAFTS = github(
-  'vltanh/lean4-moving-sofa/tree/929e224a497abb41f4142e37f735c0f0ac344fc4/experiments/hallway_angles',
-  'Unreviewed drafts',
-);
+const SOLVER = github('XingyiHe-rgb/moving-sofa-problem', 'solver');
+const drafts = (commit: string): Markup =>
+  github(`vltanh/lean4-moving-sofa/tree/${commit}/experiments/hallway_angles`, 'Unreviewed drafts');
+const DRAFTS = drafts('929e224a497abb41f4142e37f735c0f0ac344fc4');
 const DRAFTS_AREAS: Record<number, string> = { 30: '5.323809', 60: '2.892784' };
 
 function knownForBend(bend: Triple): Markup {
@@ -30,9 +29,18 @@ function knownForBend(bend: Triple): Markup {
   return markup`For a corner of another angle than 90° the largest area is an open problem.
 ${FIELDS} conjectured best sofas for several bends${conjectured && `, with a computed area of ${conjectured}… at ${degrees}°`}.
 ${checked && markup`${DRAFTS} check a sofa of area ${checked}… at ${degrees}° in interval arithmetic.`}
-X. He’s ${github('XingyiHe-rgb/moving-sofa-problem', 'solver')} seeks the best sofa for any bend numerically.
+X. He’s ${SOLVER} seeks the best sofa for any bend numerically.
 We know of no certified upper bound elsewhere that comes near the best sofas.`;
 }
+
+const KNOWN_FOR_UNEQUAL_ARMS = markup`For arms of unequal width we know of no published area, proved or numerical, beyond that of rectangles.`;
+const KNOWN_FOR_SHARP_BENDS = markup`For a corner that is sharper than a right angle the largest area is an open problem.
+X. He’s ${SOLVER} found numerically that the better way changes from forward to reverse as the bend grows.
+${drafts('067568fd4de52db30f43ab8f7c8a0258ebd1132f')} give a closed form for the best reverse sofa, and put the change between 133.6° and 142.1°.`;
+
+const BEND = markup`The <i>bend</i> is the angle by which the corridor turns.`;
+const TWO_WAYS = markup`${BEND} Round a bend b above 90° there are two <i>ways</i>. A sofa that goes <i>forward</i> turns with the
+corridor, by more than b − 90°. One that goes in <i>reverse</i> noses into the corner and backs out of it.`;
 
 /** A published bound on the largest area, and whose it is. */
 type Published = [area: string, by: string];
@@ -79,19 +87,25 @@ So a bound on one right-angled corner is an independent, machine-checkable confi
       lower: [PUBLISHED.gerver, 'Gerver'],
     },
   }),
-  bend: ({ bend, course: { bendDegrees } }) => ({
+  bend: (corridor) => ({
     ...ONE_CORNER,
-    sofa: `sofa for a bend of ${bendDegrees ? `${exactText(bendDegrees)}°` : bendText(bend)}`,
-    terms: markup`The <i>bend</i> is the angle by which the corridor turns.`,
+    sofa: `sofa for a bend of ${bendWords(corridor)}`,
+    terms: BEND,
     credit: turnCredit(' for 90°'),
-    known: knownForBend(bend),
+    known: knownForBend(corridor.bend),
   }),
-  sharpBend: (corridor) => WORDS.unequalArms(corridor),
+  sharpBend: (corridor) => ({
+    ...WORDS.bend(corridor),
+    sofa: `sofa for a bend of ${bendWords(corridor)}${corridor.course.way ? `, by the ${corridor.course.way} way` : ''}`,
+    terms: TWO_WAYS,
+    credit: `${turnCredit(' for 90°')} docs/sharp-corners.md extends it to both ways round a sharper corner.`,
+    known: corridor.exitWidth.gt(1) ? KNOWN_FOR_UNEQUAL_ARMS : KNOWN_FOR_SHARP_BENDS,
+  }),
   unequalArms: (corridor) => ({
     ...WORDS[corridor.corner.bend ? 'bend' : 'rightAngle'](corridor),
     published: undefined,
     credit: turnCredit(' for a right angle and arms of one width'),
-    known: markup`For arms of unequal width we know of no published area, proved or numerical, beyond that of rectangles.`,
+    known: KNOWN_FOR_UNEQUAL_ARMS,
   }),
   ambidextrous: () => ({
     sofa: 'ambidextrous sofa',

@@ -17,6 +17,7 @@ import {
   viewsOf,
 } from './lemma-figures';
 import { type Markup, markup } from './markup';
+import { section } from './page';
 import { kallusRomikBound, publishedLevels } from './published-figures';
 import { hallwayCountText, lemmaText, standardCorridorText } from './words';
 
@@ -110,8 +111,6 @@ export function lemmaSections(header: Header, corridor: Corridor): Markup {
   const views = viewsOf(header);
   const decisive = decisiveView(views);
   const published = publishedLevels(corridor);
-  const section = (id: string, heading: string | false, content?: Markup) =>
-    content && markup`<section id="${id}">${heading && markup`<h2>${heading}</h2>`}${content}</section>\n`;
   const role =
     views.length > 1 &&
     markup`<p>The proof has ${views.length} lemmas, each for the sofas that end their turn in one range of final angles.

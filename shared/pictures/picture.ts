@@ -1,9 +1,11 @@
+import type { Verdict } from '../kernel/check/verify';
 import { type Corridor, corridorIn, corridorOf } from '../kernel/corridor/corridor';
 import { smaller, toDouble } from '../kernel/exact/rational';
-import type { Header } from '../kernel/format/header';
 import type { Sofa } from '../kernel/sofa/sofa';
-import { animationFile, animationText } from './animation';
+import { fitPicture } from './fit-report';
+import { fitViewOf, statedVertices } from './fit-view';
 import { decisiveView, largestView, viewsOf } from './lemma-figures';
+import { animationFile, animationText } from './moving-sofa';
 import { coordinatesText, type PlanePoint, verticesOf } from './polygon';
 import { type Scene, verticesFrom } from './shape';
 import { sketchOf } from './sketch';
@@ -33,14 +35,18 @@ function usersVertices({ columns }: Sofa, corridor: Corridor): PlanePoint[] {
 }
 
 /**
- * A valid certificate's sofa, or else the shape of its decisive lemma. That may be a mere sketch, so vertices
+ * A valid certificate's outline or sofa, or else the shape of its decisive lemma. That may be a mere sketch, so vertices
  * are those of the largest shape in the notes, and there are none if the notes hold no shape.
  */
 export function certificatePicture(
-  { header, sofa }: { header: Header; sofa?: Sofa },
+  { header, sofa, fit, statement }: Extract<Verdict, { valid: true }>,
   format: PictureFormat,
 ): Picture | undefined {
   const { claim } = header;
+  if (fit && claim.kind === 'fit') {
+    if (format === 'svg') return fitPicture(fitViewOf(claim, fit), statement);
+    return { file: coordinatesText(statedVertices(claim), format), summary: 'the outline, at its own size' };
+  }
   if (sofa && 'atLeast' in claim) {
     const file =
       format === 'svg'

@@ -1,14 +1,17 @@
 import type { Verdict } from '../kernel/check/verify';
 import { type Corridor, corridorIn } from '../kernel/corridor/corridor';
 import { exactText, toExact } from '../kernel/exact/rational';
+import type { Fit } from '../kernel/fit/fit';
 import type { Header } from '../kernel/format/header';
-import { answerHeader, answerOf } from './answer';
+import { answerOf, statementParagraph } from './answer';
 import { checkersSection } from './checkers';
 import { arxiv, wordsFor } from './corridors';
+import { fitPage } from './fit-report';
+import { fitViewOf } from './fit-view';
 import { lemmaSections } from './lemma-sections';
 import { type Markup, markup, unbroken } from './markup';
-import { PLAYER_SCRIPT, playerFigure, playerPolicy } from './player';
-import { PAGE_STYLE } from './style';
+import { sofaSection } from './moving-sofa';
+import { pageText } from './page';
 
 const LEMMA_TERMS = markup`<p>Seen from a sofa, the corridor turns. The sofa stays in a level <i>strip</i>, and lies in a <i>hallway</i>,
 a turned copy of the corner, for each angle that it passes. Its <i>final angle</i> is how far it has turned in the end.</p>
@@ -35,31 +38,23 @@ ${!corridor.unitArea.equals(1) && corridor.exitWidth.equals(1) && 'These areas a
 ${'area' in claim && markup`<p id="credit">${credit}</p>`}</section>`;
 }
 
-/**
- * One HTML page about a valid certificate. It loads nothing, and has a script only to steer a moving sofa.
- */
+/** One HTML page about a valid certificate. */
 export function reportPage(
   proof: Extract<Verdict, { valid: true }>,
   fileName: string,
   version: string,
 ): string {
-  const { header, sofa } = proof;
+  const { header, sofa, fit } = proof;
   const { claim, lemmas } = header;
+  const checkers = checkersSection(proof, fileName, version);
+  if (claim.kind === 'fit') return pageText(fitPage(fitViewOf(claim, fit as Fit), proof.statement, checkers));
   const corridor = corridorIn(header);
-  const { subject, figure } = answerOf(header);
-  const player = sofa && 'atLeast' in claim && playerFigure(sofa, claim);
-  const result = markup`${answerHeader(proof)}
-<main>${player && markup`<section id="sofa">${player}</section>`}
-${lemmas.length > 0 && lemmaSections(header, corridor)}`;
-  return markup`<!doctype html>
-<html lang="en"><head><meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${player && `; ${playerPolicy()}`}">
-<title>${subject}: ${figure}</title>
-<style>${PAGE_STYLE}</style></head>
-<body>${unbroken(result)}
-${checkersSection(proof, fileName, version)}
-${unbroken(closingSections(header, corridor))}</main>
-${player && markup`<script>${PLAYER_SCRIPT}</script>`}</body></html>
-`.source;
+  const player = sofa && 'atLeast' in claim && sofaSection(sofa, claim);
+  const result = markup`${player}${lemmas.length > 0 && lemmaSections(header, corridor)}`;
+  return pageText({
+    answer: answerOf(claim, lemmas),
+    lead: statementParagraph(claim, proof),
+    sections: markup`${unbroken(result)}\n${checkers}\n${unbroken(closingSections(header, corridor))}`,
+    hasPlayer: Boolean(player),
+  });
 }

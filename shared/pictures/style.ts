@@ -15,6 +15,7 @@ text{font-family:system-ui,sans-serif;fill:var(--ink)}
 .sofa,.spare{fill:var(--sofa);stroke:var(--edge);stroke-width:2;stroke-linejoin:round}.spare{opacity:.35}
 .ridge-line{fill:none;stroke:var(--proved);stroke-width:5;stroke-linejoin:round;stroke-linecap:round}
 .moving{stroke-width:1}.corridor{fill:var(--paper)}.corridor-wall{fill:none;stroke:var(--faint);stroke-width:2}
+.standing{stroke-width:1}.mark{fill:none;stroke:var(--mirrored);stroke-width:3}
 .still{display:none}
 @media (prefers-reduced-motion:reduce){svg:not(.steered)>.motion{display:none}svg:not(.steered)>.still{display:inline}}
 .grid{stroke:var(--rule)}.tick{fill:var(--faint)}
@@ -36,7 +37,11 @@ a{color:var(--plain)}code{font-size:.88em}
 .verdict{color:var(--proved);font-weight:600;margin:0}
 figure{margin:1rem 0}figcaption,.aside{color:var(--faint);font-size:.92rem}figcaption{margin-top:.6rem}
 svg{display:block;width:100%}figure>svg[viewBox]{height:auto;border-radius:8px;background:var(--card)}
-#sofa svg{max-height:max(20rem,min(34rem,60vh))}
+#sofa svg,#sticking svg{max-height:max(20rem,min(34rem,60vh))}
+.dial{display:flex;flex-wrap:wrap;gap:0 1.5rem;align-items:center;justify-content:center}
+.dial>svg{width:20rem}.dial>figcaption{flex:1 1 18rem}.copy{stroke-width:1}
+.band,.block,.route{fill:none;stroke:currentColor}.band{stroke-width:12}.unreached{color:var(--rule)}
+.block{color:var(--mirrored);stroke-width:3}.route{color:var(--proved);stroke-width:5;stroke-linecap:round}
 .chart{margin:1.4rem 1rem 2rem}.chart>svg{overflow:visible}
 .chart text{font-size:13px}
 .chart .label{paint-order:stroke;stroke:var(--paper);stroke-width:4px;stroke-linejoin:round}

@@ -14,6 +14,12 @@ export function bendText(bend: Triple): string {
   return `about ${degreesText(degreesOf(bend), placesApart([[degreesOf(bend), 90]], 3))}`;
 }
 
+/** A corridor's bend: exact where it is a right angle or was given in degrees. */
+export function bendWords({ course: { bend, bendDegrees } }: Corridor): string {
+  if (bendDegrees) return `${exactText(bendDegrees)}°`;
+  return bend ? bendText(bend) : '90°';
+}
+
 /** Its ends read differently from each other, and from the problem's bend. */
 function spanText(angles: Triple[], problem: Problem): string {
   const sorted = angles.toSorted(compareAngles);
