@@ -7,7 +7,7 @@ import { preciseAngle, radiansOf } from '../shared/kernel/problem/angle';
 import { Rejection } from '../shared/kernel/rejection';
 import { checkSofa } from '../shared/kernel/sofa/check';
 import { findSofa, sofaOf } from '../shared/search/sofa';
-import { Roof } from '../shared/search/sofa/roof';
+import { Hull } from '../shared/search/sofa/hull';
 import { heightOf } from '../shared/search/sofa/walls';
 import { sofaPiece } from '../shared/search/sofa/write';
 import { encodeCertificate } from '../shared/theorems/results/encode';
@@ -247,21 +247,30 @@ describe('the search', () => {
     expect(verdictOn(piece, { ...course, atLeast: '533308/100000' })).toBe('valid');
   });
 
-  test('finds the ceiling and the supports of a roof as a scan of all its walls does', () => {
+  test('finds the sides and the supports of a hull as a scan of all its walls does', () => {
     const wall = fc
-      .tuple(fc.integer({ min: -15, max: 15 }), fc.integer({ min: 90, max: 130 }))
-      .map(([tilt, offset]) => ({ a: Math.sin(tilt / 10), b: Math.cos(tilt / 10), offset: offset / 100 }));
+      .tuple(fc.integer({ min: -31, max: 31 }), fc.integer({ min: 40, max: 80 }))
+      .map(([tilt, reach]) => {
+        const [a, b] = [Math.sin, Math.cos].map((part) => part(tilt / 10));
+        return { a, b, offset: b / 2 + reach / 100 };
+      });
     const sides = [-0.8, 0.8].map((a) => ({ a, b: 0.6, offset: 1.6 }));
     const places = Array.from({ length: 4000 }, (_, index) => (index + 0.5) / 1000 - 2);
-    const agrees = (walls, normal) => {
-      const roof = new Roof([...walls, ...sides]);
-      const heights = places.map((x) => Math.min(1, ...[...walls, ...sides].map((one) => heightOf(one, x))));
-      const errors = places.map((x, index) => Math.abs(roof.heightAt(x) - heights[index]));
-      expect(Math.max(...errors)).toBeLessThan(1e-12);
-      const reaches = places.flatMap((x, index) =>
-        heights[index] >= 0 ? [normal.a * x + normal.b * heights[index]] : [],
+    const agrees = (some, normal) => {
+      const walls = [...some, ...sides];
+      const hull = new Hull(walls, false);
+      const heights = (x, sign) => walls.filter(({ b }) => sign * b > 0).map((one) => heightOf(one, x));
+      const columns = places
+        .map((x) => column(x, Math.max(0, ...heights(x, -1)), Math.min(1, ...heights(x, 1))))
+        .filter(({ floor, ceiling }) => floor <= ceiling);
+      const errors = columns.map(({ x, floor, ceiling }) =>
+        Math.hypot(hull.floorAt(x) - floor, hull.ceilingAt(x) - ceiling),
       );
-      expect(Math.abs(roof.supportAbove(0)(normal) - Math.max(...reaches))).toBeLessThan(0.02);
+      expect(Math.max(...errors)).toBeLessThan(1e-12);
+      const reaches = columns.map(
+        ({ x, floor, ceiling }) => normal.a * x + normal.b * (normal.b > 0 ? ceiling : floor),
+      );
+      expect(Math.abs(hull.supports()(normal) - Math.max(...reaches))).toBeLessThan(0.04);
     };
     fc.assert(fc.property(fc.array(wall, { maxLength: 20 }), wall, agrees), { seed: 3, numRuns: 30 });
   });

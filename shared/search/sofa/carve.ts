@@ -1,56 +1,98 @@
-import type { Column } from '../../kernel/sofa/sofa';
-import type { Room } from './room';
-import { FAR } from './walls';
+import type { Corridor } from '../../kernel/corridor/corridor';
+import { MAX_PARTS, SOFA_LIMITS } from '../../kernel/sofa/read';
+import type { Column, MovingPolygon, Placement } from '../../kernel/sofa/sofa';
+import { GRID } from '../grid';
+import { largestPolygon } from './parts';
+import { Room, THINNEST } from './room';
+import { areaOfSlabs, commonPart, overlapsOf, type Slab } from './slab';
+import { trimmed } from './trim';
 
-const THINNEST = 1e-7;
-const NARROWEST_SLAB = 1e-9;
 /** A slab is judged by its middle, so none may be wide enough to hide a feature. */
 const LEAST_SLABS = 16;
+/** A slab this narrow loses no more than a tenth of what all the others may waste together. */
+const narrowestFor = (waste: number): number => Math.max(1e-9, waste ** (2 / 3) / 64);
 
-/** The last column from a place within the sofa towards one outside it. */
-function endColumn(room: Room, inside: number, outside: number): Column {
-  if (Math.abs(outside - inside) < NARROWEST_SLAB) return room.columnAt(inside);
-  const { x, floor, ceiling } = room.columnAt((inside + outside) / 2);
-  return ceiling - floor > THINNEST ? endColumn(room, x, outside) : endColumn(room, inside, x);
+/** The room's columns at one x. */
+interface Slice {
+  x: number;
+  columns: Column[];
 }
+
+function sliceOf(room: Room, near: number): Slice {
+  const x = Math.round(near * GRID) / GRID;
+  return { x, columns: room.columnsAt(x) };
+}
+
+/** The slabs between two slices, if they and the one between them are alike, and the slabs waste little. */
+function closeSlabs(room: Room, [left, centre, right]: Slice[], waste: number): Slab[] | undefined {
+  if ([left, right].some(({ columns }) => columns.length !== centre.columns.length)) return undefined;
+  const width = right.x - left.x;
+  const stack: Slab[] = [];
+  for (const [index, middle] of centre.columns.entries()) {
+    const slab = { left: left.columns[index], right: right.columns[index] };
+    const bulge = (side: 'floor' | 'ceiling') =>
+      Math.abs(middle[side] - (slab.left[side] + slab.right[side]) / 2);
+    if (width * (bulge('floor') + bulge('ceiling')) > waste) return undefined;
+    for (const piece of trimmed(room, slab, waste / width)) {
+      if (!piece) return undefined;
+      stack.push(piece);
+    }
+  }
+  return stack;
+}
+
+/** The rectangles that fit between two slices, whatever they lose. */
+const roughSlabs = (room: Room, left: Slice, right: Slice): Slab[] =>
+  overlapsOf(left.columns, right.columns).flatMap(([i, j]) => {
+    const common = commonPart(left.columns[i], right.columns[j]);
+    const slab = { left: common, right: { ...common, x: right.x } };
+    return trimmed(room, slab, common.ceiling - common.floor).filter((piece) => piece !== undefined);
+  });
 
 /**
- * A polygon about x = 0 that is clear in every step. Slabs are halved until none wastes more than `waste` of
- * the room.
+ * The parts of the largest connected polygon that is clear in every step. Slabs are halved until none wastes
+ * more than `waste` of the room.
  */
-export function carve(room: Room, waste: number): Column[] {
-  const [first, last] = [-FAR, FAR].map((reach) => endColumn(room, 0, reach));
-  const columns = [first];
-  const lifts = [0];
-  const fill = (around: Room, left: Column, right: Column): void => {
+function partsIn(room: Room, waste: number): Column[][] {
+  const ends = room.hull.endsAbove(THINNEST);
+  if (!ends) return [];
+  const narrowest = narrowestFor(waste);
+  // Rounding must not take an end beyond an upright wall.
+  const [first, last] = [ends[0] + 1 / GRID, ends[1] - 1 / GRID].map((x) => sliceOf(room, x));
+  const stacks: Slab[][] = [];
+  const fill = (around: Room, left: Slice, right: Slice): void => {
     const here = around.between(left.x, right.x);
     const width = right.x - left.x;
-    const centre = here.columnAt(left.x + width / 2);
-    const bulge = (side: 'floor' | 'ceiling') => Math.abs(centre[side] - (left[side] + right[side]) / 2);
-    const isFlat = width * (bulge('floor') + bulge('ceiling')) <= waste;
-    if ((isFlat && width * LEAST_SLABS <= last.x - first.x) || width < NARROWEST_SLAB) {
-      const lift = here.liftFor(left, right);
-      if (width * lift <= waste || width < NARROWEST_SLAB) {
-        columns.push(right);
-        lifts.push(lift);
-        return;
-      }
+    const centre = sliceOf(here, left.x + width / 2);
+    const close = width * LEAST_SLABS <= last.x - first.x && closeSlabs(here, [left, centre, right], waste);
+    if (close || width < narrowest) stacks.push(close || roughSlabs(here, left, right));
+    else {
+      fill(here, left, centre);
+      fill(here, centre, right);
     }
-    fill(here, left, centre);
-    fill(here, centre, right);
   };
-  fill(room, first, last);
-  // A higher floor only helps, so each column takes the greater lift of its two slabs.
-  return columns.map((column, index) => room.lifted(column, Math.max(lifts[index], lifts[index + 1] ?? 0)));
+  if (first.x < last.x) fill(room, first, last);
+  return largestPolygon(stacks, MAX_PARTS);
 }
 
-export function areaOf(columns: Column[]): number {
-  const height = ({ floor, ceiling }: Column) => ceiling - floor;
-  return columns
-    .slice(1)
-    .reduce(
-      (sum, right, index) =>
-        sum + ((right.x - columns[index].x) * (height(columns[index]) + height(right))) / 2,
-      0,
-    );
+function isPlain(parts: Column[][], turn: Placement[], { bend: [sin, cos, scale] }: Corridor): boolean {
+  const { p, q, u } = turn[turn.length - 1];
+  const endsAtBend = BigInt(p) * BigInt(cos + scale) === BigInt(q) * BigInt(sin);
+  return parts.length === 1 && endsAtBend && u === 0 && turn.every((placement) => placement.p >= 0);
+}
+
+/** The largest sofa that a turn carries, if there is one, with slabs that waste about this much each. */
+export function carve(turn: Placement[], corridor: Corridor, waste: number): MovingPolygon | undefined {
+  const parts = partsIn(Room.of(turn, corridor), waste);
+  if (parts.length === 0) return undefined;
+  if (parts.reduce((count, part) => count + part.length, 0) > SOFA_LIMITS.large.columns)
+    return carve(turn, corridor, 2 * waste);
+  const [columns, ...otherParts] = parts;
+  const turns = corridor.passages.map(() => turn);
+  return isPlain(parts, turn, corridor) ? { columns, turns } : { columns, otherParts, turns };
+}
+
+export function areaOf({ columns, otherParts = [] }: MovingPolygon): number {
+  const slabsOf = (part: Column[]) => part.slice(1).map((right, index) => ({ left: part[index], right }));
+  return areaOfSlabs([columns, ...otherParts].flatMap(slabsOf));
 }

@@ -1,10 +1,11 @@
 import { type Corridor, corridorOf } from '../../kernel/corridor/corridor';
 import { type Exact, fromExact, roundedDown, toDouble, toExact } from '../../kernel/exact/rational';
 import type { Course } from '../../kernel/format/header';
+import { isObtuse, radiansOf } from '../../kernel/problem/angle';
 import { checkSofa } from '../../kernel/sofa/check';
 import type { MovingPolygon } from '../../kernel/sofa/sofa';
 import { areaFor, limitOf, MOST_STEPS, sofaOf, stepsFor } from './build';
-import { extrapolated, type Rolling, rollingOf } from './rolling';
+import { extrapolated, FEWEST_PARTS, type Rolling, rollingsOf } from './rolling';
 import { sofaPiece } from './write';
 
 export { sofaOf } from './build';
@@ -19,7 +20,6 @@ export interface FoundSofa {
 }
 
 const AREA_PLACES = 9;
-const FEWEST_PARTS = 16;
 const MOST_PARTS = 1024;
 /** Rollings are compared by sofas with this many steps for each part. */
 const TRIAL_STEPS = 8;
@@ -47,12 +47,14 @@ function spareArea(goal: SofaGoal, limit: number): number {
 
 /** Doubles the hallways until that changes the area by less than the goal can spare. */
 function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; limit: number } {
-  let coarse = rollingOf(corridor, FEWEST_PARTS);
+  const rollingOf = rollingsOf(corridor);
+  let coarse = rollingOf(FEWEST_PARTS);
   let best = coarse;
   let error = 0;
   for (let parts = 2 * FEWEST_PARTS; ; parts *= 2) {
-    const fine = rollingOf(corridor, parts);
-    const next = extrapolated(coarse, fine);
+    const fine = rollingOf(parts);
+    // The model of a sharp corner has no error of the first order.
+    const next = isObtuse(corridor.bend) ? fine : extrapolated(coarse, fine);
     const [before, after] = [best, next].map((rolling) => limitOf(corridor, rolling, TRIAL_STEPS * parts));
     const limit = Math.max(before, after);
     // Where the hallways are about as far apart as the core's end is from 0°, extrapolation can do harm.
@@ -66,7 +68,7 @@ function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; li
 function bestSofa(corridor: Corridor, goal: SofaGoal): MovingPolygon {
   const { rolling, limit } = bestRolling(corridor, goal);
   const wanted = 'atLeast' in goal && limit > areaToReach(goal.atLeast) ? areaToReach(goal.atLeast) : 0;
-  let steps = stepsFor(corridor, spareArea(goal, limit));
+  let steps = stepsFor(rolling.finalAngle, spareArea(goal, limit));
   for (let growth = STEPS_GROWTH; ; growth *= growth) {
     const sofa = sofaOf(corridor, steps, rolling);
     if (areaFor(corridor, sofa) >= wanted || steps === MOST_STEPS) return sofa;
@@ -84,6 +86,11 @@ export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
   return { area: toExact(roundedDown(area, AREA_PLACES)), piece };
 }
 
-/** About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most. */
-export const expectedSteps = (corridor: Corridor, goal: SofaGoal, best?: number): number =>
-  best === undefined && 'atLeast' in goal ? MOST_STEPS : stepsFor(corridor, spareArea(goal, best ?? 0));
+/**
+ * About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most. If the way
+ * is not named, this is for the forward one, which takes more.
+ */
+export function expectedSteps({ bend, course }: Corridor, goal: SofaGoal, best?: number): number {
+  if (best === undefined && 'atLeast' in goal) return MOST_STEPS;
+  return stepsFor(radiansOf(bend) - (course.way === 'reverse' ? Math.PI : 0), spareArea(goal, best ?? 0));
+}

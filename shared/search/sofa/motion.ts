@@ -1,10 +1,10 @@
 import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
 import { toDouble } from '../../kernel/exact/rational';
-import { radiansOf } from '../../kernel/problem/angle';
+import { radiansOf, type Triple } from '../../kernel/problem/angle';
 import type { Placement } from '../../kernel/sofa/sofa';
 import { GRID } from '../grid';
+import { Hull } from './hull';
 import { halfTangentOf, type Rolling } from './rolling';
-import { Roof } from './roof';
 import { innerWallsOf, movedOut, type Wall } from './walls';
 
 /**
@@ -13,25 +13,31 @@ import { innerWallsOf, movedOut, type Wall } from './walls';
  */
 const END_STEP = 1 / 8;
 
+/** An angle as a placement has it. One at which the two arms are parallel is not rounded. */
+export function exactAngleOf(radians: number, bend: Triple): Pick<Placement, 'p' | 'q'> {
+  const [sin, cos, scale] = bend;
+  if (radians === radiansOf(bend)) return { p: sin, q: cos + scale };
+  return radians === radiansOf(bend) - Math.PI ? { p: -(cos + scale), q: sin } : halfTangentOf(radians);
+}
+
 /** A turn whose outer walls roll round the hull that the given walls leave. */
-export function turnOf(corridor: Corridor, rolling: Rolling, steps: number): Placement[] {
-  const { bend } = corridor;
-  const radians = radiansOf(bend);
+export function turnOf(corridor: Corridor, { finalAngle, offsetsAt }: Rolling, steps: number): Placement[] {
+  const bend = radiansOf(corridor.bend);
   const exitWidth = toDouble(corridor.exitWidth);
   const between = Array.from({ length: steps - 1 }, (_, index) =>
-    halfTangentOf((radians * (index + END_STEP)) / (steps - 2 + 2 * END_STEP)),
+    halfTangentOf((finalAngle * (index + END_STEP)) / (steps - 2 + 2 * END_STEP)),
   );
   const outerWalls = between.flatMap(({ p, q }) => {
-    const { f, h } = innerWallsOf({ p, q, ...rolling((2 * Math.atan2(p, q)) / radians) }, radians);
+    const { f, h } = innerWallsOf({ p, q, ...offsetsAt(2 * Math.atan2(p, q)) }, bend);
     return [movedOut(f, exitWidth), movedOut(h, 1)];
   });
-  const supportOf = new Roof(outerWalls).supportAbove(mirroredPassageOf(corridor) ? 1 / 2 : 0);
+  const supportOf = new Hull(outerWalls, mirroredPassageOf(corridor) !== undefined).supports();
   const touchingOffset = (wall: Wall, width: number) => Math.round((supportOf(wall) - width) * GRID) / GRID;
-  return [{ p: 0, q: 1 }, ...between, { p: bend[0], q: bend[1] + bend[2] }].map((angle, index) => {
-    const { f, h } = innerWallsOf({ ...angle, u: 0, v: 0 }, radians);
+  return [{ p: 0, q: 1 }, ...between, exactAngleOf(finalAngle, corridor.bend)].map((angle, index) => {
+    const { f, h } = innerWallsOf({ ...angle, u: 0, v: 0 }, bend);
     return {
       ...angle,
-      u: index === steps ? 0 : touchingOffset(f, exitWidth),
+      u: index === steps && finalAngle === bend ? 0 : touchingOffset(f, exitWidth),
       v: index === 0 ? 0 : touchingOffset(h, 1),
     };
   });

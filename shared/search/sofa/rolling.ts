@@ -1,33 +1,24 @@
 import { type Corridor, mirroredPassageOf } from '../../kernel/corridor/corridor';
 import { toDouble } from '../../kernel/exact/rational';
-import { radiansOf, type Triple } from '../../kernel/problem/angle';
-import { clamp } from '../grid';
-import { interpolated } from '../interpolation';
+import { isObtuse, radiansOf, type Triple } from '../../kernel/problem/angle';
+import { interpolatedEvenly } from '../interpolation';
 import { bestShapeOf } from '../second-order';
+import { betterWayOf, type Model, modelOf } from './model';
 
-/** The offsets of the inner walls when the sofa has turned by this share of the bend. */
-export type Rolling = (share: number) => { u: number; v: number };
+/** The offsets of the inner walls at each angle of a turn. */
+export type Rolling = Pick<Model, 'finalAngle' | 'offsetsAt'>;
 
+export const FEWEST_PARTS = 16;
 /** The denominator of tan(t/2). Its triples stay below 10¹⁵. */
 const DENOMINATOR = 2 ** 24;
-/** Interpolation is cubic. */
-const STENCIL = 4;
 
 export const halfTangentOf = (radians: number): { p: number; q: number } => ({
   p: Math.round(DENOMINATOR * Math.tan(radians / 2)),
   q: DENOMINATOR,
 });
 
-/** The offset at a share, from the nearest samples of [share, offset]. They are almost evenly spaced. */
-function offsetAt(samples: number[][], share: number): number {
-  const [[start], [second]] = samples;
-  const before = Math.floor((share - start) / (second - start));
-  const first = clamp(before + 1 - STENCIL / 2, 0, samples.length - STENCIL);
-  return interpolated(samples.slice(first, first + STENCIL), 1, share);
-}
-
-/** The walls of the largest shape that fits the hallways between this many even parts of the bend. */
-export function rollingOf(corridor: Corridor, parts: number): Rolling {
+/** The walls of the largest shape that fits the hallways between this many even parts of a bend up to 90°. */
+function rollingOfHallways(corridor: Corridor, parts: number): Rolling {
   const { bend } = corridor;
   const radians = radiansOf(bend);
   const angles = Array.from({ length: parts - 1 }, (_, index): Triple => {
@@ -41,12 +32,26 @@ export function rollingOf(corridor: Corridor, parts: number): Rolling {
     ...corridor.corner,
   });
   const [right, left] = [0, 1].map((wall) =>
-    angles.map((angle, index) => [radiansOf(angle) / radians, offsets[2 * index + wall]]),
+    angles.map((angle, index) => [radiansOf(angle), offsets[2 * index + wall]]),
   );
   // In each arm, one outer wall is the ceiling.
-  right.push([1, 1 - toDouble(corridor.exitWidth)]);
+  right.push([radians, 1 - toDouble(corridor.exitWidth)]);
   left.unshift([0, 0]);
-  return (share) => ({ u: offsetAt(right, share), v: offsetAt(left, share) });
+  return {
+    finalAngle: radians,
+    offsetsAt: (angle) => ({ u: interpolatedEvenly(right, angle), v: interpolatedEvenly(left, angle) }),
+  };
+}
+
+/** For a number of parts, the best rolling that is found with so many. */
+export function rollingsOf(corridor: Corridor): (parts: number) => Rolling {
+  if (!isObtuse(corridor.bend)) return (parts) => rollingOfHallways(corridor, parts);
+  const way = betterWayOf(corridor);
+  const modelWith = (parts: number): Rolling => {
+    if (parts < FEWEST_PARTS) throw new Error(`the model has no sofa of the ${way} way for this corridor`);
+    return modelOf(corridor, way, parts) ?? modelWith(parts / 2);
+  };
+  return (parts) => modelWith(2 ** Math.ceil(Math.log2(Math.max(parts, FEWEST_PARTS))));
 }
 
 /**
@@ -54,8 +59,11 @@ export function rollingOf(corridor: Corridor, parts: number): Rolling {
  * away.
  */
 export function extrapolated(coarse: Rolling, twiceAsFine: Rolling): Rolling {
-  return (share) => {
-    const [far, near] = [coarse(share), twiceAsFine(share)];
-    return { u: 2 * near.u - far.u, v: 2 * near.v - far.v };
+  return {
+    ...coarse,
+    offsetsAt(angle) {
+      const [far, near] = [coarse, twiceAsFine].map(({ offsetsAt }) => offsetsAt(angle));
+      return { u: 2 * near.u - far.u, v: 2 * near.v - far.v };
+    },
   };
 }

@@ -1,8 +1,6 @@
-import { FAR, heightOf, type Wall } from './walls';
+import { FAR, heightOf, SAME_NORMAL, type Wall } from './walls';
 
 const TOP: Wall = { a: 0, b: 1, offset: 1 };
-/** Walls whose normals differ by less than this are parallel, but for rounding. */
-const SAME_NORMAL = 1e-14;
 
 const crossingOf = (first: Wall, second: Wall): number =>
   (first.offset * second.b - second.offset * first.b) / (first.a * second.b - second.a * first.b);
@@ -20,7 +18,7 @@ function firstPassing(count: number, passes: (index: number) => boolean): number
 
 const tiltOf = ({ a, b }: Wall): number => Math.atan2(a, b);
 
-/** The concave ceiling that outer walls leave of the strip. */
+/** The concave ceiling that outer walls leave of the strip, if their normals point up. */
 export class Roof {
   /** The walls that show, from left to right, and the x at which each ends. */
   private readonly walls: Wall[] = [];
@@ -34,26 +32,19 @@ export class Roof {
   }
 
   heightAt(x: number): number {
-    const shown = firstPassing(this.walls.length, (index) => this.ends[index] >= x);
+    const { walls, ends } = this;
+    const shown = firstPassing(walls.length, (index) => ends[index] >= x);
     // A steep wall is far off its height a rounding error beyond its end, so the neighbours count too.
-    const near = this.walls.slice(Math.max(0, shown - 1), shown + 2);
-    return Math.min(...near.map((wall) => heightOf(wall, x)));
+    const before = walls[Math.max(0, shown - 1)];
+    const after = walls[Math.min(walls.length - 1, shown + 1)];
+    return Math.min(heightOf(before, x), heightOf(walls[shown], x), heightOf(after, x));
   }
 
-  /** For a normal, the offset of the wall that touches the part of the roof above the height `base`. */
-  supportAbove(base: number): (normal: Wall) => number {
-    const reachOf = (wall: Wall) => (wall.offset - wall.b * base) / wall.a;
-    const rising = this.walls.filter(({ a }) => a < -SAME_NORMAL).map(reachOf);
-    const falling = this.walls.filter(({ a }) => a > SAME_NORMAL).map(reachOf);
-    const left = rising.reduce((most, x) => Math.max(most, x), -FAR);
-    const right = falling.reduce((least, x) => Math.min(least, x), FAR);
-    return (normal) => {
-      const tilt = tiltOf(normal);
-      const next = firstPassing(this.walls.length + 1, (index) => tiltOf(this.walls[index]) >= tilt);
-      const x = this.ends[next - 1] ?? left;
-      if (x <= left || x >= right) return normal.a * (x <= left ? left : right) + normal.b * base;
-      return normal.a * x + normal.b * this.heightAt(x);
-    };
+  /** Where a wall with this normal, which points up, touches the roof. */
+  touchedAt(normal: Wall): number {
+    const tilt = tiltOf(normal);
+    const next = firstPassing(this.walls.length + 1, (index) => tiltOf(this.walls[index]) >= tilt);
+    return this.ends[next - 1] ?? -FAR;
   }
 
   private append(wall: Wall): void {

@@ -2,19 +2,27 @@ import type { MovingPolygon } from '../../kernel/sofa/sofa';
 import { GRID } from '../grid';
 import { PieceWriter } from '../piece-writer';
 
-/** The piece of docs/lower-bounds.md. Lengths are rounded to its grid. */
-export function sofaPiece({ columns, turns }: MovingPolygon): Uint8Array {
+/**
+ * The piece of docs/lower-bounds.md. It is a general one if the sofa has `otherParts`, though the list be
+ * empty. Lengths are rounded to its grid.
+ */
+export function sofaPiece({ columns, otherParts, turns }: MovingPolygon): Uint8Array {
   const writer = new PieceWriter();
-  const length = (value: number) => {
-    const units = Math.round(value * GRID);
-    writer.natural(units < 0 ? -2 * units - 1 : 2 * units);
-  };
-  writer.natural(columns.length);
-  for (const { x, floor, ceiling } of columns) [x, floor, ceiling].forEach(length);
+  const signed = (whole: number) => writer.natural(whole < 0 ? -2 * whole - 1 : 2 * whole);
+  const length = (value: number) => signed(Math.round(value * GRID));
+  if (otherParts) {
+    writer.natural(0);
+    writer.natural(1 + otherParts.length);
+  }
+  for (const part of [columns, ...(otherParts ?? [])]) {
+    writer.natural(part.length);
+    for (const { x, floor, ceiling } of part) [x, floor, ceiling].forEach(length);
+  }
   for (const turn of turns) {
     writer.natural(turn.length);
     for (const { p, q, u, v } of turn) {
-      writer.natural(p);
+      if (otherParts) signed(p);
+      else writer.natural(p);
       writer.natural(q);
       [u, v].forEach(length);
     }
