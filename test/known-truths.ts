@@ -66,23 +66,28 @@ function worstOverlap(outline, turn, bend, exitWidth) {
 export const widthsOf = ({ entryWidth = '1', exitWidth = entryWidth }) =>
   [entryWidth, exitWidth].map(fromExact).sort((a, b) => a.compare(b));
 
-function expectTrueSofa({ atLeast, ambidextrous, bend = RIGHT_ANGLE, ...widths }, { columns, turns }) {
+function expectTrueSofa({ atLeast, ambidextrous, bend = RIGHT_ANGLE, ...widths }, sofa) {
+  const { columns, otherParts = [], turns } = sofa;
   const [narrow, wide] = widthsOf(widths).map(toDouble);
-  const outline = [
-    ...columns.map(({ x, floor }) => [x, floor]),
-    ...columns.map(({ x, ceiling }) => [x, ceiling]).reverse(),
-  ];
-  const area = neighbours([...outline, outline[0]]).reduce(
-    (sum, [[a, b], [c, d]]) => sum + (a * d - b * c) / 2,
-    0,
-  );
+  const outlines = [columns, ...otherParts].map((part) => [
+    ...part.map(({ x, floor }) => [x, floor]),
+    ...part.map(({ x, ceiling }) => [x, ceiling]).reverse(),
+  ]);
+  const area = outlines
+    .flatMap((outline) => neighbours([...outline, outline[0]]))
+    .reduce((sum, [[a, b], [c, d]]) => sum + (a * d - b * c) / 2, 0);
   expect(area + ROUNDING).toBeGreaterThan(toDouble(fromExact(atLeast)) / narrow ** 2);
-  const outlines = ambidextrous ? [outline, outline.map(([x, y]) => [x, 1 - y])] : [outline];
-  for (const [index, moved] of outlines.entries()) {
-    const [first, last] = [turns[index][0], turns[index].at(-1)];
-    expect([first.p, first.v, last.u]).toEqual([0, 0, 0]);
-    expect(2 * Math.atan2(last.p, last.q)).toBeCloseTo(radiansOf(bend), 12);
-    expect(worstOverlap(moved, turns[index], radiansOf(bend), wide / narrow)).toBeLessThan(ROUNDING);
+  expect(turns).toHaveLength(ambidextrous ? 2 : 1);
+  for (const [index, turn] of turns.entries()) {
+    const [first, last] = [turn[0], turn.at(-1)];
+    const left = radiansOf(bend) - 2 * Math.atan2(last.p, last.q);
+    expect([first.p, first.v]).toEqual([0, 0]);
+    for (const outline of outlines) {
+      const moved = index === 0 ? outline : outline.map(([x, y]) => [x, 1 - y]);
+      const inSecondArm = ([x, y]) => x * Math.sin(left) + y * Math.cos(left) - last.u > -ROUNDING;
+      expect(moved.every(inSecondArm)).toBe(true);
+      expect(worstOverlap(moved, turn, radiansOf(bend), wide / narrow)).toBeLessThan(ROUNDING);
+    }
   }
 }
 
