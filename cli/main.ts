@@ -4,6 +4,7 @@ import { version } from '../package.json';
 import { InputError, messageOf } from '../shared/profile/errors';
 import { addCloudCommands } from './commands/cloud';
 import { addEvalCommand } from './commands/eval';
+import { addFitCommand } from './commands/fit';
 import { addPictureCommand } from './commands/picture';
 import { addProveCommand } from './commands/prove';
 import { addReportCommand } from './commands/report';
@@ -19,6 +20,7 @@ const program = new Command('sofa')
   .exitOverride();
 addRunCommand(program);
 addProveCommand(program);
+addFitCommand(program);
 addVerifyCommand(program);
 addEvalCommand(program);
 addReportCommand(program);

@@ -10,6 +10,10 @@ import {
 import { proveBest } from './local/best';
 import { type AnyEstimate, type Estimate, type EstimateOptions, estimateChecked } from './local/estimate';
 import { refuseOverwrite } from './local/files';
+import { type FitOptions, type FitResult, fitOutline } from './local/fit';
+import { fitOrderOf } from './local/fit-arguments';
+import type { FitShape } from './local/fit-request';
+import type { OutlineSource } from './local/load-outline';
 import { loadProfile } from './local/load-profile';
 import { type ProveOptions, type ProveResult, proveChecked } from './local/prove';
 import type { EnclosureResult, LowerResult, Many, One, SweepResult, UpperResult } from './local/result-types';
@@ -59,6 +63,8 @@ export type {
   Estimate,
   EstimateOptions,
   Evaluation,
+  FitOptions,
+  FitResult,
   FullVerdict as VerifyResult,
   GoalOverrides,
   LowerResult,
@@ -170,6 +176,19 @@ export async function estimate<Request extends ProofRequest>(
 ): Promise<EstimateOf<Request>> {
   const { request, options } = requestAndOptions('estimate', asked, given);
   return estimateChecked(checkRequest(request, options), options) as Promise<EstimateOf<Request>>;
+}
+
+/**
+ * Proves whether an outline gets through a corridor, and encloses the largest scale at which it does.
+ * @param outline Its vertices, its file, or a request such as `{ rectangle: '2.1x0.45', width: 0.9 }`.
+ * @throws InputError before any search if the outline, the corridor or an option is unusable, and
+ * TimeLimitError after `maxSeconds`.
+ */
+export async function fit(
+  outline: OutlineSource | (FitShape & FitOptions),
+  options: FitOptions = {},
+): Promise<FitResult> {
+  return (await fitOutline(fitOrderOf(outline, options))).result;
 }
 
 /**

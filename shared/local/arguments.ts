@@ -33,6 +33,7 @@ const OPTIONS = {
   run: { ...WORK, ...GOAL_FIELDS },
   prove: { ...WORK, onEstimate: callback, onEnclosure: callback },
   estimate: { workers, maxSeconds: seconds, signal, onNotice: callback },
+  fit: { out: path, maxSeconds: seconds, signal, onNotice: callback },
   verify: { workers, maxSeconds: seconds, signal, onProgress: callback, onNotice: callback },
 };
 

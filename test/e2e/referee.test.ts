@@ -13,6 +13,8 @@ import { HANG_GUARD } from '../hang-guard';
 import { FORGED_BENDS } from './referee/forged-bends';
 import { FORGED_CLAIMS } from './referee/forged-claims';
 import { FORGED_FILES } from './referee/forged-files';
+import { FORGED_FITS } from './referee/forged-fits';
+import { FORGED_PARTS } from './referee/forged-parts';
 import { FORGED_RIDGES } from './referee/forged-ridges';
 import { FORGED_SOFAS } from './referee/forged-sofas';
 import { FORGED_STEPS } from './referee/forged-steps';
@@ -100,6 +102,8 @@ const FORGERIES = [
   ...FORGED_BENDS,
   ...FORGED_CLAIMS,
   ...FORGED_FILES,
+  ...FORGED_FITS,
+  ...FORGED_PARTS,
   ...FORGED_RIDGES,
   ...FORGED_SOFAS,
   ...FORGED_STEPS,

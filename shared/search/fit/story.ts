@@ -17,6 +17,24 @@ export interface Story {
 /** Where an arm is as tight as the corner, but for rounding, the arm is the plainer cause. */
 const ROUNDING = 1e-12;
 
+/** Each leaves two thirds of the bracket, so this many settle all the digits that a need can tell. */
+const NARROWINGS = 50;
+
+/** The angle of a leg's greatest need at the corner, sought between the neighbours of the worst one measured. */
+function worstAngleOf(circle: Circle, leg: Leg): number {
+  const indices = indicesOf(circle, leg);
+  const needs = indices.map((index) => circle.arcAt(index).from.contacts[leg.corner].need);
+  const worst = needs.indexOf(needs.reduce((most, need) => Math.max(most, need)));
+  let [from, to] = [worst - 1, worst + 1].map((place) => circle.radiansAt(indices[place] ?? indices[worst]));
+  for (let round = 0; round < NARROWINGS; round++) {
+    const thirds = [(2 * from + to) / 3, (from + 2 * to) / 3];
+    const [near, far] = thirds.map((radians) => circle.gauge.contactAt(leg.corner, radians).need);
+    if (near < far) from = thirds[0];
+    else to = thirds[1];
+  }
+  return (from + to) / 2;
+}
+
 export function storyOf(circle: Circle, legs: Leg[]): Story {
   const passages = legs.map(({ start, end }) => ({
     start: circle.radiansAt(sampleIndexOf(circle, start)),
@@ -28,12 +46,11 @@ export function storyOf(circle: Circle, legs: Leg[]): Story {
       tightest: { passage, radians: passages[passage][end], end },
     })),
   );
-  const atCorners = legs.flatMap((leg, passage) =>
-    indicesOf(circle, leg).map((index) => {
-      const { need, block } = circle.arcAt(index).from.contacts[leg.corner];
-      return { need, tightest: { passage, radians: circle.radiansAt(index), block } };
-    }),
-  );
+  const atCorners = legs.map((leg, passage) => {
+    const radians = worstAngleOf(circle, leg);
+    const { need, block } = circle.gauge.contactAt(leg.corner, radians);
+    return { need, tightest: { passage, radians, block } };
+  });
   const { tightest } = [...inArms, ...atCorners].reduce((worst, next) =>
     next.need > worst.need * (1 + ROUNDING) ? next : worst,
   );
