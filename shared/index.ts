@@ -9,6 +9,7 @@ import {
 } from './local/arguments';
 import { proveBest } from './local/best';
 import { type AnyEstimate, type Estimate, type EstimateOptions, estimateChecked } from './local/estimate';
+import { type ExportOptions, type ExportResult, exportSource } from './local/export';
 import { refuseOverwrite } from './local/files';
 import { type FitOptions, type FitResult, fitOutline } from './local/fit';
 import { fitOrderOf } from './local/fit-arguments';
@@ -63,6 +64,8 @@ export type {
   Estimate,
   EstimateOptions,
   Evaluation,
+  ExportOptions,
+  ExportResult,
   FitOptions,
   FitResult,
   FullVerdict as VerifyResult,
@@ -202,3 +205,18 @@ export async function verify(
 ): Promise<FullVerdict> {
   return fullVerdict(await verifyPacked(certificateSource(source), checkOptions('verify', options)));
 }
+
+/**
+ * Checks a certificate, and gives its outline or its motion as the text of a file, which `out` also writes.
+ * @param source As for {@link verify}.
+ * @throws InputError if the certificate is invalid or holds no sofa, and TimeLimitError after `maxSeconds`.
+ */
+export async function exportCertificate(
+  source: string | URL | Uint8Array | ArrayBuffer,
+  options: ExportOptions = {},
+): Promise<ExportResult> {
+  return exportSource(certificateSource(source), checkOptions('export', options));
+}
+
+// The command's own name is a reserved word, so it serves only as a property or under another name.
+export { exportCertificate as export };

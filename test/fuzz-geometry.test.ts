@@ -67,8 +67,8 @@ test.each([
 );
 
 test.each([
-  ['CSV', `# settings: bend=90 turn=right\nx,y,angle\n${lines(CORNER_PATH)}`],
-  ['JSON', { settings: { cornerAt: '0,1' }, motion: { poses: CORNER_PATH } }],
+  ['CSV', `# sofaSettings: bend=90 turn=right\nx,y,angle\n${lines(CORNER_PATH)}`],
+  ['JSON', { sofaSettings: { cornerAt: '0,1' }, motion: { poses: CORNER_PATH } }],
   ['.npy', npy(transposed(CORNER_PATH))],
 ])('mutants of a motion as %s', (_name, sample) =>
   forAll(mutantsOf(sample), 300, (mutant) =>

@@ -9,6 +9,7 @@ const ORDER = [
   ['profile'],
   ['theorems'],
   ['pictures'],
+  ['export'],
   ['local', 'cloud'],
   ['cloud-api'],
 ];

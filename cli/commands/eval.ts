@@ -15,7 +15,7 @@ async function evaluateBoxes(source: string, { boxes }: { boxes: string }): Prom
   demandFewHallways(problem, 'eval');
   for (const notice of notices) notify(notice);
   let lineNumber = 0;
-  for await (const line of readLines(boxes)) {
+  for await (const line of readLines(boxes, 'boxes')) {
     if (isOutputLost()) break;
     lineNumber++;
     if (line.trim() === '') continue;

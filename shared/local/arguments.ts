@@ -29,12 +29,14 @@ const WORK = {
   onProgress: callback,
   onNotice: callback,
 };
+const CHECK = { workers, maxSeconds: seconds, signal, onProgress: callback, onNotice: callback };
 const OPTIONS = {
   run: { ...WORK, ...GOAL_FIELDS },
   prove: { ...WORK, onEstimate: callback, onEnclosure: callback },
   estimate: { workers, maxSeconds: seconds, signal, onNotice: callback },
   fit: { out: path, maxSeconds: seconds, signal, onNotice: callback },
-  verify: { workers, maxSeconds: seconds, signal, onProgress: callback, onNotice: callback },
+  verify: CHECK,
+  export: { ...CHECK, out: path, motion: flag, format: z.string('expected a name such as csv') },
 };
 
 type LibraryFunction = keyof typeof OPTIONS;

@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { TextDecoder } from 'node:util';
-import { encodingOf, tidyText } from '../profile/decode';
+import { decodeText, encodingOf, tidyText } from '../profile/decode';
 import { InputError, within } from '../profile/errors';
-import { type FileKind, kindOf, otherKindError } from '../profile/file-kind';
+import { type FileKind, kindOf, otherKindError, TELLING_BYTES } from '../profile/file-kind';
 import { fileFault } from './files';
 import { unpacked } from './gzip';
 
@@ -64,11 +64,22 @@ export async function readAs<Value>(
   });
 }
 
-/** The lines of a text of any length. @throws InputError as soon as one line proves too long. */
-export async function* readLines(source: string): AsyncGenerator<string> {
+/** A list with no key around it, or bare numbers, may be a box that is wrongly written. */
+function refuseOtherThanBoxes(start: Uint8Array): void {
+  const found = kindOf(start);
+  const couldBeBoxes = /^\s*\[|"box"/.test(decodeText(start.subarray(0, TELLING_BYTES)));
+  if (found && found !== 'table' && !couldBeBoxes) throw otherKindError(found, 'boxes');
+}
+
+/**
+ * The lines of a text of any length.
+ * @throws InputError as soon as one line proves too long, or the text of another kind than the one given.
+ */
+export async function* readLines(source: string, kind?: 'boxes'): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
   let rest = '';
   for await (const chunk of streamInput(source)) {
+    if (kind && !decoder) within(inputName(source), () => refuseOtherThanBoxes(chunk));
     decoder ??= new TextDecoder(encodingOf(chunk));
     // A carriage return at the very end may be the first half of a line end.
     const lines = (rest + decoder.decode(chunk, { stream: true })).split(/\r\n|\n|\r(?!$)/);

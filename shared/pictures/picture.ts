@@ -1,16 +1,15 @@
 import type { Verdict } from '../kernel/check/verify';
-import { type Corridor, corridorIn, corridorOf } from '../kernel/corridor/corridor';
-import { smaller, toDouble } from '../kernel/exact/rational';
-import type { Sofa } from '../kernel/sofa/sofa';
+import { corridorIn, corridorOf } from '../kernel/corridor/corridor';
+import { usersVertices } from './boundary';
 import { fitPicture } from './fit-report';
 import { fitViewOf, statedVertices } from './fit-view';
 import { decisiveView, largestView, viewsOf } from './lemma-figures';
 import { animationFile, animationText } from './moving-sofa';
-import { coordinatesText, type PlanePoint, verticesOf } from './polygon';
+import { coordinatesText } from './polygon';
 import { type Scene, verticesFrom } from './shape';
 import { sketchOf } from './sketch';
 import { svgFile } from './svg-file';
-import { isWiderFirst, lemmaText, standardCorridorText } from './words';
+import { lemmaText, standardCorridorText } from './words';
 
 export const PICTURE_FORMATS = ['svg', 'csv', 'txt'] as const;
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
@@ -23,15 +22,6 @@ export interface Picture {
 export function scenePicture(scene: Scene, format: PictureFormat, note = ''): Picture {
   const file = format === 'svg' ? scene.file(note) : coordinatesText(verticesFrom(scene.largest), format);
   return { file, summary: note ? `${scene.areaText}. ${note}` : scene.areaText };
-}
-
-/**
- * The sofa as it lies in the narrower arm, in the user's unit, and handed for the user's turn to the right.
- */
-function usersVertices({ columns }: Sofa, corridor: Corridor): PlanePoint[] {
-  const unit = toDouble(smaller(...corridor.widths));
-  const vertices = verticesOf(columns).map(([x, y]): PlanePoint => [unit * x, unit * y]);
-  return isWiderFirst(corridor) ? vertices.map(([x, y]): PlanePoint => [-x, y]).reverse() : vertices;
 }
 
 /**

@@ -44,11 +44,11 @@ export interface MotionTable {
 }
 
 /** The comment or the key under which a file may state its meaning and its corridor. */
-export const SETTINGS = 'settings';
+export const SETTINGS = 'sofaSettings';
 
 type Settings = Record<string, string | undefined>;
 
-const TELLING_KEYS = ['motion', 'pose', 'trajectory', 'path', 'corner'];
+const TELLING_KEYS = ['pose', 'motion', 'trajectory', 'path', 'corner'];
 const DRAWING = /^\s*(<|"?(MULTI)?POLYGON|0 *\n *SECTION)/i;
 
 function flagsByNames(names: string[], path: string): MotionFlags {

@@ -37,10 +37,12 @@ export function areColumnNames(names: string[]): boolean {
   return roles.includes('x') && (roles.includes('y') || roles.includes('floor'));
 }
 
-/** The column of a role. Of several, such as `x` and `dx`, only one that is named by the role itself. */
+/** The column of a role. Of several, such as `x`, `xp` and `dt_xp`, the only one with the plainest name. */
 export function columnWith({ names = [] }: Table, role: Role): number | undefined {
   const columns = [...names.keys()].filter((column) => roleOf(names[column]) === role);
-  return columns.length > 1 ? columns.find((column) => wordsOf(names[column]).join() === role) : columns[0];
+  const ofOneWord = columns.filter((column) => wordsOf(names[column]).length === 1);
+  const exact = ofOneWord.filter((column) => wordsOf(names[column])[0] === role);
+  return [columns, ofOneWord, exact].find(({ length }) => length === 1)?.[0];
 }
 
 /** The columns that are neither empty nor labels. */
