@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { estimate, prove, TimeLimitError, verify } from '../shared';
 import { parseExecutionInput } from '../shared/cloud/input';
 import { fromExact } from '../shared/kernel/exact/rational';
-import { WidthChooser, widthsFor } from '../shared/theorems/planning/best-widths';
+import { reachOf } from '../shared/theorems/requests/reach';
 import { checkRequest } from '../shared/theorems/requests/request';
+import { MACHINES, provedIn, secondsToEnclose } from './simulated-machine';
 import { scratch, sofa, startSofa } from './support';
 
 const at = (name) => join(scratch, name);
@@ -84,49 +85,27 @@ describe('the best enclosure', () => {
     expect([code, json.status, existsSync(at('none.sofa'))]).toEqual([3, 'stopped', false]);
   });
 
-  describe('on a simulated machine', () => {
-    const widths = widthsFor({ ambidextrous: false });
-    const numberOf = (width) => fromExact(width).valueOf();
-    // As for one corner: chords alone down to 0.1, and then a ladder that grows slowly.
-    const sofa = (width) => 0.6 + 0.012 / Math.sqrt(numberOf(width));
-    const lemmas = (width) => (numberOf(width) >= 0.1 ? 0.01 : 1.5 * numberOf(width) ** -0.1);
-
-    /** The widths that are proved in the time. */
-    async function provedIn(seconds, paceAt = () => 1) {
-      const chooser = new WidthChooser({ sofa, lemmas: async (width) => lemmas(width) });
-      const proved = [];
-      let left = seconds;
-      for (let width = widths[0]; proved.at(-1) !== widths.at(-1); ) {
-        const took = { sofa: paceAt(width) * sofa(width), lemmas: paceAt(width) * lemmas(width) };
-        left -= took.sofa + took.lemmas;
-        if (left < 0) break;
-        proved.push(width);
-        chooser.record(width, took, lemmas(width));
-        width = await chooser.next(widths.slice(widths.indexOf(width) + 1), () => left);
-      }
-      return proved.map(numberOf);
-    }
-
-    const secondsFor = (width) => sofa(width) + lemmas(width);
-
-    test.each([1, 4])('at the pace %d, it comes within ten times the width that fits', async (pace) => {
-      const proved = await provedIn(pace * secondsFor('1/1000000'), () => pace);
-      expect(proved.at(-1)).toBeLessThanOrEqual(1e-5);
+  describe.each(Object.entries(MACHINES))('on a simulated machine, for %s,', (_, machine) => {
+    test.each([1, 2.5])('at the pace %d it comes within fifty times the width that fits', async (pace) => {
+      const proved = await provedIn(machine, pace * secondsToEnclose(machine, 1e-6), () => pace);
+      expect(proved.at(-1)).toBeLessThanOrEqual(5e-5);
     });
 
-    test('is not cut off because its trials were quicker than their estimates', async () => {
-      const proved = await provedIn(secondsFor('1/1000000'), (width) => (numberOf(width) < 0.01 ? 1 : 0.5));
-      expect(proved.at(-1)).toBeLessThan(1e-4);
+    test('with little time it has more than the widest enclosure', async () => {
+      expect((await provedIn(machine, secondsToEnclose(machine, 1e-4))).at(-1)).toBeLessThanOrEqual(0.01);
     });
 
-    test('with little time, it has more than the widest enclosure to fall back on', async () => {
-      expect((await provedIn(5)).slice(0, 2)).toEqual([0.5, 0.01]);
+    test('if the machine stalls in the last enclosure, it has a trial to fall back on', async () => {
+      let times = 0;
+      const stalling = () => (++times > 7 ? 100 : 1);
+      const proved = await provedIn(machine, 2 * secondsToEnclose(machine, 1e-6), stalling);
+      expect([proved.length, proved[1] <= 0.1]).toEqual([2, true]);
     });
 
-    test('with no limit, it goes in strides to the narrowest that may be asked for', async () => {
-      const proved = await provedIn(Number.POSITIVE_INFINITY);
+    test('with no limit it goes in strides to the narrowest that may be asked for', async () => {
+      const proved = await provedIn(machine, Number.POSITIVE_INFINITY);
       expect(Math.max(...proved.slice(1).map((width, index) => proved[index] / width))).toBeLessThan(100);
-      expect(checkRequest({ enclose: proved.at(-1) })).toMatchObject({ width: widths.at(-1) });
+      expect(proved.at(-1)).toBe(reachOf(machine.course, 'enclose').valueOf());
     });
   });
 

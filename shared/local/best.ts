@@ -120,7 +120,8 @@ class Narrowing {
       this.best = result;
       this.widths = this.widths.slice(place + 1);
       await options.onEnclosure?.(result);
-      await unlessAborted(context.signal, this.learnFrom(width, result, seconds, proving.jobSeconds));
+      if (this.widths.length > 0 && !context.signal.aborted)
+        await unlessAborted(context.signal, this.learnFrom(width, result, seconds, proving.jobSeconds));
     } else if (!context.signal.aborted) {
       options.onNotice?.(`no enclosure of width ${exactText(width)} was found`);
       this.widths = this.widths.slice(0, place);

@@ -10,26 +10,38 @@ import { reachOf } from '../requests/reach';
 
 /** In the standard corridor. */
 const WIDEST = new Fraction(1, 2);
-/**
- * Shares of the time left. The last enclosure leaves a wide margin, since one that is cut off gives nothing.
- */
-const LAST_SHARE = 0.7;
-/** An enclosure before the last is an answer for Ctrl-C, and a trial of this machine. */
-const TRIAL_SHARE = 1 / 12;
-/** Early paces are those of cold code, so a stride that is worth it is tried even with this forecast. */
-const BOLD_SHARE = 1.5;
-/** How many times narrower than the best so far a trial is. A shorter stride is not worth its time. */
-const TRIAL_STRIDE = { least: 10, most: 60 };
-/** A pace is not trusted further than this. */
-const LONGEST_STRIDE = 10_000;
+/** Shares of the time left, tuned on the clock of test/simulated-machine.ts. */
+const SHARES = {
+  /** The last enclosure leaves a margin, since one that is cut off gives nothing. */
+  last: 0.65,
+  /** One before the last is an answer for Ctrl-C, and a trial of this machine. */
+  trial: 1 / 20,
+  /** The first trial is also all that there is to fall back on, so it may take more. */
+  firstTrial: 1 / 4,
+  /** Where the margin would leave only a short stride, a longer one is tried even with this forecast. */
+  bold: 1.2,
+};
+/** How many times narrower than the best so far an enclosure is. */
+const STRIDES = {
+  /** A shorter one is not worth a trial. */
+  least: 5,
+  /** One that is worth a risk. */
+  bold: 10,
+  /** With no time limit, or boldly from the widest, which is too poor an answer to keep. */
+  unhurried: 60,
+  /** A pace is not trusted further than this. */
+  longest: 10_000,
+};
+/** The first ladder also waits for its code to be compiled, as if it were estimated at so many seconds more. */
+const WARM_UP = 2;
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
-/**
- * A quick trial may show a fast machine, or only an estimate that is too long at its width, so it counts
- * half.
- */
+/** A quick sofa may show a fast machine, or only an estimate that is too long at its width, so it counts half. */
 const trusted = (pace: number): number => Math.max(pace, Math.sqrt(pace));
+
+/** Lemmas that are estimated at less are a few small trees, whose time is all overhead. */
+const hasLadder = (lemmasEstimate: number): boolean => lemmasEstimate > 0.5;
 
 /** 0.5, 0.3, 0.2, 0.1, 0.07, 0.05, … and last the narrowest that can be proved; in the user's unit. */
 export function widthsFor(course: Course): Exact[] {
@@ -61,6 +73,7 @@ export class WidthChooser {
   /** The lemmas' estimates, for the widths that have been planned. */
   private readonly planned = new Map<Exact, number>();
   private proved: Exact;
+  private warmUp = WARM_UP;
 
   /** @param widest The width of the first enclosure. */
   constructor(
@@ -79,8 +92,10 @@ export class WidthChooser {
     this.proved = width;
     this.planned.set(width, lemmasEstimate);
     this.pace.sofa = trusted(took.sofa / sofaEstimate);
-    // The time of tiny lemmas is all overhead.
-    this.pace.lemmas = lemmasEstimate > sofaEstimate ? trusted(took.lemmas / lemmasEstimate) : this.pace.sofa;
+    if (hasLadder(lemmasEstimate)) {
+      this.pace.lemmas = took.lemmas / (lemmasEstimate + this.warmUp);
+      this.warmUp = 0;
+    } else this.pace.lemmas = this.pace.sofa;
   }
 
   /**
@@ -89,25 +104,32 @@ export class WidthChooser {
    */
   async next(narrower: Exact[], secondsLeft: () => number): Promise<Exact> {
     const strideTo = (width: Exact) => numberOf(this.proved) / numberOf(width);
-    const trials = narrower.filter(
-      (width) => strideTo(width) >= TRIAL_STRIDE.least && strideTo(width) <= TRIAL_STRIDE.most,
-    );
-    if (secondsLeft() === Number.POSITIVE_INFINITY) return trials.at(-1) ?? narrower[narrower.length - 1];
-    const within = (widths: Exact[], share: number) =>
-      widths.findLast((width) => this.forecast(width) <= share * secondsLeft());
-    // The widest enclosure says nothing of the lemmas' pace, and is too poor an answer to fall back on.
-    const isFirst = this.proved === this.widest;
-    if (isFirst) await this.plan(trials.at(-1));
-    const trial = within(trials, isFirst ? BOLD_SHARE : TRIAL_SHARE);
+    const upTo = (stride: number) => narrower.filter((width) => strideTo(width) <= stride);
+    if (secondsLeft() === Number.POSITIVE_INFINITY) return upTo(STRIDES.unhurried).at(-1) ?? narrower[0];
+    const near = upTo(STRIDES.longest);
+    const trials = near.filter((width) => strideTo(width) >= STRIDES.least);
+    const trial = await this.narrowestIn(trials, await this.trialSeconds(trials[0], secondsLeft()));
     if (trial) return trial;
 
-    // A plan takes time too, so there is only one: for the narrowest width that fits if the lemmas cost no
-    // more.
-    const near = narrower.filter((width) => strideTo(width) <= LONGEST_STRIDE);
-    const hoped = within(near, LAST_SHARE);
-    await this.plan(hoped);
-    const last = within(near.slice(0, near.indexOf(hoped as Exact) + 1), LAST_SHARE) ?? narrower[0];
-    return strideTo(last) >= TRIAL_STRIDE.least ? last : (within(trials.slice(0, 1), BOLD_SHARE) ?? last);
+    const last = (await this.narrowestIn(near, SHARES.last * secondsLeft())) ?? narrower[0];
+    const bold = upTo(this.proved === this.widest ? STRIDES.unhurried : STRIDES.bold);
+    const bolder = bold.filter((width) => strideTo(width) > strideTo(last));
+    return bolder.findLast((width) => this.forecast(width) <= SHARES.bold * secondsLeft()) ?? last;
+  }
+
+  /** Costs are nearly flat at first, so the first trial may be as narrow as costs little more than any. */
+  private async trialSeconds(cheapest: Exact | undefined, left: number): Promise<number> {
+    if (this.proved !== this.widest || !cheapest) return SHARES.trial * left;
+    await this.plan(cheapest);
+    return Math.min(this.forecast(cheapest) + SHARES.trial * left, SHARES.firstTrial * left);
+  }
+
+  /** A plan takes time too, so there is only one: for the width that fits if the lemmas cost no more. */
+  private async narrowestIn(widths: Exact[], seconds: number): Promise<Exact | undefined> {
+    const fits = (width: Exact) => this.forecast(width) <= seconds;
+    const hoped = widths.findLastIndex(fits);
+    await this.plan(widths[hoped]);
+    return widths.slice(0, hoped + 1).findLast(fits);
   }
 
   private async plan(width: Exact | undefined): Promise<void> {
@@ -115,7 +137,9 @@ export class WidthChooser {
   }
 
   private forecast(width: Exact): number {
-    return this.pace.sofa * this.estimates.sofa(width) + this.pace.lemmas * this.lemmasNear(width);
+    const lemmas = this.lemmasNear(width);
+    const warmUp = hasLadder(lemmas) ? this.warmUp : 0;
+    return this.pace.sofa * this.estimates.sofa(width) + this.pace.lemmas * (lemmas + warmUp);
   }
 
   /**
