@@ -11,8 +11,8 @@ from problem import CEILING, FLOOR, Angle, Problem
 from reading import Invalid, named, require
 from views import HALVES, SeenHallway, View, final_lean, seen_hallway
 
-# The variable ℓ.
-HALF_LENGTH = 1
+# Variable 1 is ℓ, but in the reverse view the slack 1 − 2ℓ.
+HALF_LENGTH = SLACK = variable(1)
 
 LEFT_END, RIGHT_END = 0, 1
 CORNER, LEFT_FOOT, RIGHT_FOOT = 0, 1, 2
@@ -118,7 +118,8 @@ class Scene:
         self.points = 2 + 3 * len(self.hallways)
         # What a piece adds to the number of each point.
         self.offset = self.points if view is View.LEFT_HALF else 0
-        self.places = {LEFT_END: variable(HALF_LENGTH) * -1, RIGHT_END: variable(HALF_LENGTH)}
+        right_end = (constant(1) - SLACK) / 2 if view is View.REVERSE else HALF_LENGTH
+        self.places = {LEFT_END: right_end * -1, RIGHT_END: right_end}
 
         edge = Wall(constant(1), tilt.negated())
         floor_edge = None if view is View.REVERSE else edge.inner_line(Kind.EDGE, 1)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from affine import ZERO, Affine, constant, variable
 from lines import (
     CORNER,
-    HALF_LENGTH,
     LEFT_END,
     RIGHT_END,
+    SLACK,
     ZERO_LINE,
     Kind,
     Line,
@@ -43,8 +43,9 @@ class QuadraticBound:
         if speed is not None:
             self.conditions.append((speed, ZERO))
         if self.problem.is_reverse:
-            self.conditions.append((variable(HALF_LENGTH) * 2, constant(1)))
-        self.raised_edges: list[Affine] = []
+            self.conditions.append((ZERO, SLACK))
+        # The depths s of the cells. Each raised edge adds one.
+        self.depths = [SLACK] if self.problem.is_reverse else []
 
     def read(self, reader: Reader) -> None:
         first = self.scenes[0]
@@ -144,7 +145,7 @@ class QuadraticBound:
         self.conditions.append((line.height, raised.height))
         if line.kind is Kind.EDGE:
             require(side == FLOOR or not self.problem.is_sharp, "the ceiling's edge is raised")
-            self.raised_edges.append(z)
+            self.depths.append(z)
         if line.kind is Kind.WALL and 0 < index < len(chain) - 1:
             before, after = chain[index - 1], chain[index + 1]
             if before.kind not in TAILS and after.kind not in TAILS:

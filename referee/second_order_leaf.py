@@ -19,7 +19,7 @@ MOST_RAISED_EDGES = 4
 MOST_SPLITS = 255
 MOST_FILL = {"second-order": 2**25, "ridge": 2**28}
 
-# The range of S, then that of each raised edge's depth, in units of 1 / SCALE.
+# The range of S, then that of each depth s, in units of 1 / SCALE.
 Cell = list[tuple[int, int]]
 
 
@@ -36,14 +36,14 @@ def read_turns(reader: Reader, variables: int) -> list[int]:
     return sorted(range(variables), key=order.__getitem__)
 
 
-def read_cells(reader: Reader, edges: int) -> Iterator[Cell]:
+def read_cells(reader: Reader, depths: int) -> Iterator[Cell]:
     """The cells that are not split. The caller reads each one's weights."""
-    require(edges <= MOST_RAISED_EDGES, "too many edges are raised")
-    waiting = [[(0, edges * SCALE)] + [(0, SCALE)] * edges]
+    require(depths <= MOST_RAISED_EDGES, "too many edges are raised")
+    waiting = [[(0, depths * SCALE)] + [(0, SCALE)] * depths]
     splits = 0
     while waiting:
         cell = waiting.pop()
-        node = reader.at_most(1 + edges, "the kind of a cell")
+        node = reader.at_most(1 + depths, "the kind of a cell")
         if node == 0:
             yield cell
             continue
@@ -61,8 +61,8 @@ def subtract_conditions(reader: Reader, phi: QuadraticBound, cell: Cell, q: Quad
 
     mu = read_weight(reader)
     least_sum, greatest_sum = cell[0]
-    conditions = [*phi.conditions, (level(least_sum), sum(phi.raised_edges, ZERO))]
-    for s, (least, greatest) in zip(phi.raised_edges, cell[1:]):
+    conditions = [*phi.conditions, (level(least_sum), sum(phi.depths, ZERO))]
+    for s, (least, greatest) in zip(phi.depths, cell[1:]):
         a, h = level(least), level(min(greatest, greatest_sum))
         conditions += [(a, s), (s, h)]
         q.subtract_product((s - a).scaled(mu, SCALE), h - s)
@@ -100,7 +100,7 @@ def check_leaf(
 
     reach = reach_of(phi.problem)
     allowance = MOST_FILL[lemma.method]
-    for number, cell in enumerate(read_cells(reader, len(phi.raised_edges)), 1):
+    for number, cell in enumerate(read_cells(reader, len(phi.depths)), 1):
         with within(f"cell {number}"):
             shift = read_weight(reader)
             q = margin.copy()
