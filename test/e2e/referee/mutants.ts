@@ -56,6 +56,10 @@ function slotsOf(value) {
 function nearby(random, value) {
   if (typeof value === 'boolean') return !value;
   if (WORDS.includes(value)) return random.pick(WORDS);
+  if (typeof value === 'string' && value.includes(' ')) {
+    const at = random.below(value.length);
+    return value.slice(0, at) + random.pick([...'019.-, ', '']) + value.slice(at + random.below(2));
+  }
   if (typeof value === 'string' && /^\d/.test(value)) {
     const [p, q = 1n] = value.split('/').map(BigInt);
     const scale = 10n ** BigInt(random.below(18));
