@@ -482,6 +482,16 @@ describe('the chart of a sweep', () => {
     expect(svg).toMatch(/at most 10⁻⁸ wide.*from 2\.896310490+ to 2\.896310500+</s);
   });
 
+  test('that passes 90° colours each mark by the way of its sofa', () => {
+    const rows = [60, 136, 137, 170].map((bend) => row(bend, '2', '3'));
+    const waysIn = (svg) => [...svg.matchAll(/class="enclosure ?(\w*)"/g)].map(([, way]) => way);
+    expect(waysIn(sweepChart(rows))).toEqual(['forward', 'forward', 'reverse', 'reverse']);
+    expect(waysIn(sweepChart(rows.slice(0, 1)))).toEqual(['']);
+    const forward = sweepChart(rows.slice(2).map((each) => ({ ...each, way: 'forward' })));
+    expect(waysIn(forward)).toEqual(['forward', 'forward']);
+    expect(forward).toContain('by the forward way');
+  });
+
   const at = (bend, exitWidth, area) => ({ ...row(bend, `${area}`, `${area + 1}`), width: '9', exitWidth });
 
   test('of exit widths has them on its axis, and names the bend', () => {

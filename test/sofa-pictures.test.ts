@@ -7,13 +7,14 @@ import { checkSofa } from '../shared/kernel/sofa/check';
 import { journeysOf } from '../shared/pictures/journey';
 import { sofaOf } from '../shared/search/sofa';
 import { sofaPiece } from '../shared/search/sofa/write';
+import { depthOutside } from './drawn-journeys';
 import { certificateBytes, polygonIn, scratch, sofa } from './support';
 
 const read = (name) => readFileSync(join(scratch, name), 'utf8');
 const Z = { ambidextrous: true, corridor: 'z' };
 
-function certified(course) {
-  const claim = { kind: 'at-least', atLeast: '3/2', ...course };
+function certified(course, atLeast = '3/2') {
+  const claim = { kind: 'at-least', atLeast, ...course };
   const piece = sofaPiece(sofaOf(standardCorridorOf(corridorOf(course)), 16));
   return { claim, piece, checked: checkSofa(claim, piece) };
 }
@@ -66,6 +67,53 @@ test.each([
     );
   },
 );
+
+test.each([
+  [135, 'forward', '1', 135],
+  [170, 'reverse', '1', -10],
+  [120, undefined, '3/2', 120],
+])(
+  'the journey round %i° by the way %s, from the width %s, shows the whole sofa',
+  (degrees, way, entryWidth, turn) => {
+    const course = { ambidextrous: false, bend: preciseAngle(degrees), way, entryWidth, exitWidth: '1' };
+    const { checked } = certified(course, '1');
+    const [journey] = journeysOf(checked, corridorOf(course));
+    const { vertices, poses } = journey;
+    const drawn = polygonIn(vertices.map((vertex) => vertex.join(' ')).join('\n'));
+    expect(Math.abs(drawn.area)).toBeCloseTo(toDouble(fromExact(checked.area)), 3);
+    expect(
+      depthOutside(
+        journey,
+        poses.flatMap((pose) => verticesAt(vertices, pose)),
+      ),
+    ).toBeLessThan(1e-8);
+    expect(((poses[0][2] - poses.at(-1)[2]) * 180) / Math.PI).toBeCloseTo(turn, 3);
+  },
+);
+
+test('a turn that goes back, and ends short, is drawn as it is checked', () => {
+  const columns = [0, 0.375].map((x) => ({ x, floor: 0, ceiling: 0.25 }));
+  // Each placement is p, u and v, with q = 8.
+  const rows = [
+    [0, 1, 0],
+    [0, -0.25, 0],
+    [0, -0.25, -0.375],
+    [3, -0.25, -0.5],
+    [0, -0.25, -0.375],
+    [-2, -0.25, -0.375],
+    [1, -0.25, -0.375],
+  ];
+  const turns = [rows.map(([p, u, v]) => ({ p, q: 8, u, v }))];
+  const claim = { kind: 'at-least', atLeast: '0', ambidextrous: false };
+  const checked = checkSofa(claim, sofaPiece({ columns, otherParts: [], turns }));
+  const [journey] = journeysOf(checked, corridorOf(claim));
+  const angles = journey.poses.map(([, , angle]) => -angle);
+  expect([Math.max(...angles), Math.min(...angles), angles.at(-1)]).toEqual(
+    [3, -2, 1].map((p) => expect.closeTo(2 * Math.atan2(p, 8), 9)),
+  );
+  const points = journey.poses.flatMap((pose) => verticesAt(journey.vertices, pose));
+  expect(depthOutside(journey, points)).toBeLessThan(1e-9);
+});
 
 test('a sofa never slides back along a wide second arm', () => {
   const course = { ambidextrous: false, exitWidth: '4', bend: preciseAngle(15) };

@@ -4,7 +4,8 @@ import { type Corridor, type CorridorKind, SHORTEST_Z } from '../kernel/corridor
 import { toDouble } from '../kernel/exact/rational';
 import { radiansOf } from '../kernel/problem/angle';
 import type { Sofa } from '../kernel/sofa/sofa';
-import { type PlanePoint, verticesOf } from './polygon';
+import { outlineOf } from './boundary';
+import type { PlanePoint } from './polygon';
 import { armsOf, type Journey, type Pose, placed, rightTurn, type Stance, stanceOf } from './turn';
 import { isWiderFirst } from './words';
 
@@ -91,7 +92,7 @@ export function journeysThrough({ kind, bend }: Corridor, widths: number[], turn
 
 /** A sofa's journeys, in the unit of the narrower arm. */
 export function journeysOf(sofa: Sofa, corridor: Corridor): Journey[] {
-  const outline = verticesOf(sofa.columns);
+  const outline = outlineOf(sofa);
   const turns = corridor.passages.map(({ mirrored }, index) => ({
     outline: mirrored ? outline.map(([x, y]): PlanePoint => [x, 1 - y]) : outline,
     stances: sofa.turns[index].map(stanceOf),

@@ -7,12 +7,12 @@ import type { SofaClaim } from '../kernel/format/header';
 import { isObtuse } from '../kernel/problem/angle';
 import type { Sofa } from '../kernel/sofa/sofa';
 import { animationOf } from './animation';
+import { outlineOf } from './boundary';
 import { wordsFor } from './corridors';
 import { placesInUnit } from './digits';
 import { journeysOf } from './journey';
 import { type Markup, markup } from './markup';
 import { playerSection } from './player';
-import { verticesOf } from './polygon';
 import { type Drawing, svgFile } from './svg-file';
 import { countText, withoutSubscripts } from './words';
 
@@ -24,7 +24,7 @@ export function animationText(sofa: Sofa, claim: SofaClaim): string {
   const corridor = corridorOf(claim);
   const { does } = wordsFor(corridor);
   const area = decimalBelow(sofa.area, placesInUnit(9, toDouble(corridor.unitArea)));
-  const text = `A polygon of ${countText(verticesOf(sofa.columns).length)} vertices and area at least ${area} ${does} in ${countText(steps)} steps.`;
+  const text = `A polygon of ${countText(outlineOf(sofa).length)} vertices and area at least ${area} ${does} in ${countText(steps)} steps.`;
   if (!claim.bend || !claim.bendDegrees) return text;
   const arcsine = `${isObtuse(claim.bend) ? '180° − ' : ''}arcsin(${claim.bend[0]}/${claim.bend[2]})`;
   return `${text} That corner bends by ${arcsine}; shrunk a little, the polygon gets round exactly ${exactText(claim.bendDegrees)}°.`;

@@ -25,8 +25,8 @@ export function scenePicture(scene: Scene, format: PictureFormat, note = ''): Pi
 }
 
 /**
- * A valid certificate's outline or sofa, or else the shape of its decisive lemma. That may be a mere sketch, so vertices
- * are those of the largest shape in the notes, and there are none if the notes hold no shape.
+ * A valid certificate's outline or sofa, or else the shape of its decisive lemma. That may be a mere sketch,
+ * so vertices are those of the largest shape in the notes, and there are none if the notes hold no shape.
  */
 export function certificatePicture(
   { header, sofa, fit, statement }: Extract<Verdict, { valid: true }>,

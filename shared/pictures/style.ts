@@ -20,6 +20,7 @@ text{font-family:system-ui,sans-serif;fill:var(--ink)}
 @media (prefers-reduced-motion:reduce){svg:not(.steered)>.motion{display:none}svg:not(.steered)>.still{display:inline}}
 .grid{stroke:var(--rule)}.tick{fill:var(--faint)}
 .enclosure{fill:var(--plain);stroke:var(--plain);stroke-width:3}.enclosure circle{stroke:none}
+.key-dot{fill:var(--plain)}.reverse{fill:var(--mirrored)}.enclosure.reverse{stroke:var(--mirrored)}
 .guide{fill:none;stroke:var(--faint);stroke-dasharray:2 4}.failure{stroke:var(--mirrored);stroke-width:2.5}
 .series .enclosure,.series text{fill:currentColor}.series .enclosure,.series .guide{stroke:currentColor}
 `;

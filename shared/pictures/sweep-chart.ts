@@ -1,4 +1,8 @@
+import { corridorOf } from '../kernel/corridor/corridor';
 import { decimalAbove, decimalBelow, type Exact, fromExact, toDouble } from '../kernel/exact/rational';
+import { simplestAngleBetween } from '../kernel/problem/angle';
+import { WAYS, type Way } from '../kernel/problem/problem';
+import { betterWayOf } from '../search/sofa/model';
 import { pointsNoun, pointText, type SweepPoint } from '../theorems/requests/sweep-point';
 import { gapText, placesApart, placesInUnit } from './digits';
 import { type Markup, markup, pointList } from './markup';
@@ -12,7 +16,10 @@ export interface SweepRow extends SweepPoint {
   upperBound?: Exact;
 }
 
-type PlottedRow = SweepRow & { lowerBound: Exact; upperBound: Exact };
+/** In a sweep that passes 90°, a row knows the way of its sofa. */
+type Row = SweepRow & { sofaWay?: Way };
+
+type PlottedRow = Row & { lowerBound: Exact; upperBound: Exact };
 
 // In pixels.
 const HEIGHT = 500;
@@ -21,6 +28,9 @@ const CHARACTER_WIDTH = 8.8;
 const LINE_HEIGHT = 14;
 /** Between two panels, for the names of the first one's curves. */
 const GUTTER = 74;
+const LEGEND_PITCH = 110;
+/** A point's bend has nine places, and a triple cannot always come that close. */
+const BEND_LEEWAY = 1e-6;
 
 /** What a sweep may vary. */
 interface Axis {
@@ -54,6 +64,23 @@ const unitAreaOf = ({ width = '1' }: Partial<SweepPoint> = {}): number => Number
 const valuesOn = ({ key }: Axis, rows: SweepRow[]): string[] =>
   [...new Set(rows.flatMap((row) => row[key] ?? []))].sort((a, b) => Number(a) - Number(b));
 
+/** A result does not name its sofa's way, so this asks again what chose it. */
+function withWay(row: SweepRow): Row {
+  const degrees = Number(row.bend);
+  if (!isEnclosed(row)) return row;
+  if (row.way || degrees <= 90 + BEND_LEEWAY) return { ...row, sofaWay: row.way ?? 'forward' };
+  const bend = simplestAngleBetween(degrees - BEND_LEEWAY, degrees + BEND_LEEWAY);
+  return { ...row, sofaWay: betterWayOf(corridorOf({ ambidextrous: false, bend })) };
+}
+
+function waysLegend(rows: Row[]): Markup[] {
+  return WAYS.filter((way) => rows.some(({ sofaWay }) => sofaWay === way)).map((way, index) => {
+    const left = PLOT.left + LEGEND_PITCH * index;
+    return markup`<circle class="key-dot ${way}" cx="${left + 4}" cy="${PLOT.top - 15}" r="4"/>
+<text x="${left + 14}" y="${PLOT.top - 10}" font-size="14">${way}</text>\n`;
+  });
+}
+
 /** A grid's areas may differ twentyfold, so they get a logarithmic scale. */
 function areaScale(rows: SweepRow[], isGrid: boolean): AreaScale {
   const bounds = rows.filter(isEnclosed).flatMap((row) => [row.lowerBound, row.upperBound].map(numberOf));
@@ -79,7 +106,7 @@ function markOf(row: PlottedRow, at: number, { y }: AreaScale, radius: number): 
   const [low, high] = [row.lowerBound, row.upperBound].map(numberOf);
   const unitArea = unitAreaOf(row);
   const places = placesInUnit(placesApart([[low / unitArea, high / unitArea]], 5) + 1, unitArea);
-  return markup`<g class="enclosure"><title>${pointText(row)}: from ${decimalBelow(row.lowerBound, places)} to ${decimalAbove(row.upperBound, places)}</title>
+  return markup`<g class="enclosure${row.sofaWay && ` ${row.sofaWay}`}"><title>${pointText(row)}: from ${decimalBelow(row.lowerBound, places)} to ${decimalAbove(row.upperBound, places)}</title>
 <line x1="${at}" x2="${at}" y1="${y(low)}" y2="${y(high)}"/><circle cx="${at}" cy="${y(areaOf(row))}" r="${radius}"/></g>\n`;
 }
 
@@ -128,9 +155,9 @@ class Panel {
   /** One curve, with the lower bound beside each mark that has room. */
   curve(): Markup {
     let labelledUpTo = -Infinity;
-    // The area falls with the bend and rises with the exit width, and a label keeps clear of the curve.
-    const drop = this.axis === BEND ? -9 : 19;
     const labels = this.enclosures.map((row) => {
+      // A label keeps clear of the curve, which rises with the exit width, and with the bend in reverse.
+      const drop = this.axis === EXIT || row.sofaWay === 'reverse' ? 19 : -9;
       const text = decimalBelow(row.lowerBound, placesInUnit(3, unitAreaOf(row)));
       if (this.xOf(row) < labelledUpTo) return false;
       labelledUpTo = this.xOf(row) + CHARACTER_WIDTH * text.length;
@@ -193,8 +220,11 @@ function captionOf(rows: SweepRow[], axes: Axis[]): string {
   const noun = pointsNoun([rows[0] ?? {}]);
   return [
     widest
-      ? `The largest area of a sofa against ${against}${fixedText(rows, axes)}. Each mark spans a proved enclosure, at most ${gapText(widest)} wide.`
+      ? `The largest area of a sofa against ${against}${fixedText(rows, axes)}${rows[0].way ? `, by the ${rows[0].way} way` : ''}. Each mark spans a proved enclosure, at most ${gapText(widest)} wide.`
       : `No ${noun} was enclosed.`,
+    !rows[0]?.way &&
+      enclosures.some(({ sofaWay }) => sofaWay) &&
+      'Its colour is the way of the best sofa found.',
     enclosures.length > 1 && 'Nothing is proved between the marks.',
     enclosures.length < rows.length && `A cross is a ${noun} without a result.`,
   ]
@@ -210,10 +240,11 @@ function gridPanels(rows: SweepRow[], scale: AreaScale): Markup {
 }
 
 /** An SVG file of the area against what the sweep varies: the bend, the exit width, or each in a panel. */
-export function sweepChart(rows: SweepRow[]): string {
-  const varied = [BEND, EXIT].filter((axis) => valuesOn(axis, rows).length > 1);
+export function sweepChart(points: SweepRow[]): string {
+  const varied = [BEND, EXIT].filter((axis) => valuesOn(axis, points).length > 1);
   const axes = varied.length > 0 ? varied : [BEND];
   const isGrid = axes.length > 1;
+  const rows = !isGrid && points.some(({ bend }) => Number(bend) > 90) ? points.map(withWay) : points;
   const scale = areaScale(rows, isGrid);
   const only = new Panel(rows, axes[0], scale);
   const levels = scale.levels.map(
@@ -222,7 +253,7 @@ export function sweepChart(rows: SweepRow[]): string {
   );
   const content = markup`<g font-size="15">${levels}
 <text transform="translate(20,${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)" text-anchor="middle">Area${isGrid && ', on a logarithmic scale'}</text></g>
-${isGrid ? gridPanels(rows, scale) : [only.frame(), only.curve()]}`;
+${isGrid ? gridPanels(rows, scale) : [only.frame(), only.curve(), waysLegend(rows)]}`;
   const description = [
     rows[0]?.width ? 'Areas are in the square of the widths’ unit.' : 'The corridor has width 1.',
     isGrid ? 'Both panels show the same enclosures.' : 'A label is the lower bound, rounded down.',

@@ -55,6 +55,19 @@ const styleOf = (page, selector, property) =>
     .first()
     .evaluate((element, name) => getComputedStyle(element)[name], property);
 
+async function expectNothingCutOff(page, width) {
+  const cutOff = await page.locator('text, p, h1, dd, td, li').evaluateAll((elements) =>
+    elements
+      .filter((element) => {
+        const { left, right } = element.getBoundingClientRect();
+        return left < 0 || right > innerWidth;
+      })
+      .map((element) => element.textContent),
+  );
+  expect(cutOff).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+}
+
 const fortyAngles = JSON.stringify({ angles: Array.from({ length: 40 }, (_, index) => 2.2 * (index + 1)) });
 
 describe.each([
@@ -100,16 +113,7 @@ describe.each([
       expect(contrast(paper, await styleOf(page, selector, 'color'))).toBeGreaterThan(4.5);
 
     for (const summary of await page.locator('#lemmas > details > summary').all()) await summary.click();
-    const cutOff = await page.locator('text, p, h1, dd, td, li').evaluateAll((elements) =>
-      elements
-        .filter((element) => {
-          const { left, right } = element.getBoundingClientRect();
-          return left < 0 || right > innerWidth;
-        })
-        .map((element) => element.textContent),
-    );
-    expect(cutOff).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    await expectNothingCutOff(page, width);
     expect(complaints).toEqual([]);
     await page.close();
   });
@@ -157,15 +161,20 @@ test.each(['light', 'dark'])(
   },
 );
 
-/** How many of the drawn sofas' vertices lie more than a line's width outside the corridors, and where the first is. */
+/** How many of the drawn sofas' points lie more than a line's width outside the corridors, and where the first is. */
 const drawnSofa = (page) =>
   page.evaluate(() => {
-    const corridors = [...document.querySelectorAll('.corridor')];
-    const outside = [...document.querySelectorAll('.moving')].flatMap((shape, index) => {
-      const corridor = corridors[index];
+    const outside = [...document.querySelectorAll('.moving')].flatMap((shape, index, shapes) => {
+      // A stuck outline stands in a corridor of its own, which comes first.
+      const corridor = [...document.querySelectorAll('.corridor')].at(index - shapes.length);
       corridor.style.cssText = 'stroke:red;stroke-width:1';
       const toCorridor = corridor.getScreenCTM().inverse().multiply(shape.getScreenCTM());
+      // The middles of the edges count too, since a long edge can cross the inner corner.
       return [...shape.points]
+        .flatMap((from, at, points) => {
+          const to = points[(at + 1) % points.length];
+          return [from, new DOMPoint((from.x + to.x) / 2, (from.y + to.y) / 2)];
+        })
         .map((point) => point.matrixTransform(toCorridor))
         .filter((point) => !corridor.isPointInFill(point) && !corridor.isPointInStroke(point));
     });
@@ -173,17 +182,23 @@ const drawnSofa = (page) =>
     return { outside: outside.length, place: `${Math.round(x)},${Math.round(y + scrollY)}` };
   });
 
+const ELL = 'POLYGON ((0 0, 2 0, 2 0.4, 0.4 0.4, 0.4 0.9, 0 0.9, 0 0))';
+
 describe.each([
-  ['corner', ['--at-least', '2.21']],
-  ['both', ['--at-least', '1.64', '--ambidextrous']],
-  ['z', ['--at-least', '1.64', '--corridor', 'z']],
-  ['bend', ['--enclose', '0.2', '--bend', '60']],
-  ['wider-second', ['--at-least', '3.4', '--exit-width', '2']],
-  ['wider-first', ['--at-least', '3e6', '--bend', '60', '--width', '1350', '--exit-width', '900']],
-  ['gentle', ['--at-least', '27', '--bend', '15', '--exit-width', '4']],
-])('the moving sofa of the %s page', (name, flags) => {
+  ['corner', 'prove --at-least 2.21'],
+  ['both', 'prove --at-least 1.64 --ambidextrous'],
+  ['z', 'prove --at-least 1.64 --corridor z'],
+  ['bend', 'prove --enclose 0.2 --bend 60'],
+  ['wider-second', 'prove --at-least 3.4 --exit-width 2'],
+  ['wider-first', 'prove --at-least 3e6 --bend 60 --width 1350 --exit-width 900'],
+  ['gentle', 'prove --at-least 27 --bend 15 --exit-width 4'],
+  ['keyhole', 'prove --at-least 1.85 --bend 135'],
+  ['teardrop', 'prove --at-least 7.7 --bend 170'],
+  ['fits', 'fit - --exit-width 1.3 --turn left'],
+  ['stuck', 'fit - --corridor z'],
+])('the moving sofa of the %s page', (name, command) => {
   beforeAll(() => {
-    expect(sofa(['prove', ...flags, '--out', `${name}.sofa`]).code).toBe(0);
+    expect(sofa([...command.split(' '), '--out', `${name}.sofa`], ELL).code).toBe(name === 'stuck' ? 1 : 0);
     expect(sofa(['report', `${name}.sofa`, '--out', `${name}.html`]).code).toBe(0);
     expect(sofa(['picture', `${name}.sofa`, '--out', `${name}.svg`]).code).toBe(0);
   });
@@ -192,7 +207,7 @@ describe.each([
     const { page, complaints } = await open(`${name}.html`, { viewport: { width: 360, height: 800 } });
     const [button, slider] = ['button', 'slider'].map((role) => page.getByRole(role));
     expect(await button.textContent()).toBe('Pause');
-    expect((await button.boundingBox()).y).toBeLessThan(800);
+    if (name !== 'stuck') expect((await button.boundingBox()).y).toBeLessThan(800);
     const places = new Set();
     for (let seconds = 0.5; seconds < 10; seconds += 0.5) {
       await slider.fill(String(seconds));
@@ -224,6 +239,30 @@ describe.each([
     await page.close();
   });
 });
+
+test.each([
+  ['light', 1200],
+  ['dark', 360],
+])(
+  'a stuck outline is ringed in the wall, on a page that is whole in %s, %i pixels wide',
+  async (colorScheme, width) => {
+    const { page, complaints } = await open('stuck.html', { colorScheme, viewport: { width, height: 800 } });
+    expect(await page.locator('h1').textContent()).toContain('It is stuck');
+    const isInCorridor = await page
+      .locator('#sticking .mark')
+      .evaluate(({ cx, cy }) =>
+        document
+          .querySelector('#sticking .corridor')
+          .isPointInFill(new DOMPoint(cx.baseVal.value, cy.baseVal.value)),
+      );
+    expect(isInCorridor).toBe(false);
+    expect((await page.locator('#sticking .mark').boundingBox()).y).toBeLessThan(800);
+    expect(await page.locator('#ring .block').count()).toBeGreaterThan(1);
+    await expectNothingCutOff(page, width);
+    expect(complaints).toEqual([]);
+    await page.close();
+  },
+);
 
 test('the sofa waits for a reader who wants less motion, and has no dead controls without scripts', async () => {
   const calm = await open('z.html', { reducedMotion: 'reduce' });
