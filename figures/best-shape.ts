@@ -2,20 +2,22 @@ import { decimalBelow, fromExact, toDouble } from '../shared/kernel/exact/ration
 import { componentsAt, largestComponent } from '../shared/kernel/geometry/region';
 import { radiansOf } from '../shared/kernel/problem/angle';
 import type { Problem } from '../shared/kernel/problem/problem';
-import type { PlanePoint } from '../shared/pictures/polygon';
+import { dot, type PlanePoint } from '../shared/pictures/polygon';
 import { verticesFrom } from '../shared/pictures/shape';
+import { armsOf, placed, pointAcross } from '../shared/pictures/turn';
 import { firstLookAt } from '../shared/theorems/jobs/first-look';
 import type { Canvas } from './canvas';
 
 /** Longer than any view is wide. */
 export const FAR = 7;
 
-/** A right-angled hallway, turned by `radians` about the origin, with its corner at f = u and h = v. */
+/** A hallway, turned by `radians` about the origin, with its corner at f = u and h = v. */
 export class Hallway {
   constructor(
     readonly radians: number,
     private readonly u = 0,
     private readonly v = 0,
+    private readonly bend = Math.PI / 2,
   ) {}
 
   get corner(): PlanePoint {
@@ -28,20 +30,21 @@ export class Hallway {
 
   /** The point at these distances from the two inner walls, towards the outer ones. */
   at(f: number, h: number): PlanePoint {
-    const [sin, cos] = [Math.sin(this.radians), Math.cos(this.radians)];
-    return [(this.u + f) * cos - (this.v + h) * sin, (this.u + f) * sin + (this.v + h) * cos];
+    return placed(pointAcross(armsOf(this.bend, [1, 1]), this.v + h, this.u + f), [0, 0, this.radians]);
   }
 
   /** The inverse of `at`. */
-  coordinatesOf([x, y]: PlanePoint): PlanePoint {
-    const [sin, cos] = [Math.sin(this.radians), Math.cos(this.radians)];
-    return [x * cos + y * sin - this.u, y * cos - x * sin - this.v];
+  coordinatesOf(point: PlanePoint): PlanePoint {
+    const [h, f] = armsOf(this.bend, [1, 1]).map(({ across }) =>
+      dot(placed(across, [0, 0, this.radians]), point),
+    );
+    return [f - this.u, h - this.v];
   }
 
-  /** The point of the inner walls above x. */
+  /** The point of the inner walls above x, if the hallway is upright. */
   innerAt(x: number): PlanePoint {
     const [cornerX, cornerY] = this.corner;
-    const slope = x < cornerX ? Math.tan(this.radians) : -1 / Math.tan(this.radians);
+    const slope = x < cornerX ? Math.tan(this.radians) : -Math.tan(this.bend - this.radians);
     return [x, cornerY + slope * (x - cornerX)];
   }
 

@@ -7,7 +7,7 @@ import { thinned } from '../shared/pictures/thin';
 const STYLE = markup`<style>
 .ink{color:var(--ink)}.rule{color:var(--rule)}.faint{color:var(--faint)}.green{color:var(--proved)}.pink{color:var(--mirrored)}
 .line{fill:none;stroke:currentColor;stroke-linejoin:round;stroke-linecap:round}.bold{stroke-width:4}
-.dashed{stroke-dasharray:5 5}.solid{fill:currentColor}.wash{fill:currentColor;fill-opacity:.12}
+.slice{stroke:#1b2029;stroke-opacity:.6}.dashed{stroke-dasharray:5 5}.solid{fill:currentColor}.wash{fill:currentColor;fill-opacity:.12}
 text.label{fill:currentColor;font-size:19px;paint-order:stroke;stroke:var(--card);stroke-width:4px;stroke-linejoin:round}
 text.dark{fill:#1b2029;stroke:none}
 </style>`;

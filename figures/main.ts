@@ -1,5 +1,5 @@
-// Remakes docs/images, from the project's root: npm run figures.
-// The one exception is bends.svg, which is the sweep.svg of the sweep in docs/records.md.
+// Remakes docs/images, from the project's root: npm run figures. FIGURES=fit,ways remakes only those.
+// It leaves bends.svg and bends-and-widths.svg, the charts of the sweeps in docs/records.md, and cloud-report.png.
 import { createReadStream, writeFileSync } from 'node:fs';
 import { type Verdict, verifyCertificate } from '../shared/kernel';
 import { fromExact } from '../shared/kernel/exact/rational';
@@ -11,8 +11,11 @@ import { Scene } from '../shared/pictures/shape';
 import { firstLookAt } from '../shared/theorems/jobs/first-look';
 import { bestShape } from './best-shape';
 import { certificateFigure } from './certificate';
+import { fitFigure } from './fit';
 import { chainFigure, chordFigure, factsFigure, ridgeFigure } from './leaves';
 import { butterflyFigure, hallwayFigure, placingFigure, shapeFigure } from './problems';
+import { overhangFigure, sofasOfBothWays, twoWaysFigure, viewsFigure } from './sharp-corners';
+import { waysFigure } from './ways';
 import { widthsFigure } from './widths';
 
 type Valid = Extract<Verdict, { valid: true }>;
@@ -48,27 +51,44 @@ function bestScene(problem: Problem): string {
   return new Scene(problem, pointBox(firstLookAt(problem).witness.point.map(fromExact))).file();
 }
 
-async function main(): Promise<void> {
-  const few = bestShape(problemOf([30, 45, 60]));
-  const some = bestShape(evenProblem(15));
-  // With this many hallways, the teeth are too small to see.
-  const sofa = bestShape(evenProblem(900));
-  const sofaHallwayAt = (degrees: number) => sofa.hallways[10 * degrees - 1];
-  const figures = {
-    hallway: hallwayFigure(sofa, sofaHallwayAt(30)),
-    placing: placingFigure(),
-    shape: shapeFigure(few),
-    butterfly: butterflyFigure({ ...problemOf([20, 40, 55]), final: { min: angleOf(60), max: angleOf(75) } }),
-    chord: chordFigure(few),
-    chain: chainFigure(some),
-    ridge: ridgeFigure(sofa, [10, 20, 30, 40, 50, 60, 70, 80].map(sofaHallwayAt)),
-    facts: factsFigure(some),
-    certificate: certificateFigure((await record('one-corner-upper')).header),
-    ambidextrous: bestScene({ ...evenProblem(6), mirroredAngles: evenProblem(6).angles }),
-    widths: widthsFigure(),
-    'z-corridor': sofaPicture(await record('z-lower')),
-  };
-  for (const [name, file] of Object.entries(figures)) writeFileSync(`docs/images/${name}.svg`, file);
+const once = <Value>(make: () => Value): (() => Value) => {
+  let made: Value | undefined;
+  return () => (made ??= make());
+};
+
+const few = once(() => bestShape(problemOf([30, 45, 60])));
+const some = once(() => bestShape(evenProblem(15)));
+// With this many hallways, the teeth are too small to see.
+const sofa = once(() => bestShape(evenProblem(900)));
+const sofaHallwayAt = (degrees: number) => sofa().hallways[10 * degrees - 1];
+const sharpSofas = once(sofasOfBothWays);
+
+const FIGURES: Record<string, () => string | Promise<string>> = {
+  hallway: () => hallwayFigure(sofa(), sofaHallwayAt(30)),
+  placing: placingFigure,
+  shape: () => shapeFigure(few()),
+  butterfly: () =>
+    butterflyFigure({ ...problemOf([20, 40, 55]), final: { min: angleOf(60), max: angleOf(75) } }),
+  chord: () => chordFigure(few()),
+  chain: () => chainFigure(some()),
+  ridge: () => ridgeFigure(sofa(), [10, 20, 30, 40, 50, 60, 70, 80].map(sofaHallwayAt)),
+  facts: () => factsFigure(some()),
+  certificate: async () => certificateFigure((await record('one-corner-upper')).header),
+  ambidextrous: () => bestScene({ ...evenProblem(6), mirroredAngles: evenProblem(6).angles }),
+  widths: widthsFigure,
+  'z-corridor': async () => sofaPicture(await record('z-lower')),
+  fit: fitFigure,
+  ways: waysFigure,
+  'two-ways': () => twoWaysFigure(sharpSofas()),
+  overhang: () => overhangFigure(sharpSofas()),
+  views: () => viewsFigure(sharpSofas()),
+};
+
+async function main(names: string[]): Promise<void> {
+  for (const name of names.length > 0 ? names : Object.keys(FIGURES)) {
+    if (!Object.hasOwn(FIGURES, name)) throw new Error(`no figure is called "${name}"`);
+    writeFileSync(`docs/images/${name}.svg`, await FIGURES[name]());
+  }
 }
 
-void main();
+void main(process.env.FIGURES?.split(',') ?? []);

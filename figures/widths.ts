@@ -1,11 +1,9 @@
-import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { decimalBelow, type Exact, exactText, fromExact } from '../shared/kernel/exact/rational';
-import { checkSofa } from '../shared/kernel/sofa/check';
 import { journeysOf } from '../shared/pictures/journey';
 import { WIDTH } from '../shared/pictures/svg-file';
 import { type Pose, placed } from '../shared/pictures/turn';
-import { findSofa } from '../shared/search/sofa';
 import { Canvas, figureFile } from './canvas';
+import { checkedSofa } from './sofas';
 
 const EXIT_WIDTHS: Exact[] = ['1', '3/2', '2', '3'];
 /** How much of the first arm is shown, and of the second, from the inner corner. */
@@ -16,10 +14,7 @@ const GAP = 0.3;
 const spanOf = (exitWidth: Exact): number => ARMS.first + fromExact(exitWidth).valueOf() + 2 * GAP;
 
 function panel(exitWidth: Exact, scale: number): Canvas {
-  const course = { ambidextrous: false, exitWidth };
-  const corridor = corridorOf(course);
-  const { piece } = findSofa(course, { within: '1/50000' });
-  const sofa = checkSofa({ ...course, kind: 'at-least', atLeast: '0' }, piece);
+  const { sofa, corridor } = checkedSofa({ ambidextrous: false, exitWidth }, '1/50000');
   const [{ vertices, poses }] = journeysOf(sofa, corridor);
   const w = corridor.exitWidth.valueOf();
   const [left, bottom] = [-ARMS.first, -ARMS.second];
