@@ -73,6 +73,21 @@ test.each([
   expect(checkRequest({ ...corridor, enclose })).toMatchObject({ kind: 'enclose' });
 });
 
+test('an area too near the best sofa is refused, with the least that is taken', async () => {
+  const corridor = { bend: 150, width: 2 };
+  const { message } = await prove({ ...corridor, area: 4 * 2.641025 }).catch((error) => error);
+  const [, area] = /out of reach: .* area ([\d.]+)/.exec(message);
+  expect(area / 4).toBeGreaterThan(2.6410251);
+  expect(checkRequest({ ...corridor, area })).toMatchObject({ kind: 'area' });
+});
+
+test('a sweep that is out of reach names a gap that serves for all its bends', async () => {
+  const bend = '10:170:10';
+  const { message } = await prove({ bend, enclose: 1e-9 }).catch((error) => error);
+  const [, enclose] = /for this sweep, by its bend of \d+°, is enclose ([\d.]+)/.exec(message);
+  expect(checkRequest({ bend, enclose }).bends).toHaveLength(17);
+});
+
 test('a sweep may cross 90°', () => {
   const { bends } = checkRequest({ enclose: 0.1, bend: '60:120:30' });
   expect(bends.map(({ request }) => corridorOf(request).kind)).toEqual(['bend', 'rightAngle', 'sharpBend']);

@@ -1,6 +1,7 @@
 import { theoremText } from '../kernel/claims/statement';
 import { type Exact, exactText, fromExact, toDouble } from '../kernel/exact/rational';
-import { hallwayCount, type Problem, problemText } from '../kernel/problem/problem';
+import { isObtuse } from '../kernel/problem/angle';
+import { bendOf, hallwayCount, type Problem, problemText } from '../kernel/problem/problem';
 import { spread } from '../pictures/thin';
 import { InputError, messageOf } from '../profile/errors';
 import { highest } from '../search/goal';
@@ -187,20 +188,31 @@ function interpolated(samples: { place: number; sample: BendEffort }[], place: n
 }
 
 /** Plans a few of the exit widths at a few of the bends, and interpolates between them. */
-async function estimateSweep(pool: Pool, { bends: all }: CheckedSweep): Promise<AnyEstimate> {
+async function gridEfforts(pool: Pool, all: CheckedSweep['bends']): Promise<BendEffort[]> {
   const columns = all.filter(({ degrees }) => degrees === all[0].degrees).length;
   const rowCount = all.length / columns;
   const most = MOST_PLANNED[columns > 1 && rowCount > 1 ? 'eachWayInGrid' : 'inList'];
   const rows = await sampled(rowCount, most, (row) =>
     sampled(columns, most, (column) => bendEffort(pool, all[row * columns + column].request)),
   );
-  const within = `The largest area, within ${exactText(highest('0', ...all.map(({ request }) => request.width)))}, for`;
-  const bends = all.map(pointOf).map((point, index) => {
+  return all.map((_, index) => {
     const inColumn = rows.map(({ place, sample }) => ({
       place,
       sample: interpolated(sample, index % columns),
     }));
-    const effort = interpolated(inColumn, Math.floor(index / columns));
+    return interpolated(inColumn, Math.floor(index / columns));
+  });
+}
+
+async function estimateSweep(pool: Pool, { bends: all }: CheckedSweep): Promise<AnyEstimate> {
+  // The effort jumps at 90°, beyond which the lemmas are of another kind.
+  const sides = [false, true]
+    .map((isSharp) => all.filter(({ request }) => isObtuse(bendOf(request)) === isSharp))
+    .filter((side) => side.length > 0);
+  const efforts = (await Promise.all(sides.map((side) => gridEfforts(pool, side)))).flat();
+  const within = `The largest area, within ${exactText(highest('0', ...all.map(({ request }) => request.width)))}, for`;
+  const bends = all.map(pointOf).map((point, index) => {
+    const effort = efforts[index];
     const statement = effort.reason ? 'Nothing would be proved.' : `${within} a bend of ${pointText(point)}.`;
     return { ...point, statement, ...effort };
   });

@@ -8,6 +8,7 @@ import { fromDouble, roundedDown, roundedUp, toDouble } from '../kernel/exact/ra
 import { degreesOf, isObtuse, radiansOf } from '../kernel/problem/angle';
 import type { Way } from '../kernel/problem/problem';
 import { BEND_TOLERANCE } from '../profile/bend';
+import { modelAreaOf } from '../search/sofa/model';
 
 /** A bound on the largest area. */
 export interface KnownBound {
@@ -131,10 +132,22 @@ const SHARP_REACH: Record<Way | 'both', [fromDegrees: number, enclose: string][]
   ],
 };
 
-function sharpReach({ bend, course }: Corridor): Reach {
+/** An enclosure's sofa and its rounding leave at least this share of its width above the best sofa. */
+const UPPER_SHARE = 0.85;
+
+function sharpReach(corridor: Corridor): Reach {
+  const { bend, course, ways } = corridor;
   const rows = SHARP_REACH[course.way ?? 'both'];
   const [, enclose] = rows.findLast(([from]) => degreesOf(bend) + BEND_TOLERANCE >= from) ?? rows[0];
-  return { enclose };
+  return {
+    enclose,
+    // The model takes a moment, so it runs only for a request that names an area.
+    get area() {
+      const best = Math.max(...ways.map((way) => modelAreaOf(corridor, way) ?? 0));
+      const places = 1 - Math.floor(Math.log10(Number(enclose)));
+      return (best + UPPER_SHARE * Number(enclose)).toFixed(places);
+    },
+  };
 }
 
 const FACTS: Record<CorridorKind, (corridor: Corridor) => CorridorFacts> = {

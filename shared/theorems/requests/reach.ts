@@ -50,11 +50,17 @@ export function refuseWithoutUpperBounds(course: Course, nameOf: NameOf = String
 }
 
 /** @throws InputError with the tightest request that would work, if this one is tighter. */
-export function refuseOutOfReach(goal: keyof Reach, asked: Exact, course: Course, name: string): void {
+export function refuseOutOfReach(
+  goal: keyof Reach,
+  asked: Exact,
+  course: Course,
+  name: string,
+  subject = 'this corridor',
+): void {
   const tightest = reachOf(course, goal);
   const value = fromExact(asked);
   if (tightest === undefined || (goal === 'atLeast' ? value.lte(tightest) : value.gte(tightest))) return;
   throw new InputError(
-    `the claim is out of reach: the tightest that works for this corridor is ${name} ${exactText(toExact(tightest))}`,
+    `the claim is out of reach: the tightest that works for ${subject} is ${name} ${exactText(toExact(tightest))}`,
   );
 }

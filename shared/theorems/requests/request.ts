@@ -26,7 +26,7 @@ import {
   type Turns,
   type TypedCorridors,
 } from './course';
-import { refuseOutOfReach, refuseWithoutUpperBounds } from './reach';
+import { reachOf, refuseOutOfReach, refuseWithoutUpperBounds } from './reach';
 import { labelsOf, pointIn, pointText, type SweepPoint } from './sweep-point';
 
 /** A plan as a file holds it, or as a result gives it. */
@@ -172,6 +172,7 @@ function enclosureClaim({ atLeast }: AtLeastClaim, upper: AreaClaim, nameOf: Nam
   return { kind: 'enclosure', atLeast, area: upper.area, ...checkedCourse(upper) };
 }
 
+/** Whether it is within reach is still to be checked. */
 function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf): EncloseRequest {
   const course = checkedCourse(turns);
   refuseWithoutUpperBounds(course, nameOf);
@@ -180,7 +181,6 @@ function encloseRequest(given: Numeral, turns: Partial<Course>, nameOf: NameOf):
   const width = toExact(
     hasWidths ? smaller(parsePositive(given, 'enclose'), unitArea) : parseTarget(given, 'enclose'),
   );
-  refuseOutOfReach('enclose', width, course, nameOf('enclose'));
   return { kind: 'enclose', width, ...course };
 }
 
@@ -212,6 +212,11 @@ function sweepOf(gap: Numeral, typed: TypedCorridors, nameOf: NameOf): CheckedSw
       };
     });
   });
+  const hardest = entries.reduce((most, next) =>
+    reachOf(next.request, 'enclose').gt(reachOf(most.request, 'enclose')) ? next : most,
+  );
+  const subject = `this sweep, by its bend of ${pointText(pointOf(hardest))},`;
+  refuseOutOfReach('enclose', hardest.request.width, hardest.request, nameOf('enclose'), subject);
   const distinct = new Map(entries.map((entry) => [pointText(pointOf(entry)), entry]));
   return { kind: 'sweep', bends: [...distinct.values()] };
 }
@@ -265,7 +270,11 @@ export function checkRequest(value: unknown, options: RequestOptions = {}): Chec
   const lower = atLeast === undefined ? undefined : lowerClaim(atLeast, course, nameOf);
   const bounds = lower && upper ? enclosureClaim(lower, upper, nameOf) : (lower ?? upper);
   if (bounds) return bounds;
-  if (enclose !== undefined) return encloseRequest(enclose, course, nameOf);
+  if (enclose !== undefined) {
+    const request = encloseRequest(enclose, course, nameOf);
+    refuseOutOfReach('enclose', request.width, course, nameOf('enclose'));
+    return request;
+  }
   if (rotation !== undefined) {
     const claim = claimOf({ rotation });
     for (const warning of radiansWarnings([rotation], nameOf('rotation'))) onNotice(warning);
