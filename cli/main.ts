@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { InputError, messageOf } from '../shared/profile/errors';
+import { addCarveCommand } from './commands/carve';
 import { addCloudCommands } from './commands/cloud';
 import { addEvalCommand } from './commands/eval';
 import { addExportCommand } from './commands/export';
@@ -22,6 +23,7 @@ const program = new Command('sofa')
 addRunCommand(program);
 addProveCommand(program);
 addFitCommand(program);
+addCarveCommand(program);
 addVerifyCommand(program);
 addEvalCommand(program);
 addReportCommand(program);

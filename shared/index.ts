@@ -8,12 +8,14 @@ import {
   withoutUrl,
 } from './local/arguments';
 import { proveBest } from './local/best';
+import { type CarveOptions, type CarveResult, carveOrderOf, carveSofa } from './local/carve';
 import { type AnyEstimate, type Estimate, type EstimateOptions, estimateChecked } from './local/estimate';
 import { type ExportOptions, type ExportResult, exportSource } from './local/export';
 import { refuseOverwrite } from './local/files';
 import { type FitOptions, type FitResult, fitOutline } from './local/fit';
 import { fitOrderOf } from './local/fit-arguments';
 import type { FitShape } from './local/fit-request';
+import type { MotionSource } from './local/load-motion';
 import type { OutlineSource } from './local/load-outline';
 import { loadProfile } from './local/load-profile';
 import { type ProveOptions, type ProveResult, proveChecked } from './local/prove';
@@ -60,6 +62,8 @@ export type {
   AngleJson,
   AnyEstimate,
   BestProofRequest,
+  CarveOptions,
+  CarveResult,
   EnclosureResult,
   Estimate,
   EstimateOptions,
@@ -71,6 +75,7 @@ export type {
   FullVerdict as VerifyResult,
   GoalOverrides,
   LowerResult,
+  MotionSource,
   ProfileInput,
   ProfileJson,
   ProofRequest,
@@ -192,6 +197,16 @@ export async function fit(
   options: FitOptions = {},
 ): Promise<FitResult> {
   return (await fitOutline(fitOrderOf(outline, options))).result;
+}
+
+/**
+ * Carves the largest sofa that a motion carries, and certifies its area.
+ * @param motion Its rows, or its file.
+ * @throws InputError if the motion, the corridor or an option is unusable, or if the rows carry no sofa or could
+ * mean two; and TimeLimitError after `maxSeconds`.
+ */
+export async function carve(motion: MotionSource, options: CarveOptions = {}): Promise<CarveResult> {
+  return (await carveSofa(motion, carveOrderOf(options))).result;
 }
 
 /**

@@ -30,11 +30,13 @@ const WORK = {
   onNotice: callback,
 };
 const CHECK = { workers, maxSeconds: seconds, signal, onProgress: callback, onNotice: callback };
+const ONE_PIECE = { out: path, maxSeconds: seconds, signal, onNotice: callback };
 const OPTIONS = {
   run: { ...WORK, ...GOAL_FIELDS },
   prove: { ...WORK, onEstimate: callback, onEnclosure: callback },
   estimate: { workers, maxSeconds: seconds, signal, onNotice: callback },
-  fit: { out: path, maxSeconds: seconds, signal, onNotice: callback },
+  fit: ONE_PIECE,
+  carve: ONE_PIECE,
   verify: CHECK,
   export: { ...CHECK, out: path, motion: flag, format: z.string('expected a name such as csv') },
 };

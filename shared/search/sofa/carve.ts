@@ -9,8 +9,8 @@ import { trimmed } from './trim';
 
 /** A slab is judged by its middle, so none may be wide enough to hide a feature. */
 const LEAST_SLABS = 16;
-/** A slab this narrow loses no more than a tenth of what all the others may waste together. */
-const narrowestFor = (waste: number): number => Math.max(1e-9, waste ** (2 / 3) / 64);
+/** A slab this narrow loses a small share of what all the others may waste together. */
+const narrowestFor = (waste: number): number => Math.max(1e-9, waste ** (2 / 3) / 8);
 
 /** The room's columns at one x. */
 interface Slice {

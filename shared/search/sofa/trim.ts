@@ -1,5 +1,7 @@
+import type { Column } from '../../kernel/sofa/sofa';
+import { GRID } from '../grid';
 import type { Room } from './room';
-import { narrowed, type Slab, thicknessOf } from './slab';
+import { commonPart, narrowed, type Slab, thicknessOf } from './slab';
 import { clearsCorner, type Sides, type TurnStep } from './wedge';
 
 /** A side moves by strides that double. The first is this share of the most that it may move. */
@@ -8,6 +10,8 @@ const FIRST_STRIDE = 1 / 32;
 const HALVINGS = 5;
 /** How often a slab may be cut in two, one cut within another. */
 const MOST_CUTS = 3;
+/** A corner that runs beside more than this share of a slab's side is taken to move upright. */
+const LONG_SHARE = 1 / 4;
 
 /** How far one side must move in, until the `tested` sides clear the steps. Above `most` if it cannot. */
 function moveFor(steps: TurnStep[], slab: Slab, side: Sides, tested: Sides, most: number): number {
@@ -32,11 +36,26 @@ function moveFor(steps: TurnStep[], slab: Slab, side: Sides, tested: Sides, most
   return by;
 }
 
-/** The height of the inner corner, where these steps take it nearest to the slab. */
-function nearestHeight(steps: TurnStep[], { left }: Slab): number {
+/**
+ * Where to cut a slab that the inner corner passes in these steps. Neighbouring slabs should agree on it, as
+ * each new height starts new parts.
+ */
+function cutFor(steps: TurnStep[], { x, floor, ceiling }: Column): number {
   const corners = steps.flatMap(({ from, to }) => [from.corner, to.corner]);
-  return corners.reduce((best, next) => (Math.abs(next.x - left.x) < Math.abs(best.x - left.x) ? next : best))
-    .y;
+  const low = Math.max(
+    floor,
+    corners.reduce((least, { y }) => Math.min(least, y), Infinity),
+  );
+  const high = Math.min(
+    ceiling,
+    corners.reduce((most, { y }) => Math.max(most, y), -Infinity),
+  );
+  if (high - low > LONG_SHARE * (ceiling - floor)) {
+    const spacing = 2 ** Math.floor(Math.log2((high - low) / 2));
+    return Math.round((low + high) / 2 / spacing) * spacing;
+  }
+  const nearest = corners.reduce((best, next) => (Math.abs(next.x - x) < Math.abs(best.x - x) ? next : best));
+  return Math.round(nearest.y * GRID) / GRID;
 }
 
 /**
@@ -63,16 +82,16 @@ export function trimmed(room: Room, whole: Slab, most: number): (Slab | undefine
     // The corner passes beside the slab. Rule 4 keeps a side off by its length times the step's angle, but
     // not if the side ends at the corner's height.
     const { left, right } = slab;
-    const height = narrowed({ ...left, floor: nearestHeight(blocking, slab) }).floor;
-    const below = height - Math.max(left.floor, right.floor);
-    const above = Math.min(left.ceiling, right.ceiling) - height;
-    if (cuts > 0 && below > 0 && above > 0)
+    const common = commonPart(left, right);
+    const height = cutFor(blocking, common);
+    if (cuts > 0 && common.floor < height && height < common.ceiling)
       return [{ ceiling: height }, { floor: height }].flatMap((cut) =>
         trim(blocking, { left: { ...left, ...cut }, right: { ...right, ...cut } }, cuts - 1),
       );
-    return below < above
-      ? [moved(slab, moveFor(blocking, slab, 'floor', 'both', most), 0)]
-      : [moved(slab, 0, moveFor(blocking, slab, 'ceiling', 'both', most))];
+    const [up, down] = (['floor', 'ceiling'] as const).map((side) =>
+      moveFor(blocking, slab, side, 'both', most),
+    );
+    return [up < down ? moved(slab, up, 0) : moved(slab, 0, down)];
   };
   return trim(room.steps, whole, MOST_CUTS);
 }

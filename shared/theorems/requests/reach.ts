@@ -17,7 +17,10 @@ export function reachOf(course: Course, goal: keyof Reach): Fraction | undefined
   return tightest === undefined ? undefined : corridor.unitArea.mul(tightest);
 }
 
-function knownBound(course: Course, side: 'lowerBound' | 'upperBound'): { area: Fraction; source: string } {
+export function knownBound(
+  course: Course,
+  side: 'lowerBound' | 'upperBound',
+): { area: Fraction; source: string } {
   const corridor = corridorOf(course);
   const { area, shown = area, source } = corridorFacts(corridor)[side];
   return {
