@@ -14,6 +14,7 @@ import ladders from '../fixtures/cloud/version-2-ladders.json';
 import third from '../fixtures/cloud/version-3.json';
 import fourth from '../fixtures/cloud/version-4.json';
 import widths from '../fixtures/cloud/version-5-widths.json';
+import sharp from '../fixtures/cloud/version-6-sharp.json';
 import { TABLE } from './support/emulators';
 import { expectCertificate, verdictOn } from './support/expectations';
 import { useStage } from './support/stage';
@@ -37,6 +38,7 @@ beforeAll(async () => {
     ...third.items,
     ...fourth.items,
     ...widths.items,
+    ...sharp.items,
   ])
     await putItem(item);
   for (const [key, bytes] of Object.entries({
@@ -46,6 +48,7 @@ beforeAll(async () => {
     ...third.objects,
     ...fourth.objects,
     ...widths.objects,
+    ...sharp.objects,
   }))
     await world.direct.bucket.put(key, Buffer.from(bytes, 'base64'));
 });
@@ -92,25 +95,30 @@ test('a message of version 1 is read', () => {
   expect(parseMessage(JSON.stringify(sample.message))).toEqual({ runId, kind: 'batch', id: batchId });
 });
 
-test.each([...second.outputs, ...ladders.outputs, ...third.outputs, ...fourth.outputs, ...widths.outputs])(
-  'the stored run $runId gives its output, and any certificates verify',
-  async (stored) => {
-    const output = await readReport(world.direct, await readRun(world.direct.table, stored.runId));
+test.each([
+  ...second.outputs,
+  ...ladders.outputs,
+  ...third.outputs,
+  ...fourth.outputs,
+  ...widths.outputs,
+  ...sharp.outputs,
+])('the stored run $runId gives its output, and any certificates verify', async (stored) => {
+  const output = await readReport(world.direct, await readRun(world.direct.table, stored.runId));
 
-    expect(output).toMatchObject(stored);
-    if (stored.status === 'certified') await expectCertificate(world, { output });
-    for (const [place, { status, statement }] of (stored.bends ?? []).entries())
-      if (status === 'certified')
-        expect(await verdictOn(world, stored.runId, place)).toMatchObject({ valid: true, statement });
-    const run = await readRun(world.direct.table, stored.runId);
-    if (isTheorem(run)) expect((await readResult(world.direct, run)).status).not.toBe('failed');
-  },
-);
+  expect(output).toMatchObject(stored);
+  if (stored.status === 'certified') await expectCertificate(world, { output });
+  for (const [place, { status, statement }] of (stored.bends ?? []).entries())
+    if (status === 'certified')
+      expect(await verdictOn(world, stored.runId, place)).toMatchObject({ valid: true, statement });
+  const run = await readRun(world.direct.table, stored.runId);
+  if (isTheorem(run)) expect((await readResult(world.direct, run)).status).not.toBe('failed');
+});
 
 test('a stored request starts a run, and stopped runs of later versions resume', async () => {
   const executions = [
     world.execute('proved', second.proveInput),
     world.execute('with-widths', widths.proveInput),
+    world.execute('sharp-corner', sharp.proveInput),
     ...widths.stopped.map((resume) => world.execute(`${resume}-again`, { resume, budget: { batches: 1e6 } })),
     ...[...second.stopped, ...ladders.stopped, ...third.stopped, ...fourth.stopped].map((resume) =>
       world.execute(`${resume}-again`, { resume }),
