@@ -1,16 +1,8 @@
 // The flags by which a command is told its corridor.
 
 import type { Command } from 'commander';
-import type { Course } from '../shared/kernel/format/header';
 import { SUPPORTED_BENDS } from '../shared/profile/bend';
-import { checkArgument } from '../shared/profile/fields';
-import {
-  CORRIDOR_FIELDS,
-  CORRIDOR_KEYS,
-  type CorridorKey,
-  courseOf,
-} from '../shared/theorems/requests/course';
-import { flagName } from './options';
+import type { CorridorKey } from '../shared/theorems/requests/course';
 
 /** They have the names of the library's keys. */
 export type CorridorFlags = Partial<Record<CorridorKey, unknown>>;
@@ -36,10 +28,4 @@ export function addCorridorFlags(command: Command, canSweep = false): Command {
       `for one corner, the second arm's width: from a quarter to 4 times --width${sweep('a list or a range')}`,
       listed,
     );
-}
-
-/** @throws InputError unless the flags name one corridor that is supported. */
-export function courseInFlags(flags: CorridorFlags): Course {
-  const typed = Object.fromEntries(CORRIDOR_KEYS.map((key) => [key, flags[key]]));
-  return courseOf(checkArgument(CORRIDOR_FIELDS, typed, 'corridor'), flagName);
 }
