@@ -26,7 +26,7 @@ async function exportsOf(path) {
   };
 }
 
-/** How far the outline's vertices get into the walls, at the rows and halfway between, and from the arms at the ends. */
+/** How far vertices get into the walls, at the rows and halfway between, or out of the arms at the ends. */
 function overlapOf(vertices, { rows, flags }, claim) {
   const {
     widths,

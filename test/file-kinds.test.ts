@@ -62,6 +62,9 @@ test.each([
     await expect(load(saved(content))).rejects.toThrow(COMMANDS[kind]);
 });
 
+test('a profile with a wrong triple is still a profile', () =>
+  expect(loadProfile(saved('[[0, 1, 1], [3, 4, 5], [4, 3, 5]]'))).rejects.not.toThrow('seems to be'));
+
 test.each([
   [['verify'], lines(CORNER_PATH), 'sofa carve'],
   [['export', '--out', 'none.csv'], wkt(L_SHAPE), 'sofa fit'],

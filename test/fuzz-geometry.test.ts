@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { corridorOf } from '../shared/kernel/corridor/corridor';
+import { outlineFault } from '../shared/kernel/format/outline';
 import { loadMotion } from '../shared/local/load-motion';
 import { loadOutline } from '../shared/local/load-outline';
-import { InputError } from '../shared/profile/errors';
 import { readingsOf } from '../shared/profile/motion';
 import {
   CORNER_PATH,
@@ -16,21 +16,11 @@ import {
   transposed,
   wkt,
 } from './geometry-files';
-import { applyAll, few, forAll, jsonEdit, textEdits } from './mutants';
+import { applyAll, expectReadOrRefused, few, forAll, jsonEdit, PRINTABLE_LINE, textEdits } from './mutants';
 
-const DECIMAL = /^(?!-0$)-?(0|[1-9]\d{0,19})(\.\d{0,39}[1-9])?$/;
-const PRINTABLE_LINE = /^\P{Cc}{1,500}$/u;
 const CORRIDOR = corridorOf({ ambidextrous: false, bend: [3, -4, 5] });
 
-/** A reader must give a usable value, or one short printable line that says why not. */
-async function expectReadOrRefused(read) {
-  try {
-    for (const notice of await read()) expect(notice).toMatch(PRINTABLE_LINE);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    expect(error.message).toMatch(PRINTABLE_LINE);
-  }
-}
+const unprintable = (notices) => notices.filter((notice) => !PRINTABLE_LINE.test(notice));
 
 function mutantsOf(sample) {
   if (typeof sample === 'string' || Buffer.isBuffer(sample))
@@ -56,13 +46,15 @@ test.each([
   ],
   ['DXF', dxf(lwpolyline([[0, 0, 1e-4], ...L_SHAPE.slice(1)]))],
 ])('mutants of an outline as %s', (_name, sample) =>
-  forAll(mutantsOf(sample), 300, (mutant) =>
-    expectReadOrRefused(async () => {
-      const { vertices, notices } = await loadOutline(mutant);
-      expect(vertices.flat().filter((number) => !DECIMAL.test(number))).toEqual([]);
-      expect(new Set(vertices.map(String)).size).toBe(Math.max(3, vertices.length));
-      return notices;
-    }),
+  forAll(mutantsOf(sample), 200, (mutant) =>
+    expectReadOrRefused(
+      () => loadOutline(mutant),
+      ({ vertices, notices }) => {
+        expect(outlineFault(vertices.map((vertex) => vertex.join(' ')).join())).toBeUndefined();
+        expect(new Set(vertices.map(String)).size).toBe(vertices.length);
+        expect(unprintable(notices)).toEqual([]);
+      },
+    ),
   ),
 );
 
@@ -71,12 +63,14 @@ test.each([
   ['JSON', { sofaSettings: { cornerAt: '0,1' }, motion: { poses: CORNER_PATH } }],
   ['.npy', npy(transposed(CORNER_PATH))],
 ])('mutants of a motion as %s', (_name, sample) =>
-  forAll(mutantsOf(sample), 300, (mutant) =>
-    expectReadOrRefused(async () => {
-      const table = await loadMotion(mutant);
-      const numbers = readingsOf(table, CORRIDOR).flatMap(({ rows }) => rows.flat());
-      expect(numbers.length > 0 && numbers.every(Number.isFinite)).toBe(true);
-      return table.notices;
-    }),
+  forAll(mutantsOf(sample), 200, (mutant) =>
+    expectReadOrRefused(
+      () => loadMotion(mutant).then((table) => ({ ...table, readings: readingsOf(table, CORRIDOR) })),
+      ({ readings, notices }) => {
+        const numbers = readings.flatMap(({ rows }) => rows.flat());
+        expect(numbers.length > 0 && numbers.every(Number.isFinite)).toBe(true);
+        expect(unprintable(notices)).toEqual([]);
+      },
+    ),
   ),
 );

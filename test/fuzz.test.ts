@@ -7,26 +7,22 @@ import { DIGEST_BYTES, MAGIC } from '../shared/kernel/format/constants';
 import { problemFault } from '../shared/kernel/problem/problem';
 import { builtInProfile } from '../shared/profile/built-in';
 import { decodeText } from '../shared/profile/decode';
-import { InputError } from '../shared/profile/errors';
 import { parseJson } from '../shared/profile/json';
 import { parseProfile } from '../shared/profile/parse';
 import { checkPlan, planFromJson, planText } from '../shared/theorems/planning/plan';
 import { sealed, withHeader } from './forge';
 import { expectSound, knownArea } from './known-truths';
-import { applyAll, binaryEdit, few, forAll, jsonEdit, pieceEdit, textEdits } from './mutants';
+import {
+  applyAll,
+  binaryEdit,
+  expectReadOrRefused,
+  few,
+  forAll,
+  jsonEdit,
+  pieceEdit,
+  textEdits,
+} from './mutants';
 import { certificateBytes, FIXTURES, searchHere } from './support';
-
-/** A reader must give a usable value, or one short printable line that says why not. */
-function expectReadOrRefused(read, check) {
-  let value: unknown;
-  try {
-    value = read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return expect(error.message).toMatch(/^\P{Cc}{1,500}$/u);
-  }
-  check(value);
-}
 
 function textMutants(text) {
   const edited = textEdits.map((edits) => applyAll(Buffer.from(text), edits));

@@ -29,7 +29,8 @@ export const svg = (content) =>
 
 export function npy(rows, { type = '<f8', fortran = false } = {}) {
   const order = fortran ? 'True' : 'False';
-  const header = `{'descr': '${type}', 'fortran_order': ${order}, 'shape': (${rows.length}, ${rows[0].length}), }`;
+  const shape = `(${rows.length}, ${rows[0].length})`;
+  const header = `{'descr': '${type}', 'fortran_order': ${order}, 'shape': ${shape}, }`;
   const values = (fortran ? transposed(rows) : rows).flat();
   const Values = { f8: Float64Array, f4: Float32Array, i4: Int32Array }[type.slice(1)];
   const data = Buffer.from(Values.from(values).buffer);

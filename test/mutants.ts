@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { InputError } from '../shared/profile/errors';
 
 // For a longer campaign: FUZZ_SEED=7 FUZZ_SCALE=50 npx jest test/fuzz
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -8,6 +9,20 @@ jest.setTimeout(120_000 * Math.max(1, SCALE));
 export function forAll(cases, runs, check) {
   const property = fc.asyncProperty(cases, async (value) => void (await check(value)));
   return fc.assert(property, { seed: SEED, numRuns: runs * SCALE, endOnFailure: true });
+}
+
+export const PRINTABLE_LINE = /^\P{Cc}{1,500}$/u;
+
+/** A reader must give a usable value, or one short printable line that says why not. */
+export async function expectReadOrRefused(read, check) {
+  let value: unknown;
+  try {
+    value = await read();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return expect(error.message).toMatch(PRINTABLE_LINE);
+  }
+  check(value);
 }
 
 /** A position, as a share of whatever it is a position in. */

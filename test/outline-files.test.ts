@@ -66,6 +66,7 @@ describe('every form gives the same vertices', () => {
     ['repeated points', lines(L_SHAPE.flatMap((vertex) => [vertex, vertex.map((x) => x.toFixed(3))]))],
     ['JSON pairs', json(L_SHAPE)],
     ['Python tuples', `[${L_SHAPE.map((vertex) => `(${vertex})`)}]`],
+    ['JSON with text', json({ note: 'a "2 m" (L) sofa\\', outline: L_SHAPE })],
     ['JSON objects', json(L_SHAPE.map(([x, y]) => ({ y, x })))],
     ['JSON columns', json({ x: transposed(L_SHAPE)[0], y: transposed(L_SHAPE)[1] })],
     ['GeoJSON', json(polygon(L_SHAPE))],
@@ -182,7 +183,7 @@ test.each([
     /crosses itself at \(1, 1\): the edge from line 2 \(0, 0\) to line 3/,
   ],
   ['a crossing by 1e-30', `0,0\n3,0\n3,1\n1,-0.${'0'.repeat(29)}1\n0,1`, /crosses itself/],
-  ['a touch', '[[0,0],[1,1],[2,0],[2,2],[1,1],[0,2]]', /touches itself at \(1, 1\), .* vertex 2 .* vertex 5/],
+  ['a touch', '[[0,0],[1,1],[2,0],[2,2],[1,1],[0,2]]', /touches itself: vertex 2 \(1, 1\) .* vertex 5/],
   ['a spike', '0,0\n3,0\n2,0\n2,1', /doubles back on itself at line 2/],
   ['no area', '0,0\n1,1\n3,3', /no area: .* one line/],
   ['NaN in CSV', 'x,y\n0,0\n1,nan\n1,1', /line 3: "nan" is not a finite number/],
@@ -219,6 +220,7 @@ test.each([
   ['a cut .npy', npy(L_SHAPE).subarray(0, -8), /cut short/],
   ['a huge number', '0,0\n1e20,0\n1,1', /line 2: .* choose a larger unit/],
   ['too many vertices', '0,0\n'.repeat(600_000), /over 262,144 vertices/],
+  ['too many cells', `0,0${','.repeat(2 ** 22)}`, /over 4,194,304 numbers, words and marks/],
   ['a motion', lines(CORNER_PATH), /not an outline: .* sofa carve/],
 ])('%s is refused', (_name, content, reason) => expect(read(content)).rejects.toThrow(reason));
 

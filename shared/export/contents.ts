@@ -76,9 +76,7 @@ function fitContents({ route }: Fit, claim: FitClaim): Contents {
     pathNotices: [
       ...(route.passages.length > 1 ? [`${ONE_TURN} ${route.passages.length} such passages`] : []),
       ...(route.scale < 1
-        ? [
-            'the outline is not proved to fit: it makes this motion once it and the path are scaled by scaleAtLeast',
-          ]
+        ? ['the outline is not proved to fit; the motion holds once both are shrunk by scaleAtLeast']
         : []),
     ],
   };

@@ -11,7 +11,7 @@ export const MOTION_FORMATS = ['csv', 'json'] as const;
 export type MotionFormat = (typeof MOTION_FORMATS)[number];
 
 export interface CornerPath {
-  /** The inner corner's x and y in the outline's frame, and the direction of the first arm there, in radians. */
+  /** The inner corner's x and y and the first arm's direction in radians, all in the outline's frame. */
   rows: MotionRow[];
   turn: NonNullable<MotionFlags['turn']>;
   corridor: Corridor;

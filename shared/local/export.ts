@@ -56,7 +56,7 @@ export async function exportChecked(
   if (!contents) {
     const name = typeof source === 'string' ? inputName(source) : 'the certificate';
     throw new InputError(
-      `${name} proves an upper bound, and holds no sofa; sofa picture writes the best shape that its search met`,
+      `${name} proves an upper bound, and holds no sofa; sofa picture writes its best shape`,
     );
   }
   const { vertices, path, pathNotices } = contents;

@@ -10,7 +10,7 @@ export type MotionSource =
   | Readonly<Record<string, ArrayLike<number>>>;
 
 /**
- * Reads the three columns of a motion in any of the forms of docs/files.md. `readingsOf` gives their meanings.
+ * Reads the three columns of a motion in any of the forms of docs/files.md, for `readingsOf`.
  * @throws InputError naming the file, and the place at fault.
  */
 export const loadMotion = (source: MotionSource): Promise<MotionTable> =>

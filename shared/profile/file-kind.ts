@@ -20,8 +20,9 @@ function tableSign(columns: number): string {
     String.raw`${HEADING}(?: *${inText} *(?:\n|$)){3}`,
   ].join('|');
 }
-/** Three numbers may also be a profile's triple, which has no zero and nothing negative. */
-const NOT_ONLY_POSITIVE = String.raw`(?=[^]*(?:[\s,;[(]-[\d.]|(?:^|[\s,;[(])0(?:\.0*)?[\s,;\])]|'shape'))`;
+/** Three numbers may also be a profile's triple, which has no minus, and no 0 among decimals. */
+const ZERO_AMONG_DECIMALS = String.raw`(?=[^]*\d\.\d)[^]*(?<![\d.])0(?:\.0*)?[\s,;\])]`;
+const NO_TRIPLES = String.raw`(?=[^]*(?:[\s,;[(]-[\d.]|'shape')|${ZERO_AMONG_DECIMALS})`;
 const ANGLE = String.raw`\b(?:angle|alpha|theta|rotation)`;
 
 /** What each kind of file starts with, and what to do with one. The first that matches counts. */
@@ -56,7 +57,7 @@ const KINDS = {
       /"(motion|poses\w*)"\s*:/i,
       /^(?=.*"(corner_)?x[sp]?"\s*:).*"(angle|alpha|theta|rotation)\w*"\s*:/is,
       new RegExp(String.raw`${HEADING}(?=[^\n{[]*x)[^\n{[]*${ANGLE}[^\n]*\n *${NUMBER}`, 'i'),
-      new RegExp(`^${NOT_ONLY_POSITIVE}(?:${tableSign(3)})`, 'i'),
+      new RegExp(`^${NO_TRIPLES}(?:${tableSign(3)})`, 'i'),
     ],
     words: 'a motion; give it to sofa carve',
   },

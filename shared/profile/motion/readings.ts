@@ -16,7 +16,7 @@ export interface Reading {
   flags: string;
   /**
    * The inner corner's x and y, in the user's unit, and t in radians, in the frame of docs/lower-bounds.md. A
-   * turn to the left is mirrored. If the first row has t = 0, it has y = 0. They are computed when first used.
+   * turn to the left is mirrored. If the first row has t = 0, it has y = 0. Computed on first use.
    */
   readonly rows: MotionRow[];
 }
@@ -37,8 +37,8 @@ const MOST_TURN = (200 * Math.PI) / 180;
 const LEAST_TURN = (4 * Math.PI) / 180;
 
 /**
- * Where people put a corridor: the inner corner at one of three points, with the first arm along +x. Or its two
- * arms meet in the unit square, and the sofa comes from another side.
+ * Where people put a corridor: the inner corner at one of three points, with the first arm along +x. Or its
+ * two arms meet in the unit square, and the sofa comes from another side.
  */
 const LAYOUTS: { corner: [number, number]; heading: Given<'heading'>; turn?: Given<'turn'> }[] = [
   { corner: [0, 0], heading: '+x' },
@@ -190,8 +190,9 @@ export function readingsOf(table: MotionTable, corridor: Corridor, flags: Motion
   const meanings = meaningsOf(table, corridor, given);
   if (meanings.length === 0) {
     const column = given.columns ? `the angle of ${given.columns}` : 'the first or the last column';
+    const unit = given.angleUnit ?? 'degrees or radians';
     throw new InputError(
-      `${column} is no turn round one corner in ${given.angleUnit ?? 'degrees or radians'}; say which is the angle with --columns and --angle-unit`,
+      `${column} is no turn round one corner in ${unit}; give the right --columns and --angle-unit`,
     );
   }
   return meanings.map((settings) => {

@@ -7,7 +7,7 @@ import { type Point, sizeOf } from './ring';
 /** As a share of the drawing's size: a tenth of the width to which `fit` encloses a scale. */
 const TOLERANCE = 1e-7;
 
-export const FLATTENED = `curves are replaced by straight edges, which stray by at most ${TOLERANCE} of the outline's size`;
+export const FLATTENED = `curves are replaced by edges that stray by at most ${TOLERANCE} of the size`;
 
 /** A stretch of an outline, which starts where the one before it ends. */
 export interface Stretch {

@@ -82,7 +82,7 @@ export async function ringOfDxf(text: string, onNotice: OnNotice): Promise<Ring>
     (other && (outlines.some(isOpen) || outlines.every(({ type }) => type === 'CIRCLE')))
   )
     throw new InputError(
-      `the drawing has ${other ? `a loose ${other.type}` : 'no polyline'}; join the outline into one closed polyline`,
+      `it has ${other ? `a loose ${other.type}` : 'no polyline'}; join the outline into one closed polyline`,
     );
   if (other) onNotice(`only polylines and circles are read, and not the drawing's ${other.type}`);
   const lines = outlines.map(stretchesOf);

@@ -74,7 +74,8 @@ function ringByNumbers(table: Table, onNotice: OnNotice): Ring {
   const all = numberColumns(table);
   if (all.length === 2) return ringOfVertices(table, all[0], all[1]);
   const unclear = new InputError(
-    `what its ${all.length} columns of numbers mean is not clear; put their names in a first line, such as x,y or x,floor,ceiling`,
+    `what its ${all.length} columns of numbers mean is not clear; ` +
+      'put their names in a first line, such as x,y or x,floor,ceiling',
   );
   if (all.length < 2 || all.length > 4) throw unclear;
   const [first, second, third] = all;

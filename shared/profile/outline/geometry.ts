@@ -16,8 +16,8 @@ const DEPTHS = new Map(
 const CONTAINERS = new Map(
   Object.entries({ feature: 'geometry', featurecollection: 'features', geometrycollection: 'geometries' }),
 );
-const WKT =
-  /^\s*(?:SRID=\d+;\s*)?((?:MULTI)?(?:POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION) ?(?:ZM|Z|M)?\s*(?=\(|EMPTY)/i;
+const WKT_TYPE = '(?:MULTI)?(?:POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION';
+const WKT = new RegExp(String.raw`^\s*(?:SRID=\d+;\s*)?(${WKT_TYPE}) ?(?:ZM|Z|M)?\s*(?=\(|EMPTY)`, 'i');
 /** Collections within collections go no deeper in any file that people hold. */
 const DEEPEST = 8;
 

@@ -59,14 +59,14 @@ function crossingOf([[ax, ay], [bx, by], [cx, cy], [dx, dy]]: Point[]): Point | 
 function meetingText({ vertices, placeOf }: Ring, meeting: Meeting): string {
   const [first, second] = meeting.toSorted((a, b) => a - b);
   const ends = [first, first + 1, second, second + 1].map((index) => index % vertices.length);
-  if (vertices[first].join() === vertices[second].join())
-    return `the outline touches itself at ${vertexText(vertices[first])}, which is at ${placeOf(first)} and again at ${placeOf(second)}`;
-  const turning = [ends[0], ends[1]].find((end) => end === ends[2] || end === ends[3]);
-  if (turning !== undefined)
-    return `the outline doubles back on itself at ${placeOf(turning)} ${vertexText(vertices[turning])}`;
   const [a, b, c, d] = ends.map((end) => `${placeOf(end)} ${vertexText(vertices[end])}`);
+  if (vertices[first].join() === vertices[second].join())
+    return `the outline touches itself: ${a} is the same point as ${placeOf(second)}`;
+  if (ends[1] === ends[2] || ends[0] === ends[3])
+    return `the outline doubles back on itself at ${ends[1] === ends[2] ? b : a}`;
   const point = crossingOf(ends.map((end) => pointOf(vertices[end])));
-  return `the outline crosses itself${point ? ` at ${vertexText(point)}` : ''}: the edge from ${a} to ${b} meets that from ${c} to ${d}`;
+  const where = point ? ` at ${vertexText(point)}` : '';
+  return `the outline crosses itself${where}: the edge from ${a} to ${b} meets that from ${c} to ${d}`;
 }
 
 /** Why a ring of decimals without repeats is no simple polygon, if it is none. */

@@ -11,7 +11,7 @@ export function textOf(bytes: Uint8Array): string {
   const text = new TextDecoder(encodingOf(bytes))
     .decode(bytes)
     .replace(/\r\r?\n|\r/g, '\n')
-    .replace(/[^\S\n\t]|\u200b/g, ' ')
+    .replace(/[^\S\n\t ]|\u200b/g, ' ')
     .replaceAll('\x1a', ' ');
   if (text.trim() === '') throw new InputError('the file is empty');
   if (text.includes('\0')) throw new NothingFound('it is neither text in UTF-8 or UTF-16, nor a .npy file');

@@ -8,9 +8,8 @@ import { parseJson } from '../json';
 import { areColumnNames, roleOf, wordsOf } from './roles';
 import { isNumberLike, refuseLongText, type Sought, type Table } from './table';
 
-/** A string, which stays; a bracket of Python's tuples; or a number, also as Python and NumPy print it. */
-const TOKEN =
-  /("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)|([()])|-?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\b(?:nan|inf|infinity)\b)/gi;
+/** A number, also as Python and NumPy print it; a bracket of a tuple; or what tells where strings are. */
+const TOKEN = /(-?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|\b(?:nan|inf|infinity)\b))|[()"\n]|\\./gi;
 /** Deeper than this, a table is not what its file is about. */
 const DEEPEST = 6;
 /** The lists of triples and intervals in the project's other files. */
@@ -19,9 +18,12 @@ const OTHER_KEYS = ['angles', 'mirroredAngles', 'problem', 'problems', 'box', 's
 /** Parses JSON with every number as text, so that none is rounded and NaN can be found in its place. */
 export function parseKeepingNumbers(text: string, sought: Sought): unknown {
   refuseLongText(text, /([[(])|:/g, sought);
-  const quoted = text.replace(TOKEN, (token, string, bracket) => {
-    if (bracket) return bracket === '(' ? '[' : ']';
-    return string ?? `"${token}"`;
+  let isInString = false;
+  const quoted = text.replace(TOKEN, (token, number) => {
+    // A quote in a comment may never be closed.
+    if (token === '"' || token === '\n') isInString = token === '"' && !isInString;
+    if (isInString) return token;
+    return number ? `"${number}"` : token === '(' ? '[' : token === ')' ? ']' : token;
   });
   return parseJson(quoted, []);
 }

@@ -2,7 +2,7 @@
 
 import { quote } from '../../kernel/quote';
 import { InputError } from '../errors';
-import { demandAtMost, MOST_NUMBERS_PER_ROW, type Sought, type Table } from './table';
+import { demandAtMost, MOST_ITEMS, type Sought, type Table } from './table';
 
 const MAGIC = '\x93NUMPY';
 
@@ -57,10 +57,11 @@ export function npyTable(bytes: Uint8Array, { mostRows, plural }: Sought): Table
   // OpenCV's contours have the shape (n, 1, 2).
   const axes = (shape.match(/\d+/g) ?? []).map(Number).filter((length) => length !== 1);
   const [height, width] = axes;
-  if (axes.length !== 2 || height * width === 0 || Math.min(height, width) > MOST_NUMBERS_PER_ROW)
+  if (axes.length !== 2 || height * width === 0)
     throw new InputError(`the array has the shape ${quote(`(${shape})`)}, which is no table of ${plural}`);
   // An outline may repeat its first vertex at its end.
   demandAtMost(Math.max(height, width) - 1, mostRows, plural);
+  demandAtMost(height * width, MOST_ITEMS, 'numbers');
   const size = Number(code[1]);
   if (start + height * width * size !== bytes.length) throw damaged;
   const cell = (row: number, column: number) => {

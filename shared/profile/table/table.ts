@@ -62,13 +62,13 @@ export interface Sought {
   onNotice: OnNotice;
 }
 
-/** Room for further columns, or for a few tables of the greatest length, as a solver's result has. */
-export const MOST_NUMBERS_PER_ROW = 16;
+/** Each takes up to some hundred bytes once parsed. The longest outline has under half as many, in JSON. */
+export const MOST_ITEMS = 2 ** 22;
 
 /**
  * Refuses a text that is plainly too long, before it is parsed.
  * @param marks Matches once for each row, with its group, and between tables without it.
- * @throws InputError if one table has too many rows, or all have too many numbers.
+ * @throws InputError if one table has too many rows, or the text too many items.
  */
 export function refuseLongText(text: string, marks: RegExp, { mostRows, plural }: Sought): void {
   // Titles, a closing vertex and the brackets around a list are no rows.
@@ -78,7 +78,6 @@ export function refuseLongText(text: string, marks: RegExp, { mostRows, plural }
     rows = row ? rows + 1 : 0;
     demandAtMost(rows - spare, mostRows, plural);
   }
-  const number = /[\d.]+(?:e[+-]?\d+)?/gi;
-  for (let count = 0; number.test(text); count++)
-    demandAtMost(count / MOST_NUMBERS_PER_ROW, mostRows, plural);
+  const item = /[^\s"':[\]{}(),;|]+|[[{(,;|]/g;
+  for (let count = 1; item.test(text); count++) demandAtMost(count, MOST_ITEMS, 'numbers, words and marks');
 }

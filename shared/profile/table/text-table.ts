@@ -136,7 +136,7 @@ function trimEnds(rows: Line[]): void {
   for (const { cells } of rows) if (cells.length > width) cells.length = width;
 }
 
-/** The names among the lines above a table. @throws InputError if one of those may be a row with a slip in it. */
+/** The names among the lines above a table. @throws InputError if one may be a row with a slip in it. */
 function headerIn(above: Line[], [first]: Line[], { onNotice }: Sought): string[] | undefined {
   const width = first.cells.length;
   const isNames = ({ cells }: Line) => areColumnNames(cells);
@@ -149,7 +149,7 @@ function headerIn(above: Line[], [first]: Line[], { onNotice }: Sought): string[
     if (!isRowLike && (header || !isNames(line))) continue;
     const fault = isRowLike ? `lacks some of the ${width} numbers` : `does not name the ${width} columns`;
     throw new InputError(
-      `line ${number}: ${quote(cells.join())} ${fault} of line ${first.number}; if it is a title, put # before it`,
+      `line ${number}: ${quote(cells.join())} ${fault} of line ${first.number}; a title needs a # before it`,
     );
   }
   if (skipped.length > 0) {
