@@ -62,7 +62,7 @@ export interface Sought {
   onNotice: OnNotice;
 }
 
-/** Each takes up to some hundred bytes once parsed. The longest outline has under half as many, in JSON. */
+/** Each takes up to some hundred bytes once parsed. The longest outline has 2.4 million as indented JSON. */
 export const MOST_ITEMS = 2 ** 22;
 
 /**
@@ -78,6 +78,6 @@ export function refuseLongText(text: string, marks: RegExp, { mostRows, plural }
     rows = row ? rows + 1 : 0;
     demandAtMost(rows - spare, mostRows, plural);
   }
-  const item = /[^\s"':[\]{}(),;|]+|[[{(,;|]/g;
+  const item = /[^\s"':[\]{}(),;|\\]+|[[{(,;|\\\n]/g;
   for (let count = 1; item.test(text); count++) demandAtMost(count, MOST_ITEMS, 'numbers, words and marks');
 }
