@@ -7,12 +7,15 @@ import { parseArgs } from 'node:util';
 import { countText, sizeText } from '../cli/format';
 import { evenAngles } from './even-angles';
 import { type Measurement, measure, median, Refusal } from './measure';
+import { OUTLINES } from './outlines';
 
 interface Case {
   command: string;
   status?: 'refuted' | 'stopped';
   /** Short cases run several times. */
   runs?: number;
+  /** Commands that make its input. They are not measured. */
+  after?: string[];
 }
 
 const CASES: Case[] = [
@@ -47,6 +50,12 @@ const CASES: Case[] = [
   ...[1.25, 1.5, 2, 3].map((width) => ({ command: `prove --enclose 1e-6 --exit-width ${width}` })),
   { command: 'prove --enclose 1e-6 --exit-width 1.5 --bend 60' },
   { command: 'prove --area 1.6449553 --corridor z' },
+  { command: 'fit --rectangle 2x0.5 --bend 60', runs: 3 },
+  ...Object.keys(OUTLINES).map((name) => ({ command: `fit ${name}` })),
+  ...['2.21952', '2.2195315'].map((area) => ({
+    command: `fit ours-${area}.csv`,
+    after: [`prove --at-least ${area} --out ours.sofa`, `export ours.sofa --out ours-${area}.csv`],
+  })),
 ];
 
 const PROFILES = {
@@ -70,7 +79,7 @@ function printHeading(...titles: string[]): void {
 function runCase(build: string, { command, status }: Case, folder: string): Measurement {
   rmSync(join(folder, CERTIFICATE), { force: true });
   const run = measure(build, [...command.split(' '), '--out', CERTIFICATE], folder);
-  if (run.json.status !== (status ?? 'certified'))
+  if (run.json.status !== (status ?? (command.startsWith('fit') ? 'fits' : 'certified')))
     throw new Error(`${build} ${command} ended as ${run.json.status}`);
   return run;
 }
@@ -117,6 +126,7 @@ function benchmark(cases: Case[], folder: string, keepIn?: string, otherBuild?: 
     ...ratios,
   );
   for (const each of cases) {
+    for (const command of each.after ?? []) measure(THIS_BUILD, command.split(' '), folder);
     // The builds take turns, so that a change in the machine's speed falls on both.
     const turns = repeated(each, () => ({
       other: otherBuild ? runOther(otherBuild, each, folder) : undefined,
@@ -129,7 +139,7 @@ function benchmark(cases: Case[], folder: string, keepIn?: string, otherBuild?: 
       timeText(run.seconds),
       timeText(run.processorSeconds),
       run.longestShare === null ? '' : `${Math.round(100 * run.longestShare)}%`,
-      countText(run.json.leaves),
+      countText(run.json.leaves ?? 0),
       memoryText(run),
       ...(each.status ? [each.status, '', ''] : verifyCells(each, folder, keepIn)),
       ...(otherBuild ? ratioCells(run, others) : []),
@@ -147,6 +157,7 @@ const folder = mkdtempSync(join(tmpdir(), 'sofa-bench-'));
 try {
   for (const [name, profile] of Object.entries(PROFILES))
     writeFileSync(join(folder, name), JSON.stringify(profile));
+  for (const [name, text] of Object.entries(OUTLINES)) writeFileSync(join(folder, name), text());
   console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
   const cases = CASES.filter(({ command }) => command.includes(wanted));
   benchmark(cases, folder, keepIn, values.against && resolve(values.against));

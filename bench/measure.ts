@@ -12,7 +12,7 @@ interface Usage {
 export interface Measurement extends Usage {
   /** Of the whole process. */
   seconds: number;
-  json: { status?: string; valid?: boolean; leaves: number; bytes?: number };
+  json: { status?: string; valid?: boolean; leaves?: number; bytes?: number };
 }
 
 /** The build does not know the command, or holds it to be out of reach. */
