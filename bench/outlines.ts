@@ -20,7 +20,8 @@ export const OUTLINES: Record<string, () => string> = Object.fromEntries(
   Object.entries(CURVES).flatMap(([name, curve]) =>
     [10_000, 100_000].map((count) => [
       `${name}-${count}.csv`,
-      () => Array.from({ length: count }, (_, index) => curve((2 * Math.PI * index) / count, index)).join('\n'),
+      () =>
+        Array.from({ length: count }, (_, index) => curve((2 * Math.PI * index) / count, index)).join('\n'),
     ]),
   ),
 );

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { fromExact, toDouble } from '../shared/kernel/exact/rational';
+import { layoutOf } from '../shared/kernel/fit/corners';
 import { fitOutline } from '../shared/local/fit';
+import { leastNeed, plainestWay } from '../shared/search/fit/paths';
 import { deepestClipOf, sampledScale } from './fit-sampling';
 
 const L_SHAPE = [
@@ -161,3 +164,36 @@ test('a turn to the left is the mirror image’s to the right, and a motion can 
     const backwards = await fitted({ outline, bend, width: wide, exitWidth: 1 });
     for (const other of [mirrored, backwards]) expectEnclosed(other, left.least, 1e-6);
   }));
+
+test('a way through the Z may go back to the first corner', () => {
+  // Of 8 arcs, the first corner joins 0 to 1, and 2 to 3. The second joins 1 to 2, and 3 to 4.
+  const samples = [
+    [2, 2],
+    [1, 2],
+    [2, 1],
+    [1, 2],
+    [2, 1],
+    [2, 2],
+    [2, 2],
+    [2, 2],
+    [2, 2],
+  ].map((needs, index) => ({
+    radians: (index * Math.PI) / 4 - Math.PI,
+    contacts: needs.map((need) => ({ need })),
+  }));
+  const arcs = samples.slice(1).map((to, index) => ({
+    from: samples[index],
+    to,
+    narrowest: { first: { need: index % 4 === 0 ? 1 : 2 }, second: { need: index % 4 === 0 ? 2 : 1 } },
+  }));
+  const circle = { arcs, gauge: { layout: layoutOf(corridorOf({ ambidextrous: true, corridor: 'z' })) } };
+
+  const legs = plainestWay(circle, leastNeed(circle).need);
+
+  expect(legs.map(({ corner, start, end }) => [corner, start.index, end.index])).toEqual([
+    [0, 0, 1],
+    [1, 1, 2],
+    [0, 2, 3],
+    [1, 3, 4],
+  ]);
+});
