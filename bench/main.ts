@@ -1,5 +1,6 @@
 // Usage: npm run bench -- [--against OTHER/dist/sofa.js] [WORD [FOLDER]]
 
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -126,7 +127,8 @@ function benchmark(cases: Case[], folder: string, keepIn?: string, otherBuild?: 
     ...ratios,
   );
   for (const each of cases) {
-    for (const command of each.after ?? []) measure(THIS_BUILD, command.split(' '), folder);
+    for (const command of each.after ?? [])
+      execFileSync(process.execPath, [THIS_BUILD, ...command.split(' ')], { cwd: folder, stdio: 'ignore' });
     // The builds take turns, so that a change in the machine's speed falls on both.
     const turns = repeated(each, () => ({
       other: otherBuild ? runOther(otherBuild, each, folder) : undefined,

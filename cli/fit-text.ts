@@ -29,7 +29,8 @@ function tightestText({ tightest: { place, passage, turnDegrees, point }, passag
   if (!point) return `across the ${place}`;
   const corner = passages.length > 1 ? ` of the turn to the ${passages[passage].corner}` : '';
   const coordinates = point.map((coordinate) => Number(coordinate.toPrecision(5)));
-  return `at the inner corner${corner}, after turning ${degreesText(turnDegrees)}, at its point (${coordinates.join(', ')})`;
+  const turned = `after turning ${degreesText(turnDegrees)}`;
+  return `at the inner corner${corner}, ${turned}, at its point (${coordinates.join(', ')})`;
 }
 
 const THROUGH: Partial<Record<CorridorKind, string>> = {
@@ -57,7 +58,7 @@ export function fitLines(result: FitResult, kind: CorridorKind): string[] {
     `  The largest scale at which it does is between ${least} and ${most}.`,
     `  ${status === 'stuck' ? 'It sticks' : 'It is tightest'} ${tightestText(result)}.`,
     `  It would ${status === 'fits' ? 'still ' : ''}fit ${corridor}.`,
-    `  ${status === 'fits' ? 'It' : 'There it'} ${motionText(result, kind)}.`,
+    `  ${status === 'fits' ? 'It' : 'In that corridor it'} ${motionText(result, kind)}.`,
     `Certified: ${result.statement}`,
     `  ${sizeText(result.bytes)}, found and checked exactly in ${durationText(result.seconds)}`,
     ...(certificate ? [`Certificate written to ${certificate}`] : []),

@@ -1,4 +1,4 @@
-// Whether a polygon gets through a corridor, by plain sampling. It shares no code with the search or the kernel.
+// Whether a polygon gets through a corridor, by plain sampling. It uses none of the product's code.
 
 const ANGLES = 1440;
 const POINTS = 400;

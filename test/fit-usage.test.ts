@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fit as fitOf, InputError, verify } from '../dist/index.js';
+import { fromExact, toDouble } from '../shared/kernel/exact/rational';
 import { scratch, sofa } from './support';
 
 const TRIANGLE = [
@@ -71,6 +72,13 @@ describe('the command', () => {
       stdout: '',
       stderr: expect.stringMatching(message),
     });
+  });
+
+  test('takes back our own sofa for one corner at the scale 1', () => {
+    expect(sofa(['prove', '--at-least', '2.2195', '--out', 'ours.sofa']).code).toBe(0);
+    expect(sofa(['export', 'ours.sofa', '--out', 'ours.csv']).code).toBe(0);
+    const { scaleAtLeast, scaleAtMost } = sofa(['fit', 'ours.csv', '--json']).json;
+    for (const scale of [scaleAtLeast, scaleAtMost]) expect(toDouble(fromExact(scale))).toBeCloseTo(1, 5);
   });
 });
 

@@ -54,7 +54,8 @@ export function addFitCommand(program: Command): void {
     .command('fit')
     .summary('prove whether your own outline gets round a corner')
     .description(
-      'Prove whether an outline gets round a corner, by any motion at all, and enclose the largest scale at which it does. Exit 0 if it fits, 1 if it is stuck, and 3 if it only just touches.',
+      'Prove whether an outline gets round a corner, by any motion at all, and enclose the largest ' +
+        'scale at which it does. Exit 0 if it fits, 1 if it is stuck, and 3 if it only just touches.',
     )
     .argument('[outline]', 'a polygon as CSV, JSON, GeoJSON, WKT, SVG, DXF or .npy; or - for standard input')
     .option('--rectangle <AxB>', "instead of a file: two sides, such as 2.1x0.45, in the corridor's unit")

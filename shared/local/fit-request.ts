@@ -21,7 +21,7 @@ import type { OutlineSource } from './load-outline';
 export type Hand = 'right' | 'left';
 
 export interface FitCorridor extends Omit<Turns, 'way'>, OneCorner {
-  /** The hand of the corner: `'right'` if absent. For the Z-shaped corridor that of the first: `'left'` if absent. */
+  /** The hand of the corner, `'right'` if absent; or of a Z's first corner, `'left'` if absent. */
   turn?: string;
 }
 

@@ -71,7 +71,8 @@ function getsThroughText(corridor: Corridor, mirrored = false): string {
   if (corridor.kind === 'z')
     return `passes ${mirrored ? 'the mirror image of ' : ''}${zText(corridor, 'every')}`;
   if (corridor.kind === 'ambidextrous') return `turns either way from one start${widthsText(corridor)}`;
-  return `gets round a bend of ${bendText(corridor)} to the ${mirrored ? 'left' : 'right'}${widthsText(corridor)}`;
+  const hand = mirrored ? 'left' : 'right';
+  return `gets round a bend of ${bendText(corridor)} to the ${hand}${widthsText(corridor)}`;
 }
 
 function fitText(claim: FitClaim): string {

@@ -8,10 +8,10 @@ export interface Pair {
   b: number;
 }
 
-/** The point Z lies the `share` along the edge. With A and B on the outer walls, it is behind both inner ones. */
+/** With A and B on the outer walls, the point Z of this edge is behind both inner ones. */
 export interface Block extends Pair {
   edge: number;
-  /** From 0 to 1, a multiple of 2⁻⁴⁰. */
+  /** How far along the edge Z lies: a multiple of 2⁻⁴⁰ from 0 to 1. */
   share: number;
 }
 

@@ -91,8 +91,8 @@ export function leastNeed(circle: Circle): { need: number; toEnd: Float64Array[]
 }
 
 /**
- * Prices in radians of turning, which choose among ways that are all good enough. A polygon should lie flat in
- * an arm, as people carry it; turn clockwise; and start as it was drawn.
+ * Prices in radians of turning, which choose among ways that are all good enough. A polygon should lie flat
+ * in an arm, as people carry it; turn clockwise; and start as it was drawn.
  */
 const PREFERENCES = { fullArm: 3, anticlockwise: 1.1, turnedStart: 0.1 };
 

@@ -9,7 +9,7 @@ import type { Leg, Stop } from './paths';
 /** Covers the rounding of offsets to 2⁻⁴⁰, and that of doubles on a polygon of up to a thousand widths. */
 const CLEARANCE = 2 ** -38;
 
-/** The share of an arm's width that the polygon may fill. The rest of its slack is left at the outer walls. */
+/** The share of an arm's width that the polygon may fill. Half its slack is left at the outer walls. */
 const shareFor = (need: number, scale: number): number => (1 + need * scale) / 2;
 
 /** @param need That of an arm, to lie wholly within it. By default that of the corner. */

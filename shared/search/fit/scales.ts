@@ -12,8 +12,8 @@ export interface Scales {
   ring: number;
 }
 
-/** The least share of an enclosure on either side of the estimate. Steps cost more, so the route has the rest. */
-const LEAST_SHARE = 1 / 8;
+/** The share of an enclosure that the ring gets. Steps cost more than ranges, so the route has the rest. */
+const RING_SHARE = 1 / 8;
 /** Less room than this, relatively, would drown in the rounding of a piece. */
 const LEAST_ROOM = 3e-11;
 
@@ -37,7 +37,7 @@ export function scalesAround(
   };
   const sigma = checked(new Fraction(1), fromDouble(estimate)).route;
   const width = 0.95 * fineness * Math.min(estimate, toDouble(decadeOf(Math.max(1, estimate))));
-  const room = LEAST_SHARE * width;
+  const room = RING_SHARE * width;
   const grid = decadeOf(width / 4);
   const most = grid.mul(ceilOf(fromDouble(estimate * sigma + room).div(grid)));
   const least = most.sub(grid.mul(Math.floor(width / toDouble(grid))));

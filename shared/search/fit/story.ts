@@ -20,7 +20,7 @@ const ROUNDING = 1e-12;
 /** Each leaves two thirds of the bracket, so this many settle all the digits that a need can tell. */
 const NARROWINGS = 50;
 
-/** The angle of a leg's greatest need at the corner, sought between the neighbours of the worst one measured. */
+/** The angle of a leg's greatest need at the corner, sought beside the worst one measured. */
 function worstAngleOf(circle: Circle, leg: Leg): number {
   const indices = indicesOf(circle, leg);
   const needs = indices.map((index) => circle.arcAt(index).from.contacts[leg.corner].need);
