@@ -100,6 +100,13 @@ describe('one reading is the motion, and its settings select it', () => {
   });
 });
 
+test('a rare corridor is tried only if the sofa starts in it, or a flag asks for it', async () => {
+  const table = await loadMotion(posesOf(IN_RADIANS, { turn: 'right', corner: [0, 0] }));
+  const isRare = ({ flags }) => flags.includes('x,y,angle') && flags.endsWith('1,1 --heading +x');
+  expect(readingsOf(table, RIGHT_ANGLE).some(isRare)).toBe(false);
+  expect(readingsOf(table, RIGHT_ANGLE, { cornerAt: '1,1' }).some(isRare)).toBe(true);
+});
+
 test('names leave one reading, and rows at the ends may be left out', async () => {
   const inner = IN_RADIANS.slice(1, -1);
   const table = await read(`alpha,xp,yp\n${lines(inner.map(([x, y, t]) => [t, x, y]))}`);

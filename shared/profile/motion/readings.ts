@@ -36,19 +36,33 @@ const MOST_TURN = (200 * Math.PI) / 180;
 /** Every corridor asks for 10° or more, unless its sofa need not turn. In radians, no turn is this large. */
 const LEAST_TURN = (4 * Math.PI) / 180;
 
-/**
- * Where people put a corridor: the inner corner at one of three points, with the first arm along +x. Or its
- * two arms meet in the unit square, and the sofa comes from another side.
- */
-const LAYOUTS: { corner: [number, number]; heading: Given<'heading'>; turn?: Given<'turn'> }[] = [
-  { corner: [0, 0], heading: '+x' },
-  { corner: [0, 1], heading: '+x' },
-  { corner: [1, 1], heading: '+x' },
-  { corner: [1, 1], heading: '-x', turn: 'right' },
-  { corner: [1, 1], heading: '-y', turn: 'left' },
-  { corner: [0, 0], heading: '+y', turn: 'left' },
-  { corner: [0, 1], heading: '-y', turn: 'right' },
-];
+interface Layout {
+  /** The inner corner, where both widths are 1. */
+  corner: [number, number];
+  heading: Given<'heading'>;
+  /** Neither that corner is the origin, nor do the arms meet in the unit square. */
+  isRare?: true;
+}
+
+/** Where people put a corridor of each hand. */
+const LAYOUTS: Record<Given<'turn'>, Layout[]> = {
+  right: [
+    { corner: [0, 0], heading: '+x' },
+    { corner: [1, 1], heading: '-x' },
+    { corner: [0, 1], heading: '-y' },
+    { corner: [0, 1], heading: '+x', isRare: true },
+    { corner: [1, 1], heading: '+x', isRare: true },
+  ],
+  left: [
+    { corner: [0, 1], heading: '+x' },
+    { corner: [0, 0], heading: '+x' },
+    { corner: [1, 1], heading: '-y' },
+    { corner: [0, 0], heading: '+y' },
+    { corner: [1, 1], heading: '+x', isRare: true },
+  ],
+};
+/** In widths. A sofa's origin is nearly always on it, and so starts within this of the first arm's middle. */
+const ORIGIN_REACH = 0.6;
 
 /** A column in radians, without the jumps of a whole turn that `atan2` leaves. */
 function anglesOf({ rows }: MotionTable, columns: string, unit: Given<'angleUnit'>): number[] {
@@ -102,15 +116,25 @@ function angleColumns(table: MotionTable, { bend }: Corridor, given: MotionFlags
 const isBackwards = (first: number, last: number, { motionKind, start }: MotionFlags): boolean =>
   motionKind === 'corner' && start !== 'first' && Math.abs(last) < Math.abs(first);
 
-function layoutsFor(turn: Given<'turn'>, corridor: Corridor, given: MotionFlags): MotionFlags[] {
+/** @param firstY The y of the sofa's origin in the first row. */
+function layoutsFor(
+  turn: Given<'turn'>,
+  firstY: number,
+  corridor: Corridor,
+  given: MotionFlags,
+): MotionFlags[] {
   const [entry, exit] = corridor.widths.map(toDouble);
   const bend = radiansOf(corridor.bend);
   // How far the outer corner lies beyond the inner one, along the first arm.
   const along = Number(((exit - entry * Math.cos(bend)) / Math.sin(bend)).toPrecision(12));
-  const layouts = LAYOUTS.filter((layout) => (layout.turn ?? turn) === turn).map(({ corner, heading }) => {
-    const scales = heading.endsWith('x') ? [along, entry] : [entry, along];
-    return { cornerAt: corner.map((value, axis) => value * scales[axis]).join(), heading };
-  });
+  // A poor motion can carry more in a wrong corridor than in its own, so a rare one needs this sign.
+  const holdsOrigin = Math.abs(firstY / entry - (turn === 'right' ? 1.5 : 0.5)) <= ORIGIN_REACH;
+  const layouts = LAYOUTS[turn]
+    .filter(({ isRare }) => !isRare || holdsOrigin || given.cornerAt)
+    .map(({ corner, heading }) => {
+      const scales = heading.endsWith('x') ? [along, entry] : [entry, along];
+      return { cornerAt: corner.map((value, axis) => value * scales[axis]).join(), heading };
+    });
   const matching = layouts.filter(({ cornerAt }) => cornerAt === (given.cornerAt ?? cornerAt));
   if (given.cornerAt && (given.heading || matching.length === 0))
     return [{ cornerAt: given.cornerAt, heading: given.heading ?? '+x' }];
@@ -123,6 +147,7 @@ function meaningsOf(table: MotionTable, corridor: Corridor, given: MotionFlags):
   return angleColumns(table, corridor, given).flatMap(({ columns, angleUnit, first, last }) =>
     (kind ? [kind] : (['corner', 'pose'] as const)).flatMap((motionKind) => {
       const { start } = given;
+      const firstY = table.rows[0][columns.split(',').indexOf('y')];
       const isAgainst = motionKind === 'pose' || isBackwards(first, last, { motionKind, start });
       // Seen from a sofa that turns right the usual way, the corridor turns anticlockwise.
       const turned = isAgainst ? first - last : last - first;
@@ -131,7 +156,7 @@ function meaningsOf(table: MotionTable, corridor: Corridor, given: MotionFlags):
         ? [given.turn]
         : hands.slice(0, isObtuse(corridor.bend) || turned === 0 ? 2 : 1);
       return turns.flatMap((turn) =>
-        (motionKind === 'pose' ? layoutsFor(turn, corridor, given) : [{}]).map(
+        (motionKind === 'pose' ? layoutsFor(turn, firstY, corridor, given) : [{}]).map(
           (layout): Meaning => ({ columns, angleUnit, motionKind, turn, ...layout, ...(start && { start }) }),
         ),
       );
