@@ -63,6 +63,8 @@ beforeAll(() => {
 describe.each([
   ['a Z', stored('v2-at-least-z'), { corridor: 'z', width: '1' }],
   ['the wider arm first', WIDER_FIRST, { bend: '75', width: '1.2', exitWidth: '0.9' }],
+  ['several parts', stored('v4-at-least-forward-120'), { bend: '120' }],
+  ['the reverse way', stored('v4-at-least-reverse-150'), { bend: '150' }],
   ['a fit to the left', FIT, { bend: '90', width: '1', exitWidth: '1.3' }],
   ['a fit round a sharp bend', stored('v4-fit-bend'), { bend: '150', width: '1' }],
   ['a fit to both hands', stored('v4-fit-both'), { ambidextrous: true }],

@@ -1,8 +1,6 @@
 import { type Outline, outlineOf, parseOutline } from '../profile/outline';
 import { loadGeometry } from './load-geometry';
 
-export type { Outline };
-
 type Coordinate = number | string;
 
 /** A path, a file URL, `-` for standard input, a file's bytes, the vertices, or a GeoJSON object. */

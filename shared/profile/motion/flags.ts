@@ -19,7 +19,7 @@ export interface MotionFlags {
   start?: 'zero' | 'first';
 }
 
-export interface FlagDefinition {
+interface FlagDefinition {
   /** As `commander` takes it. */
   flag: string;
   description: string;

@@ -20,7 +20,7 @@ import {
 import { textTable } from '../table/text-table';
 import { type MotionFlags, motionFlagsIn } from './flags';
 
-export const MOST_MOTION_ROWS = 100_000;
+const MOST_MOTION_ROWS = 100_000;
 
 export type MotionRow = [number, number, number];
 

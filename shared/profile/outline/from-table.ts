@@ -79,17 +79,11 @@ function ringByNumbers(table: Table, onNotice: OnNotice): Ring {
   );
   if (all.length < 2 || all.length > 4) throw unclear;
   const [first, second, third] = all;
-  const areColumns = (floor: number, ceiling: number) =>
-    table.rows.every((row) => !(Number(row[floor]) > Number(row[ceiling])));
-  if (
-    all.length === 3 &&
-    [first, third].some((column) => isQuarterTurn(table, column)) &&
-    !isIndex(table, first)
-  )
-    throw otherKindError('motion', 'outline');
   const hasIndex = isIndex(table, first);
+  if (all.length === 3 && !hasIndex && [first, third].some((column) => isQuarterTurn(table, column)))
+    throw otherKindError('motion', 'outline');
   const hasLevel = firstChangeIn(table, all[all.length - 1]) < 0;
-  const couldBeColumns = all.length === 3 && areColumns(second, third);
+  const couldBeColumns = all.length === 3 && table.rows.every((row) => !(+row[second] > +row[third]));
   const vertexColumns = all.slice(hasIndex ? 1 : 0, hasLevel ? -1 : undefined);
   const xs = table.rows.map((row) => Number(row[first]));
   const isInOrder = [1, -1].some((sign) => xs.every((x, row) => !(sign * (x - xs[row - 1]) < 0)));
@@ -100,6 +94,7 @@ function ringByNumbers(table: Table, onNotice: OnNotice): Ring {
   }
   if (vertexColumns.length !== 2) throw unclear;
   if (hasIndex) onNotice('the first column is ignored, as it counts the rows');
+  if (hasLevel) onNotice('the last column is ignored, as it never changes');
   return ringOfVertices(table, vertexColumns[0], vertexColumns[1]);
 }
 

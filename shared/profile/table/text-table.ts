@@ -159,7 +159,7 @@ function headerIn(above: Line[], [first]: Line[], { onNotice }: Sought): string[
   return header && namesIn(header.cells, width);
 }
 
-export interface TextTable extends Table {
+interface TextTable extends Table {
   comments: string[];
 }
 
