@@ -76,7 +76,7 @@ interface Figure {
   words: string;
 }
 
-/** For each way round a bend b, in radians, into an arm of width w: a sofa, and the hallway that bounds it. */
+/** For each way round a bend of b radians into an arm of width w: a sofa, and a hallway that bounds all. */
 const WAY_FACTS: Record<Way, (b: number, w: number) => { sofa: Figure; hallway: Figure }> = {
   forward: (b, w) => ({
     // Above 90° the niche of Hammersley's sofa would overhang, and its formula fails.

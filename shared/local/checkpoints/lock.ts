@@ -20,7 +20,7 @@ export interface Holder {
   file: string;
 }
 
-/** The places that this process holds. A lock with its id on any other is stale, as ids recur in containers. */
+/** The places that this process holds. Its lock on any other is stale, as ids recur in containers. */
 const held = new Set<string>();
 const reserved = new Set<string>();
 

@@ -32,12 +32,12 @@ const STRIDES = {
   /** A pace is not trusted further than this. */
   longest: 10_000,
 };
-/** The first ladder also waits for its code to be compiled, as if it were estimated at so many seconds more. */
+/** The first ladder also waits for its code to be compiled, which counts as so many estimated seconds. */
 const WARM_UP = 2;
 
 const numberOf = (width: Exact): number => toDouble(fromExact(width));
 
-/** A quick sofa may show a fast machine, or only an estimate that is too long at its width, so it counts half. */
+/** A quick sofa may show a fast machine, or only too long an estimate at its width, so it counts half. */
 const trusted = (pace: number): number => Math.max(pace, Math.sqrt(pace));
 
 /** Lemmas that are estimated at less are a few small trees, whose time is all overhead. */
