@@ -6,13 +6,17 @@ From Coq Require Import ZArith QArith.
 (** An angle, by the sides of a right triangle. *)
 Record triple := { opposite : Z; adjacent : Z; hypotenuse : Z }.
 
+(** How a sofa turns round a bend above 90 degrees. Every other problem is of the forward way. *)
+Inductive way := Forward | Reverse.
+
 Record problem := {
   bend : triple;
   exit_width : Q;
   plain : list triple;
   mirrored : list triple;
   final_min : triple;
-  final_max : triple
+  final_max : triple;
+  problem_way : way
 }.
 
 Inductive method := Fast | Second_order | Ridge.

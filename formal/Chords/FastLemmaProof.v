@@ -1,6 +1,7 @@
 (** A lemma of the fast method that is accepted is true: once the last open box is settled, so is each earlier one. *)
 From Coq Require Import Reals ZArith QArith Qreals List Bool FMapPositive.
-From Sofa Require Import Shapes Problem Whole Reader Tree Toolkit UnitFrame SideConditions Lemma6_Support Lemma7_Symmetry.
+From Sofa Require Import Shapes Problem ProblemCheckProof Whole Reader Tree Toolkit UnitFrame.
+From Sofa Require Import SideConditions Lemma6_Support Lemma7_Symmetry.
 From Sofa Require Import ChordLeaf TreeCheck TreeProof FastLemma.
 Import ListNotations.
 
@@ -62,7 +63,7 @@ Section Waiting.
 End Waiting.
 
 Theorem check_fast_sound {W : Whole} {piece} (bytes_of : piece -> bytes) P floor bound pieces :
-  proper P -> check_fast bytes_of P floor bound pieces = true -> bounds P (Q2R bound).
+  upright_problem P -> check_fast bytes_of P floor bound pieces = true -> bounds P (Q2R bound).
 Proof.
   unfold check_fast. intros HP accepted. destruct (fit_for_trees P floor bound) eqn:fit; [| easy].
   destruct (add_all _ _ _) as [last |] eqn:added; [| easy].

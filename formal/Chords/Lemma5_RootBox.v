@@ -25,7 +25,7 @@ Qed.
 Section RootBox.
   Context {W : Whole} (K : region) (P : problem) (centre : R) (Hplaced : placed K P centre).
 
-  Let HP := placed_proper _ _ _ Hplaced.
+  Let HP := placed_upright _ _ _ Hplaced.
   Let HK := placed_shape _ _ _ Hplaced.
   Let long := placed_long _ _ _ Hplaced.
   Let L := length_of K.
@@ -89,9 +89,7 @@ Section RootBox.
       assert (window : forall x y, K x y ->
         - sin_phi (bend P) (final_max P) <= cos_phi (bend P) (final_max P) * (x - centre) <= exit P).
       { intros x y Kxy. apply within_butterfly with (final_min P) y;
-          auto using pythagorean_quadrant, bend_pythagorean, final_min_pythagorean, final_max_pythagorean,
-            final_ordered, exit_at_least_1.
-        - now apply butterfly_present_spec.
+          auto using final_angles, wide_exit.
         - now apply (in_strip K HK x).
         - now apply (placed_butterfly _ _ _ Hplaced). }
       destruct (left_end_attained K HK) as [y1 at_left%window], (right_end_attained K HK) as [y2 at_right%window].

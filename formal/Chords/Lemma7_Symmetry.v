@@ -29,13 +29,14 @@ Proof. intros HK. unfold middle, left_end, right_end. rewrite !support_mirror, R
 (** The angle b - a. *)
 Definition complement (b a : angle) : angle := {| sine := cos_phi b a; cosine := sin_phi b a |}.
 
-Lemma phi_of_complement b a : quadrant b -> cos_phi b (complement b a) = sine a /\ sin_phi b (complement b a) = cosine a.
+Lemma phi_of_complement b a : on_circle b -> cos_phi b (complement b a) = sine a /\ sin_phi b (complement b a)
+  = cosine a.
 Proof.
-  intros (_ & _ & unit).
+  unfold on_circle. intros unit.
   split; symmetry; rewrite <- Rmult_1_r at 1; rewrite <- unit; unfold complement, cos_phi, sin_phi; cbn; ring.
 Qed.
 
-Lemma reverse_in_hallway K b a : quadrant b -> in_hallway K b 1 (complement b a) ->
+Lemma reverse_in_hallway K b a : on_circle b -> in_hallway K b 1 (complement b a) ->
   in_hallway (reverse K) b 1 a.
 Proof.
   intros Hb (u & v & inside). exists v, u. intros x y Kxy%inside. unfold hallway, f_at, h_at in *.
@@ -49,7 +50,7 @@ Definition lean (K : region) (b : angle) (w : R) (family : list angle) : R :=
 Lemma lean_permuted K b w l m : Permutation l m -> lean K b w l = lean K b w m.
 Proof. unfold lean. induction 1; cbn; lra. Qed.
 
-Lemma lean_reverse K b l : shape K -> quadrant b ->
+Lemma lean_reverse K b l : shape K -> on_circle b ->
   lean (reverse K) b 1 l = - lean K b 1 (map (complement b) l).
 Proof.
   intros HK Hb. unfold lean. induction l as [| a l IH]; cbn [map fold_right]; [lra | rewrite IH].
@@ -98,8 +99,8 @@ Section Symmetry.
   Qed.
 
   Variable P : problem.
-  Hypothesis HP : proper P.
-  Let Hb := pythagorean_quadrant _ (bend_pythagorean P HP).
+  Hypothesis HP : upright_problem P.
+  Let Hb := triple_on_circle _ (bend_unit P HP).
 
   Definition plain_lean (K : region) := lean K (bend P) (exit P) (map angle_of (plain P)).
   Definition mirrored_lean (K : region) := lean (mirror K) (bend P) (exit P) (map angle_of (mirrored P)).

@@ -21,10 +21,10 @@ Section LengthBound.
     then fmin shortest ((fsin_phi b (final_max P) + w) / fcos_phi b (final_max P))
     else shortest.
 
-  Lemma value_window b w t : pythagorean b -> pythagorean t ->
+  Lemma value_window b w t : unit_triple b -> pythagorean t ->
     value (window_of b w t) = hallway_window b (value w) t.
   Proof.
-    intros Hb%hypotenuse_positive Ht%hypotenuse_positive. pose proof (den_positive w).
+    intros [Hb _] Ht%hypotenuse_positive. pose proof (den_positive w).
     set (k := IZR (hypotenuse b) * IZR (hypotenuse t) * IZR (hypotenuse t) * real (den w)).
     assert (cancel : forall n d, n * k / (d * k) = n / d).
     { intros. unfold Rdiv. rewrite Rinv_mult. generalize (/ d). intro. unfold k. field. lra. }
@@ -63,22 +63,22 @@ Lemma in_mirror (K : region) x y : K x y -> mirror K x (1 - y).
 Proof. unfold mirror. now replace (1 - (1 - y)) with y by ring. Qed.
 
 Theorem length_bound_spec {W : Whole} P K :
-  proper P -> shape K -> fits K P -> right_end K - left_end K <= value (length_bound P).
+  upright_problem P -> shape K -> fits K P -> right_end K - left_end K <= value (length_bound P).
 Proof.
-  intros HP HK Hfits. pose proof (bend_pythagorean P HP) as Hb. pose proof (pythagorean_quadrant _ Hb).
+  intros HP HK Hfits. pose proof (bend_unit P HP) as Hb.
   destruct (left_end_attained K HK) as [y1 at_left], (right_end_attained K HK) as [y2 at_right].
-  pose proof (exit_at_least_1 P HP). set (length := right_end K - left_end K).
+  pose proof (wide_exit P HP). set (length := right_end K - left_end K).
   assert (each : forall t, In t (plain P ++ mirrored P) -> length <= value (window_of (bend P) (fexit P) t)).
-  { intros t [listed | listed]%in_app_or.
-    - destruct (plain_inside P HP t listed) as [Ht inside]. rewrite value_window, value_exit by assumption.
-      apply (length_in_hallway K) with y1 y2; auto using pythagorean_quadrant, fits_plain.
-    - destruct (mirrored_inside P HP t listed) as [Ht inside]. rewrite value_window, value_exit by assumption.
-      apply (length_in_hallway (mirror K)) with (1 - y1) (1 - y2);
-        auto using pythagorean_quadrant, fits_mirrored, shape_mirror, in_mirror. }
+  { intros t listed. destruct (hallways_upright P HP t listed).
+    rewrite value_window, value_exit by assumption.
+    apply in_app_or in listed as [listed | listed].
+    - apply (length_in_hallway K) with y1 y2; auto using fits_plain.
+    - apply (length_in_hallway (mirror K)) with (1 - y1) (1 - y2);
+        auto using fits_mirrored, shape_mirror, in_mirror. }
   unfold length_bound. set (shortest := fold_left _ _ _).
   assert (by_hallways : length <= value shortest).
   { assert (first : length <= value (window_of (bend P) (fexit P) (hd (bend P) (plain P)))).
-    { apply each. pose proof (plain_nonempty P HP). destruct (plain P); [easy | now left]. }
+    { apply each. pose proof (has_hallway P HP). destruct (plain P); [easy | now left]. }
     unfold shortest. clear shortest. revert first each.
     generalize (window_of (bend P) (fexit P) (hd (bend P) (plain P))).
     induction (plain P ++ mirrored P) as [| t rest IH]; intros best first each; [exact first |].
@@ -86,5 +86,5 @@ Proof.
   destruct (butterfly_present P) eqn:present; [| exact by_hallways].
   apply (butterfly_present_spec P HP) in present. autorewrite with real. apply Rmin_glb; [exact by_hallways |].
   apply (length_in_butterfly (bend P) (exit P) (final_min P) (final_max P)) with K y1 y2;
-    auto using pythagorean_quadrant, final_min_pythagorean, final_max_pythagorean, final_ordered, fits_butterfly.
+    auto using butterfly_sloping, fits_butterfly.
 Qed.

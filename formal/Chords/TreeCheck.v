@@ -59,10 +59,14 @@ Section TreeCheck.
   Definition fit_for_trees (P : problem) (floor bound : Q) : bool :=
     (length (halls P) <=? 64)%nat && (0 <? of_Q floor)%Fr && (of_Q floor <=? of_Q bound)%Fr.
 
-  (** A whole tree within a step. *)
-  Definition check_tree (P : problem) (floor bound : Q) (orders : list order) (t : tree) : bool :=
-    if fit_for_trees P floor bound && (length orders <=? 128)%nat then
-      let f := forest_of P floor bound (support_conditions P ++ map (order_condition P) orders) in
+  (** A whole tree within a step, with a side condition for each of its orders. *)
+  Definition check_tree_given (P : problem) (floor bound : Q) (given : list (affine fraction)) (t : tree) :
+    bool :=
+    if fit_for_trees P floor bound && (length given <=? 128)%nat then
+      let f := forest_of P floor bound (support_conditions P ++ given) in
       match open_boxes f (quick_setting f) t (root f) with Some [] => true | _ => false end
     else false.
+
+  Definition check_tree (P : problem) (floor bound : Q) (orders : list order) : tree -> bool :=
+    check_tree_given P floor bound (map (order_condition P) orders).
 End TreeCheck.

@@ -115,7 +115,7 @@ Section Trees.
 
   (** A shape no longer than the floor is harmless. Any other has a frame, in the root box. *)
   Theorem area_by_root_box P floor bound side_conditions K :
-    proper P -> fit_for_trees P floor bound = true -> shape K -> fits K P ->
+    upright_problem P -> fit_for_trees P floor bound = true -> shape K -> fits K P ->
     (forall centre, placed K P centre -> 0 < Q2R floor <= length_of K -> 0 < Q2R bound ->
        settled (frame K P centre) (Q2R bound) (root (forest_of P floor bound side_conditions))) ->
     area_le K (Q2R bound).
@@ -132,16 +132,24 @@ Section Trees.
       apply (area_from_frame _ _ _ Hplaced), root_settled; auto; try lra. apply in_root; [exact Hplaced | lra].
   Qed.
 
-  Theorem check_tree_sound P floor bound orders t : proper P -> check_tree P floor bound orders t = true ->
-    forall K, shape K -> fits K P -> Forall (meets K P) orders -> area_le K (Q2R bound).
+  Theorem check_tree_given_sound P floor bound given t K :
+    upright_problem P -> check_tree_given P floor bound given t = true -> shape K -> fits K P ->
+    (forall centre c, placed K P centre -> In c given -> 0 <= amount (frame K P centre) c) ->
+    area_le K (Q2R bound).
   Proof.
-    unfold check_tree. intros HP accepted K HK Hfits orders_met.
+    unfold check_tree_given. intros HP accepted HK Hfits given_met.
     destruct (_ && _) eqn:limits; [apply andb_prop in limits as [fit _] | easy].
     destruct (open_boxes _ _ _ _) as [[|] |] eqn:walked; try easy.
     eapply area_by_root_box; eauto. intros centre Hplaced above_floor positive.
     refine (open_boxes_sound _ _ _ _ _ _ Hplaced above_floor positive _ _ _ _ walked (Forall_nil _)).
-    intros c [supporting | (o & <- & listed)%in_map_iff]%in_app_or.
-    - now apply support_conditions_met.
-    - apply (order_condition_met _ _ _ Hplaced). now apply (proj1 (Forall_forall _ _) orders_met).
+    intros c [supporting | listed]%in_app_or; [now apply support_conditions_met | now apply given_met].
+  Qed.
+
+  Theorem check_tree_sound P floor bound orders t : proper P -> check_tree P floor bound orders t = true ->
+    forall K, shape K -> fits K P -> Forall (meets K P) orders -> area_le K (Q2R bound).
+  Proof.
+    intros HP accepted K HK Hfits orders_met. apply (check_tree_given_sound _ _ _ _ _ _ HP accepted HK Hfits).
+    intros centre c Hplaced (o & <- & listed)%in_map_iff.
+    apply (order_condition_met _ _ _ Hplaced). now apply (proj1 (Forall_forall _ _) orders_met).
   Qed.
 End Trees.

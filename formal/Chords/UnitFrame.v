@@ -1,6 +1,7 @@
 (** The unit frame of docs/mathematics.md: a problem's obstacles, and a shape's coordinates. Definitions only. *)
 From Coq Require Import Reals ZArith List Bool.
-From Sofa Require Import Shapes Problem ProblemCheck Points Whole Fraction Trigonometry Toolkit.
+From Sofa Require Import Shapes Problem ProblemCheck ProblemCheckProof Points.
+From Sofa Require Import Whole Fraction Trigonometry Toolkit.
 Import ListNotations.
 
 (** Each hallway with the number of its X. *)
@@ -60,7 +61,7 @@ Section ProblemObstacles.
   Definition length_of (K : region) : R := right_end K - left_end K.
 
   Record placed (K : region) (P : problem) (centre : R) : Prop := {
-    placed_proper : proper P;
+    placed_upright : upright_problem P;
     placed_shape : shape K;
     placed_fits : fits K P;
     placed_long : 0 < length_of K;

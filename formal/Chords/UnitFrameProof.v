@@ -47,17 +47,15 @@ Record hall_facts (K : region) (b : angle) (w : R) (a : angle) : Prop := {
   hall_bend : sine b = sin_phi b a * sine a + cos_phi b a * cosine a
 }.
 
-Lemma facts_of_hall K P h : proper P -> shape K -> fits K P -> In h (halls P) ->
+Lemma facts_of_hall K P h : upright_problem P -> shape K -> fits K P -> In h (halls P) ->
   pythagorean (rotation h) /\ hall_facts (facing (is_mirrored h) K) (bend P) (exit P) (rotation h).
 Proof.
   intros HP HK Hfits listed.
-  assert (inside (bend P) (rotation h) /\
+  assert (In (rotation h) (plain P ++ mirrored P) /\
     in_hallway (facing (is_mirrored h) K) (bend P) (exit P) (rotation h))
-    as [[Ht between] holds].
+    as [(Ht & Ha & acute)%(hallways_upright P HP) holds].
   { apply in_app_or in listed as [(t & <- & ?)%in_map_iff | (t & <- & ?)%in_map_iff]; cbn [rotation is_mirrored facing];
-      auto using plain_inside, mirrored_inside, fits_plain, fits_mirrored. }
-  pose proof (pythagorean_quadrant _ Ht) as Ha.
-  pose proof (acute _ _ (pythagorean_quadrant _ (bend_pythagorean P HP)) Ha between).
+      auto using in_or_app, fits_plain, fits_mirrored. }
   split; [exact Ht | split]; [now apply shape_facing | exact holds | tauto | symmetry; now apply sine_of_bend].
 Qed.
 
@@ -79,24 +77,18 @@ Section Values.
   Lemma value_cot_phi b t : value (fcot_phi b t) = cos_phi b t / sin_phi b t.
   Proof. unfold fcot_phi. now autorewrite with real. Qed.
 
-  Lemma final_angles P : proper P -> butterfly_present P = true ->
-    let (b, a1) := (bend P, final_min P) in let a2 := final_max P in
-    (0 < cos_phi b a1 /\ 0 < sin_phi b a1) /\ (0 < cos_phi b a2 /\ 0 < sin_phi b a2) /\
-    cos_phi b a2 <= cos_phi b a1 /\ sin_phi b a1 <= sin_phi b a2.
-  Proof.
-    intros HP present%(butterfly_present_spec P HP). pose proof (final_ordered P HP). unfold has_butterfly in present.
-    split; [| split]; [apply acute | apply acute | apply phi_ordered];
-      auto using pythagorean_quadrant, bend_pythagorean, final_min_pythagorean, final_max_pythagorean; lra.
-  Qed.
+  Lemma final_angles P :
+    upright_problem P -> butterfly_present P = true -> sloping (bend P) (final_min P) (final_max P).
+  Proof. intros HP present%(butterfly_present_spec P HP). now apply butterfly_sloping. Qed.
 
-  Lemma apex_equations P : proper P -> butterfly_present P = true ->
+  Lemma apex_equations P : upright_problem P -> butterfly_present P = true ->
     f_at (bend P) (final_min P) (value (fst (apex P))) (value (snd (apex P))) = exit P /\
     f_at (bend P) (final_max P) (value (fst (apex P))) (value (snd (apex P))) = exit P.
   Proof.
     intros HP present. destruct (final_angles P HP present) as (acute1 & acute2 & _).
-    pose proof (pythagorean_quadrant _ (bend_pythagorean P HP)) as Hb.
-    pose proof (phi_unit _ _ Hb (pythagorean_quadrant _ (final_min_pythagorean P HP))) as unit1.
-    pose proof (phi_unit _ _ Hb (pythagorean_quadrant _ (final_max_pythagorean P HP))) as unit2.
+    pose proof (triple_on_circle _ (bend_unit P HP)) as Hb.
+    pose proof (phi_unit _ _ Hb (triple_on_circle _ (final_min_unit P HP))) as unit1.
+    pose proof (phi_unit _ _ Hb (triple_on_circle _ (final_max_unit P HP))) as unit2.
     unfold apex, f_at. cbn [fst snd]. autorewrite with real. set (divisor := 1 + _ + _).
     assert (0 < divisor) by (unfold divisor; clear - acute1 acute2; nra).
     apply (f_equal (Rmult (exit P))) in unit1, unit2. split; (field_simplify_eq; [unfold divisor |]; lra).
@@ -106,7 +98,7 @@ End Values.
 Section Frame.
   Context {W : Whole} (K : region) (P : problem) (centre : R) (Hplaced : placed K P centre).
 
-  Let HP := placed_proper _ _ _ Hplaced.
+  Let HP := placed_upright _ _ _ Hplaced.
   Let HK := placed_shape _ _ _ Hplaced.
   Let Hfits := placed_fits _ _ _ Hplaced.
   Let F := frame K P centre.

@@ -4,8 +4,6 @@ From Coq Require Import Reals QArith List.
 Require Import Sofa.Contents Sofa.Statement Sofa.Outline.
 Open Scope R_scope.
 
-Inductive way := Forward | Reverse.
-
 Inductive course :=
 | One_corner
 | Ambidextrous

@@ -2,7 +2,7 @@
 
 From Coq Require Import ZArith QArith List Bool.
 From Sofa Require Import Whole Fraction Problem ProblemCheck Claim Polygon SofaCheck.
-From Sofa Require Export Ratios.
+From Sofa Require Export SharpProblem SharpCover Ratios.
 Import ListNotations.
 
 (** A lemma's problem and its bound. *)
@@ -26,11 +26,6 @@ Definition way_of (c : course) : option way :=
 (** Whether the two arms may differ in width. *)
 Definition takes_exit (c : course) : bool :=
   match c with One_corner | Bend _ | Exact_bend _ _ => true | _ => false end.
-
-Definition is_obtuse (t : triple) : bool := (adjacent t <? 0)%Z.
-
-Definition supplement (t : triple) : triple :=
-  {| opposite := opposite t; adjacent := - adjacent t; hypotenuse := hypotenuse t |}.
 
 Definition zero_angle : triple := {| opposite := 0; adjacent := 1; hypotenuse := 1 |}.
 
@@ -152,9 +147,18 @@ Section ClaimCheck.
   Definition covers_all (r : rule) (b : triple) (w T : fraction) (lemmas : list summary) : bool :=
     match covered_up_to r b w T lemmas with Some covered => angle_leb b covered | None => false end.
 
+  Definition check_sharp_upper (c : course) (w area : fraction) (lemmas : list summary) : bool :=
+    (w =? 1) &&
+    covers_ways (bend_of c) (match degrees_of c with Some _ => area / kappa w | None => area end)
+      (match way_of c with Some v => [v] | None => [Forward; Reverse] end) lemmas.
+
+  (** Whether the bends of all the lemmas are above 90 degrees, or of none. *)
+  Definition all_sharp (sharp : bool) : list summary -> bool :=
+    forallb (fun l => eqb (is_obtuse (bend (fst l))) sharp).
+
   (** These two are about the standard corridor. *)
   Definition check_upper (c : course) (w area : fraction) (lemmas : list summary) : bool :=
-    if is_obtuse (bend_of c) then false else
+    if is_obtuse (bend_of c) then check_sharp_upper c w area lemmas else
     match c with
     | Exact_bend b degrees =>
       let T := area / kappa w in is_large b (of_Q degrees) w T && covers_all One_turn b w T lemmas
@@ -182,14 +186,17 @@ Section ClaimCheck.
 
   Definition check_claim (c : claim) (lemmas : list summary) (sofa : option sofa_data) : bool :=
     let valid c given := valid_course c && valid_widths c given in
-    let upper c given area := check_upper c (standard_exit given) (in_standard given area) lemmas in
+    let upper c given area :=
+      all_sharp (is_obtuse (bend_of c)) lemmas &&
+        check_upper c (standard_exit given) (in_standard given area) lemmas in
     let lower c given at_least := check_lower c (standard_exit given) (in_standard given at_least) in
     match c, sofa with
     | Area c given area, None => valid c given && upper c given area
     | At_least c given at_least, Some data => valid c given && is_empty lemmas && lower c given at_least data
     | Enclosure c given at_least area, Some data =>
       valid c given && (of_Q at_least <=? of_Q area) && upper c given area && lower c given at_least data
-    | Rotation degrees area, None => check_rotation (of_Q degrees) (of_Q area) lemmas
+    | Rotation degrees area, None =>
+      all_sharp false lemmas && check_rotation (of_Q degrees) (of_Q area) lemmas
     | _, _ => false
     end.
 End ClaimCheck.

@@ -22,7 +22,10 @@ Qed.
 Lemma degrees_range degrees : 10 <= Q2R degrees < 90 -> 0 < radians degrees <= PI / 2.
 Proof. pose proof PI_RGT_0. unfold radians. nra. Qed.
 
-Lemma journey_round b w m S : 0 < b <= PI / 2 -> carries_round b 1 w m S ->
+Lemma up_to_half_turn {b} : 0 < b <= PI / 2 -> 0 < b < PI.
+Proof. lra. Qed.
+
+Lemma journey_round b w m S : 0 < b < PI -> carries_round b 1 w m S ->
   exists path, journey (angle_at b) w (corridor w) (second_arm w) (region_of S) path /\
   forall t p, 0 <= t <= 1 -> m t p = placed (angle_at b) (path t) p.
 Proof.
@@ -31,7 +34,10 @@ Proof.
 Qed.
 
 Lemma rounds_of_motion b w S : 0 < b <= PI / 2 -> gets_round b 1 w S -> rounds (angle_at b) w (region_of S).
-Proof. intros Hb [m H]. destruct (journey_round b w m S Hb H) as (path & Hjourney & _). now exists path. Qed.
+Proof.
+  intros Hb%up_to_half_turn [m H]. destruct (journey_round b w m S Hb H) as (path & Hjourney & _).
+  now exists path.
+Qed.
 
 Lemma by_contradiction S T : (large (region_of S) T -> False) -> area_at_most S T.
 Proof. intros H. apply NNPP. auto using large_of_set. Qed.
@@ -62,7 +68,7 @@ Section UpperBounds.
     intros Hb Hbend E Hw Hcover HS Hrounds%(rounds_of_motion _ _ _ Hbend).
     apply by_contradiction. intros Hlarge.
     apply (no_large_shape_rounds b w T (region_of S)); auto; [| now rewrite E].
-    now apply (rounding_sofa_is_shape bend (value w)).
+    now apply (rounding_sofa_is_shape bend (value w) S (up_to_half_turn Hbend)).
   Qed.
 
   Theorem exact_bend_bound b degrees w T S : valid_bend b = true -> stands_for b (of_Q degrees) = true ->
@@ -73,7 +79,7 @@ Section UpperBounds.
     apply (is_large_spec _ _ _ _ Htriple Hstands Hw) in Hconfines. destruct Hw as [Hw _].
     apply (stands_for_spec _ _ Htriple) in Hstands as [Hbend%degrees_range Hclose].
     apply (rounds_of_motion _ _ _ Hbend) in Hrounds.
-    pose proof (rounding_sofa_is_shape _ _ S Hbend Hw HS Hrounds) as HK.
+    pose proof (rounding_sofa_is_shape _ _ S (up_to_half_turn Hbend) Hw HS Hrounds) as HK.
     pose proof (must_turn_positive _ _ _ (Rlt_le _ _ Hsine) Hw (covers_all_area _ _ _ _ _ Hcover)) as HT.
     rewrite value_kappa. pose proof (diameter_range w) as HL. set (L := value (diameter w)) in *.
     destruct (shrink_facts L) as (Hk & _ & Hkappa); [lra |]. apply by_contradiction. intros Hlarge.
@@ -98,7 +104,8 @@ Section UpperBounds.
   Proof.
     intros E Hcover HS [Hright Hleft]. assert (Hw : 1 <= value w) by lra.
     apply (rounds_of_motion _ _ _ right_angle_range) in Hright, Hleft.
-    pose proof (rounding_sofa_is_shape _ _ S right_angle_range (Rle_refl 1) HS Hright) as HK.
+    pose proof (rounding_sofa_is_shape _ _ S (up_to_half_turn right_angle_range) (Rle_refl 1) HS Hright)
+      as HK.
     apply by_contradiction. intros Hlarge.
     pose proof (shape_mirror _ HK) as HK'. pose proof (large_mirror _ _ Hlarge) as Hlarge'.
     pose proof (fun K => covered_turn _ _ _ w T K right_angle_range right_angle_at Hw Hcover) as Hturn.
@@ -128,11 +135,12 @@ Section UpperBounds.
       now rewrite E, right_angle_at, right_angle_square.
   Qed.
 
-  Theorem check_upper_sound c w area : valid_course c = true -> suits c (value w) ->
+  Theorem check_upper_sound c w area : is_obtuse (bend_of c) = false -> valid_course c = true ->
+    suits c (value w) ->
     check_upper c w area lemmas = true -> upper_bound c 1 (value w) (value area).
   Proof.
-    intros Hcourse [Hw Hequal] Hcover D S HD HS Hfollows.
-    unfold check_upper in Hcover. destruct (is_obtuse (bend_of c)) eqn:Hacute; [easy |].
+    intros Hacute Hcourse [Hw Hequal] Hcover D S HD HS Hfollows.
+    unfold check_upper in Hcover. rewrite Hacute in Hcover.
     destruct c as [| | | b | b degrees | |]; cbn [valid_course bend_of degrees_of follows] in *;
       unfold valid_slant, valid_acute, radians_of, is_obtuse in *; rewrite ?Hacute in *; try discriminate;
       rewrite ?andb_true_iff in *.
@@ -155,14 +163,16 @@ Section UpperBounds.
     rewrite !andb_true_iff, !value_ltb, value_0, value_ratio in Hrange. intros Hreaches S m HS Hcarries.
     rewrite <- value_of_Q. destruct (classic (area_at_most S (value (of_Q area)))) as [| Hlarge%large_of_set];
       [now left | right].
-    destruct (journey_round _ _ m S right_angle_range Hcarries) as (path & Hjourney & Hplaced).
+    destruct (journey_round _ _ m S (up_to_half_turn right_angle_range) Hcarries)
+      as (path & Hjourney & Hplaced).
     destruct (path_has_angle path) as [theta Hangle]; try apply Hjourney.
     exists (theta 1). split.
     - destruct Hangle as (Htheta & Hzero & Hturn). exists theta.
       repeat (split; [auto using continuity_in_time |]). intros t Ht. rewrite !Hplaced by exact Ht.
       unfold placed. coordinates. rewrite (Hturn t Ht). simpl. f_equal; ring.
     - pose proof (Rle_refl 1) as Hw.
-      pose proof (rounding_sofa_is_shape _ _ S right_angle_range Hw HS (ex_intro _ path Hjourney)) as HK.
+      pose proof (rounding_sofa_is_shape _ _ S (up_to_half_turn right_angle_range) Hw HS
+        (ex_intro _ path Hjourney)) as HK.
       pose proof (cover_area _ _ _ _ _ _ Hcover) as Harea. rewrite right_angle_at, value_1 in Harea.
       pose proof (ends_forwards _ _ _ _ _ _ right_angle_range Hw HK Hlarge Harea Hjourney Hangle)
         as Hforwards.

@@ -20,7 +20,7 @@ Qed.
 
 Section Bounded.
   Variables (b w B : R) (C last : part) (S : set).
-  Hypothesis Hb : 0 < b <= PI / 2.
+  Hypothesis Hb : 0 < b < PI.
   Hypothesis in_two_bands : forall f h, C f h -> - B <= f <= B \/ - B <= h <= B.
   Hypothesis last_ahead : forall f h, last f h -> 0 <= f.
   Variable path : R -> placement.
@@ -37,9 +37,9 @@ Section Bounded.
 
   Lemma bounded_right : exists x1, forall x y, S (x, y) -> x <= x1.
   Proof.
-    destruct Hjourney as [_ (Es & Ec & _) Hstart _ _]. exists ((corner_u (path 0) + w) / sin b).
+    destruct Hjourney as [_ (Es & Ec & _) Hstart _ _]. exists ((corner_u (path 0) + w + 1) / sin b).
     intros x y H. pose proof (starts_in_strip x y H). apply Hstart in H. coordinates. rewrite Es, Ec in H.
-    assert (0 <= cos b * y) by (apply Rmult_le_pos; [apply cos_ge_0 |]; lra).
+    assert (-1 <= cos b * y) by (pose proof (COS_bound b); clear H; nra).
     apply (Rmult_le_reg_l (sin b)); [exact sine_positive |]. field_simplify; lra.
   Qed.
 
@@ -62,7 +62,7 @@ Section Bounded.
     assert (Hbelow : theta 1 < b / 2).
     { apply stays_below; try (assumption || lra). intros t Ht E.
       apply (Hstuck t Ht); rewrite E; apply Rgt_not_eq, sin_gt_0; lra. }
-    assert (Habove : - (b / 2) < theta 1).
+    assert (Habove : - ((PI - b) / 2) < theta 1).
     { apply stays_above; try (assumption || lra). intros t Ht E. apply (Hstuck t Ht); rewrite E.
       - apply Rlt_not_eq, sin_lt_0_var; lra.
       - apply Rgt_not_eq, sin_gt_0; lra. }
@@ -89,7 +89,7 @@ Section Bounded.
   Qed.
 End Bounded.
 
-Corollary rounding_sofa_is_shape b w S : 0 < b <= PI / 2 -> 1 <= w -> sofa S ->
+Corollary rounding_sofa_is_shape b w S : 0 < b < PI -> 1 <= w -> sofa S ->
   rounds (angle_at b) w (region_of S) -> shape (region_of S).
 Proof.
   intros Hb Hw HS [path H]. apply (sofa_is_shape b w w (corridor w) (second_arm w) S Hb) with path; auto;

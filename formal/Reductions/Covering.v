@@ -48,7 +48,7 @@ Proof.
   - intros t Hin. apply (Hmirrored_between t t); auto; [| lra].
     now apply pythagorean_quadrant, (mirrored_inside P HP).
   - intros Hbutterfly. rewrite (proj2 (butterfly_present_spec P HP) Hbutterfly) in Hstart.
-    unfold has_butterfly in Hbutterfly. destruct HP, Hstrip as [t Hin]; [lra |].
+    apply (has_butterfly_sines P HP) in Hbutterfly. destruct HP, Hstrip as [t Hin]; [lra |].
     assert (0 < cos_phi (bend P) beta) by (apply difference_positive; auto using pythagorean_quadrant; lra).
     exists (t / cos_phi (bend P) beta). intros x y Hf%Hin.
     apply (strip_in_butterfly _ _ _ beta); auto using pythagorean_quadrant; [lra | |].

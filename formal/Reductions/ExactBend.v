@@ -101,18 +101,29 @@ Proof.
       unfold wall_f, wall_h, f_at, h_at; simpl; field; lra.
 Qed.
 
-Theorem nearby_bends L w b b' K : 0 <= L <= 100 -> 1 <= w -> close b b' -> has_radius L K ->
-  rounds b w K -> rounds b' w (scale (shrink L) K).
+Lemma nearby_journey L w b b' K path : 0 <= L -> 1 <= w -> close b b' -> has_radius L K ->
+  journey b w (corridor w) (second_arm w) K path -> exists path',
+  journey b' w (corridor w) (second_arm w) (scale (shrink L) K) path' /\ forall t, turn (path' t)
+    = turn (path t).
 Proof.
-  intros [HL _] Hw Hclose Hradius [path [Hpath H0 Hstart Hstay Hend]].
+  intros HL Hw Hclose Hradius [Hpath H0 Hstart Hstay Hend].
   destruct (nearby_placements L w b b' K) as (adjusted & Hsame & Hpaths & Hkept); auto; [lra | |].
   { apply (has_radius_weaken L); [nra | exact Hradius]. }
-  pose proof (stays_on_circle _ Hpath) as Hunit. exists (fun t => adjusted (path t)). split.
+  pose proof (stays_on_circle _ Hpath) as Hunit. exists (fun t => adjusted (path t)).
+  split; [split | intros t; apply Hsame].
   - auto.
   - destruct H0 as (? & ? & E). unfold unturned. destruct (Hsame (path 0)) as [-> ->]. rewrite E. lra.
   - apply Hkept; [apply Hunit; lra | unfold no_worse, first_arm; tauto | exact Hstart].
   - intros t Ht. apply Hkept; [auto | unfold no_worse, corridor; tauto | now apply Hstay].
   - apply Hkept; [apply Hunit; lra | unfold no_worse, second_arm; tauto | exact Hend].
+Qed.
+
+Theorem nearby_bends L w b b' K : 0 <= L <= 100 -> 1 <= w -> close b b' -> has_radius L K ->
+  rounds b w K -> rounds b' w (scale (shrink L) K).
+Proof.
+  intros [HL _] Hw Hclose Hradius [path Hjourney].
+  destruct (nearby_journey L w b b' K path HL Hw Hclose Hradius Hjourney) as (path' & H & _).
+  now exists path'.
 Qed.
 
 Lemma short_has_radius L (K : region) x0 : 2 <= L ->
@@ -207,7 +218,8 @@ Proof.
   pose proof (beyond_free_angle _ _ _ _ _ _ a Hbend HT Hfinal Ha Hfree) as Hpassed%Rlt_le.
   apply (final_plain _ _ _ _ _ _ Hfinal a Ha) in Hpassed.
   assert (Hlength : forall x y x' y', K x y -> K x' y' -> x' - x <= L - 1 / 2).
-  { intros x y x' y' H H'. eapply Rle_trans, Hwindow. now apply (length_in_hallway K) with y y'. }
+  { intros x y x' y' H H'. eapply Rle_trans, Hwindow.
+    apply (length_in_hallway K) with y y'; auto using acute_upright. }
   destruct (has_maximum K HK 0 0) as (x0 & y0 & H0 & _). apply (short_has_radius L K x0 HL). intros x y H.
   pose proof (Hlength _ _ _ _ H H0). pose proof (Hlength _ _ _ _ H0 H).
   pose proof (in_strip K HK _ _ H). lra.

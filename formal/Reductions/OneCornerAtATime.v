@@ -162,7 +162,7 @@ Section ZigzagJourney.
     assert (Ea : angle_at (theta t) = a) by (rewrite E; now apply angle_eq).
     assert (Hwindow : forall L y y', shape L -> in_hallway L square 1 a -> L x y -> L x' y' -> x' - x < 5).
     { intros L z z' HL Hfits Hin Hin'. apply Rle_lt_trans with (hallway_window square 1 a).
-      - apply (length_in_hallway L) with z z'; auto; unfold quadrant; simpl; lra.
+      - apply (length_in_hallway L) with z z'; auto; try apply acute_upright; unfold quadrant; simpl; lra.
       - unfold hallway_window. coordinates.
         replace (half_root * _) with (1 / 2) by lra. lra. }
     destruct (classic (exists x1 y1, K x1 y1 /\ h t x1 y1 <= -5)) as [(x1 & y1 & H1 & Hlow) | Hhigh].

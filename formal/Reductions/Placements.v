@@ -11,7 +11,6 @@ Definition set_of (K : region) : set := fun '(x, y) => K x y.
 Definition large (K : region) (T : R) : Prop := ~ area_at_most (set_of K) T.
 
 Definition angle_at (radians : R) : angle := {| sine := sin radians; cosine := cos radians |}.
-Definition on_circle (a : angle) : Prop := sine a * sine a + cosine a * cosine a = 1.
 Definition square : angle := {| sine := 1; cosine := 0 |}.
 
 (** The corridor, turned by an angle, with its inner corner at f = u and h = v. *)

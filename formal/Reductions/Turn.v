@@ -79,6 +79,32 @@ Proof.
   destruct Htau as [[| <-] ?]; [| rewrite sin_0 in Hlong]; lra.
 Qed.
 
+(** At the angle -tau the corridor meets each horizontal line in length T0. *)
+Lemma no_backward_hallway b w T K tau : 1 <= w -> 0 < T -> shape K -> large K T ->
+  sin (b + tau) = w * sin tau -> 1 <= T * sin tau -> ~ in_hallway K (angle_at b) w (angle_at (- tau)).
+Proof.
+  intros Hw HT HK Hlarge Etau Hlong (u & v & Hin). enough (Hlt : T * Rabs (w * sin tau) < w).
+  { pose proof (Rmult_le_compat_l T _ _ (Rlt_le _ _ HT) (Rle_abs (w * sin tau))).
+    apply (Rmult_le_compat_l w) in Hlong; lra. }
+  apply (rows_are_long K T w _ (fun y => Rmin (u - cos (b + tau) * y) (w * (v - cos tau * y))));
+    [lra | exact HK | exact Hlarge | continuous |].
+  intros x y H%Hin. unfold hallway, f_at, h_at in H. destruct (normal_at b (- tau)) as [E1 E2].
+  rewrite E1, E2 in H.
+  replace (b - - tau) with (b + tau) in H by ring. simpl in H. rewrite Etau, sin_neg, cos_neg in H.
+  destruct H as (Hf & Hh & Hcorner). apply (Rmult_le_compat_l w) in Hh; [| lra].
+  destruct Hcorner as [Hcorner | Hcorner%(Rmult_le_compat_l w)]; extrema; lra.
+Qed.
+
+Lemma ends_near_bend b w T K path theta : 1 <= w -> shape K -> large K T ->
+  journey (angle_at b) w (corridor w) (second_arm w) K path -> angle_along path theta ->
+  T * Rabs (sin (b - theta 1)) < w.
+Proof.
+  intros Hw HK Hlarge Hjourney Hangle. replace (b - theta 1) with (0 - (theta 1 - b)) by ring.
+  apply (two_strips K); [lra | exact Hlarge | now apply shape_leans |].
+  apply (second_strip_leans b w K (path 1)); [apply Hangle; lra |].
+  intros x y H%(ends_inside _ _ _ _ _ _ Hjourney). apply H.
+Qed.
+
 Section Turn.
   Variables (b w T : R) (K : region) (path : R -> placement) (theta : R -> R).
   Hypotheses (Hb : 0 < b <= PI / 2) (Hw : 1 <= w) (HK : shape K) (Hlarge : large K T).
@@ -89,38 +115,22 @@ Section Turn.
   Let T_positive : 0 < T.
   Proof. apply (must_turn_positive (angle_at b) w); auto. apply sin_ge_0; lra. Qed.
 
-  (** At the angle -tau the corridor meets each horizontal line in length T0. *)
   Lemma never_backwards tau t : sin (b + tau) = w * sin tau -> 1 <= T * sin tau -> 0 <= t <= 1 ->
     theta t <> - tau.
   Proof.
-    intros Etau Hlong Ht E. enough (Hlt : T * Rabs (w * sin tau) < w).
-    { pose proof (Rmult_le_compat_l T _ _ (Rlt_le _ _ T_positive) (Rle_abs (w * sin tau))).
-      apply (Rmult_le_compat_l w) in Hlong; lra. }
-    apply (rows_are_long K T w _
-      (fun y => Rmin (corner_u (path t) - cos (b + tau) * y) (w * (corner_v (path t) - cos tau * y))));
-      [lra | exact HK | exact Hlarge | continuous |].
-    intros x y H%(stays_inside _ _ _ _ _ _ Hjourney t Ht). unfold wall_f, wall_h, f_at, h_at in H.
-    destruct Hangle as (_ & _ & Hturn). rewrite (Hturn t Ht) in H.
-    destruct (normal_at b (theta t)) as [E1 E2]. rewrite E1, E2, E in H.
-    replace (b - - tau) with (b + tau) in H by ring. simpl in H. rewrite Etau, sin_neg, cos_neg in H.
-    destruct H as (Hf & Hh & Hcorner). apply (Rmult_le_compat_l w) in Hh; [| lra].
-    destruct Hcorner as [Hcorner | Hcorner%(Rmult_le_compat_l w)]; extrema; lra.
+    intros Etau Hlong Ht E. apply (no_backward_hallway b w T K tau Hw T_positive HK Hlarge Etau Hlong).
+    destruct Hangle as (_ & _ & Hturn). rewrite <- E, <- (Hturn t Ht). now apply lies_in_hallway, Hjourney.
   Qed.
 
-  Lemma ends_near_bend : T * Rabs (sin (b - theta 1)) < w.
-  Proof.
-    replace (b - theta 1) with (0 - (theta 1 - b)) by ring.
-    apply (two_strips K); [lra | exact Hlarge | now apply shape_leans |].
-    apply (second_strip_leans b w K (path 1)); [apply Hangle; lra |].
-    intros x y H%(ends_inside _ _ _ _ _ _ Hjourney). apply H.
-  Qed.
+  Let near_bend : T * Rabs (sin (b - theta 1)) < w.
+  Proof. now apply (ends_near_bend b w T K path). Qed.
 
   Lemma ends_forwards : 0 <= theta 1.
   Proof.
     pose proof PI_RGT_0. destruct Hangle as (Htheta & H0 & _).
     destruct (backward_angle b w T Hb Hw Hmust) as (tau & Htau & Etau & Hlong).
     assert (Hlow : - tau < theta 1) by (apply stays_above; auto using never_backwards; lra).
-    apply Rnot_lt_le. intros Hnegative. pose proof ends_near_bend as Hnear.
+    apply Rnot_lt_le. intros Hnegative. pose proof near_bend as Hnear.
     rewrite Rabs_pos_eq in Hnear by (apply sin_ge_0; lra).
     assert (Hsmall : forall s, w <= T * s -> ~ s <= sin (b - theta 1)).
     { intros s ? ?%(Rmult_le_compat_l T); lra. }
@@ -138,7 +148,7 @@ Section Turn.
     - apply quadrant_at. lra.
     - apply sin_incr_1; lra.
     - rewrite (proj1 (normal_at _ _)). apply Rmin_case.
-      + eapply Rle_lt_trans, ends_near_bend. apply Rmult_le_compat_l, Rle_abs. lra.
+      + eapply Rle_lt_trans, near_bend. apply Rmult_le_compat_l, Rle_abs. lra.
       + rewrite Rminus_diag_eq, sin_0; lra.
     - intros a Ha Hle. destruct (radians_below a (Rmin (theta 1) b) Ha) as (r & Hr & ->); [lra | exact Hle | lra |].
       destruct (intermediate theta 0 1 r Htheta) as (t & Ht & <-); [lra | lra |].

@@ -67,7 +67,7 @@ Section Chains.
     let height := height_of (raise l variable) in {|
       products := [];
       conditions := (height - height_of l)%A :: wall_conditions earlier l later;
-      edges := match role_of l with Edge => [height] | _ => [] end |}.
+      edges := match role_of l with Edge => [monomial 1 variable] | _ => [] end |}.
 
   (** Raises the lines that are to be raised, with variables from [next] on. Each other one must touch. *)
   Fixpoint lift (touches : list leaf_line -> leaf_line -> list (leaf_line * bool) -> bool)
@@ -81,6 +81,22 @@ Section Chains.
       need touches earlier l later in
       let? (lifted, b, last) := lift touches (l :: earlier) later next in Some (l :: lifted, b, last)
     end.
+
+  (** A chain from a to b. *)
+  Definition lifted_chain (is_obstacle : leaf_line -> bool) touches (links : list (leaf_line * bool))
+      (a b : form) (next : N) : option (bound * N) :=
+    let given := map fst links in
+    need rising_slopes (map slope_of given) in
+    need forallb is_obstacle given in
+    match lift touches [] links next with
+    | Some (first :: later, raising, last) =>
+      Some (join raising (join (only_products [entering first a]) (follow a first later b)), last)
+    | _ => None
+    end.
+
+  Definition named_links (line_of : link -> option leaf_line) :
+    list link -> option (list (leaf_line * bool)) :=
+    map_all (fun k => let? l := line_of k in Some (l, is_raised k)).
 
   (** ** Touching (Lemma 15) *)
 
@@ -140,14 +156,7 @@ Section Chains.
     end.
 
   Definition chain_bound (links : list link) (next : N) : option (bound * N) :=
-    let? links := map_all (fun k => let? l := line_named lines side (linked k) in Some (l, is_raised k)) links in
-    let given := map fst links in
-    need rising_slopes (map slope_of given) in
-    need forallb is_obstacle given in
-    match lift (touches_by left_footed right_footed) [] links next with
-    | Some (first :: later, raising, last) =>
-      let (a, b) := (position_form lines m start, position_form lines m finish) in
-      Some (join raising (join (only_products [entering first a]) (follow a first later b)), last)
-    | _ => None
-    end.
+    let? links := named_links (fun k => line_named lines side (linked k)) links in
+    let place := position_form (place_form lines) m in
+    lifted_chain is_obstacle (touches_by left_footed right_footed) links (place start) (place finish) next.
 End Chains.

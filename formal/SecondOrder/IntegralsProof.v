@@ -1,17 +1,17 @@
 (** The products of Chains.v are minus the integrals of Lemmas 13 and 14. *)
 From Coq Require Import Reals ZArith List Sorted Lra.
-From Sofa Require Import Shapes Problem Area Points Whole Fraction Terms Form Cells Lookup.
-From Sofa Require Import Obstacles Lemma13_Corner Lemma14_Chain Lines Chains Standing PointsProof LinesProof.
+From Sofa Require Import Shapes ShapeFacts Area Points Whole Fraction Terms Form Cells Lookup.
+From Sofa Require Import Obstacles Normals Lemma13_Corner Lemma14_Chain Lines Chains.
+From Sofa Require Import Unknowns EntriesProof ParallelsProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
 Section Integrals.
-  Context {W : Whole} {S : Standing}.
-  Local Notation lines := (catalogue_of the_problem).
+  Context {W : Whole} {U : Unknowns}.
 
-  (** Lemma 16, for the stretches from a to c of one side. *)
-  Definition accounts_for (side : bool) (a c : R) (b : bound) (z : valuation) : Prop :=
-    admissible z b /\ depth_ge (seen_from side) a c (- eval_products z (products b)).
+  (** Lemma 16, for the stretches from a to c of the floor of K. *)
+  Definition accounts_for (K : region) (a c : R) (b : bound) (z : valuation) : Prop :=
+    admissible z b /\ depth_ge K a c (- eval_products z (products b)).
 
   Lemma admissible_join z b b' : admissible z b -> admissible z b' -> admissible z (join b b').
   Proof. intros [] []. split; now apply Forall_app. Qed.
@@ -39,19 +39,22 @@ Section Integrals.
     intros cross%(f_equal (Rmult (eval z x))). lra.
   Qed.
 
-  Theorem corner_bound_sound z h a b : measures z -> sound_entry h -> eval z a <= eval z b ->
-    accounts_for (side_of h) (eval z a) (eval z b) (corner_bound lines h a b) z.
+  Theorem corner_bound_sound {K b w h a} z lines start finish :
+    solid K -> on_circle b -> shows K b w h a -> upright b a -> in_hallway K b w a ->
+    value (bend_cosecant lines) = 1 / sine b -> measures z -> eval z start <= eval z finish ->
+    accounts_for K (eval z start) (eval z finish) (corner_bound lines h start finish) z.
   Proof.
-    intros measured sound ordered. split; [apply admissible_products |].
-    destruct (hallway_tail_sound h sound LeftHand) as [left_is _ [_ on_left]].
-    destruct (hallway_tail_sound h sound RightHand) as [right_is _ [_ on_right]].
-    rewrite place_corner in on_left, on_right by easy.
-    destruct (eval_corner z h measured sound) as [corner_is _].
-    pose proof (eq_trans (tail_through_corner h sound LeftHand) (eq_sym (tail_through_corner h sound RightHand)))
-      as cross.
-    eapply depth_weaken; [exact (lemma_13 _ _ _ _ _ _ (tails_fall h sound) cross on_left on_right ordered) |].
+    intros HK Hb shown Ha fit cosecant measured ordered. split; [apply admissible_products |].
+    destruct (eval_corner z measured lines cosecant shown) as [corner_is _].
+    pose proof (tail_through_corner HK Hb shown Ha) as through.
+    pose proof (eq_trans (through LeftHand) (eq_sym (through RightHand))) as cross.
+    pose proof (fun which x => tail_obstacle HK Hb shown Ha which x fit) as beside.
+    eapply depth_weaken.
+    { exact (lemma_13 _ _ _ _ _ _ (tails_fall HK Hb shown Ha) cross (beside LeftHand)
+        (beside RightHand) ordered). }
     cbn [corner_bound only_products products].
-    rewrite eval_entering, eval_switching, ?eval_leaving; rewrite left_is, right_is, corner_is by easy; [| easy].
+    rewrite eval_entering, eval_switching, ?eval_leaving;
+      rewrite !(tail_steady HK Hb shown Ha _ z measured), corner_is; [| easy].
     unfold integral. lra.
   Qed.
 

@@ -10,6 +10,23 @@ Definition is_foot (p : point) : bool := match p with Foot _ _ => true | _ => fa
 (** Only a foot moves sideways when the shape slides up. *)
 Definition may_slide (orders : list order) : bool := forallb (fun '(p, q) => negb (is_foot p || is_foot q)) orders.
 
+Section Stretches.
+  Context {W : Whole}.
+  Variables (m : marks) (stretch_bound : position -> position -> course_of_stretch -> N ->
+    option (bound * N)).
+
+  Fixpoint stretches_bound (start : position) (stretches : list (position * course_of_stretch)) (next : N) :
+    option (bound * N) :=
+    match stretches with
+    | [] => need is_at (last_mark m) start in Some (nothing, next)
+    | (finish, course) :: later =>
+      need is_position finish &&& no_later start finish &&& no_later finish (position_of (last_mark m)) in
+      let? (first, next) := stretch_bound start finish course next in
+      let? (rest, last) := stretches_bound finish later next in
+      Some (join first rest, last)
+    end.
+End Stretches.
+
 Section Leaf.
   Context {W : Whole}.
 
@@ -23,30 +40,20 @@ Section Leaf.
       match course with
       | AlongCorner i =>
         let? h := entry_on lines side i in
-        Some (corner_bound lines h (position_form lines m start) (position_form lines m finish), next)
+        let place := position_form (place_form lines) m in
+        Some (corner_bound lines h (place start) (place finish), next)
       | AlongChain links => chain_bound lines m slid side start finish links next
       | AlongRidge before after =>
         need smooth in
-        let? terms := ridge_products lines m side start finish before after in
+        let? terms := ridge_products (entry_on lines side) (ridge_piece lines) m start finish before after in
         Some (only_products terms, next)
-      end.
-
-    Fixpoint stretches_bound (start : position) (stretches : list (position * course_of_stretch)) (next : N) :
-      option (bound * N) :=
-      match stretches with
-      | [] => need is_at (last_mark m) start in Some (nothing, next)
-      | (finish, course) :: later =>
-        need is_position finish &&& no_later start finish &&& no_later finish (position_of (last_mark m)) in
-        let? (first, next) := stretch_bound start finish course next in
-        let? (rest, last) := stretches_bound finish later next in
-        Some (join first rest, last)
       end.
   End Side.
 
   Definition side_bound (known : known_orders) (slid side : bool) (layout : side_layout) (next : N) :
     option (bound * N) :=
-    let? m := checked_marks known (inner_marks layout) in
-    stretches_bound m slid side (position_of 0) (stretches layout) next.
+    let? m := checked_marks known LeftEnd (inner_marks layout) in
+    stretches_bound m (stretch_bound m slid side) (position_of 0) (stretches layout) next.
 
   (** The strip between the shape's ends, and the conditions that the step supplies. *)
   Definition opening (orders : list order) (further : list form) : bound := {|

@@ -33,7 +33,7 @@ Section Feet.
   Lemma lemma_11_feet i :
     place_of LeftEnd <= place_of (Foot i LeftHand) /\ place_of (Foot i RightHand) <= place_of RightEnd.
   Proof.
-    pose proof lemma_11_ends as ends. unfold place_of, place in *.
+    pose proof lemma_11_ends as ends. unfold place_of, standing_places, place in *.
     destruct (nth_error _ _) as [h |] eqn:found; [apply nth_error_In in found | lra].
     rewrite centred. fold half_length. split.
     - destruct (extent_attained _ b (seen_shape (is_mirrored h)) LeftHand (rotation h)) as (x & y & inside & touch).

@@ -1,11 +1,11 @@
 (** Lemma 16: a shape that meets a leaf's orders has an area of at most Phi, and meets its conditions. So a leaf
     that passes bounds that area. *)
 From Coq Require Import Reals ZArith List Bool Lra.
-From Sofa Require Import Shapes Problem Area Points Whole Fraction Trigonometry LengthBound.
+From Sofa Require Import Shapes Problem ShapeFacts Area Points Whole Fraction Trigonometry LengthBound.
 From Sofa Require Import Terms Form Cells CellsProof Lookup.
 From Sofa Require Import LeafSyntax Lines Marks Chains Ridges Leaf.
 From Sofa Require Import Standing StandingFacts Lemma17_Reach PointsProof MarksProof IntegralsProof.
-From Sofa Require Import ChainsProof RidgesProof.
+From Sofa Require Import Lemma11_Feet Lemma20_Convexity ChainsProof StretchesProof RidgesProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -15,56 +15,51 @@ Section Bound.
 
   Section Side.
     Variables (m : marks) (side : bool).
-    Hypothesis marks_sound : sound_marks m.
+    Hypotheses (marks_sound : sound_marks m) (starts_left : mark_place m 0 = - half_length).
 
     Lemma stretch_bound_sound start finish course next part last :
       proper_position start -> proper_position finish ->
         position_place m start <= position_place m finish <= half_length ->
       stretch_bound is_smooth_shape lines m is_slid side start finish course next = Some (part, last) ->
-      achievable next last (accounts_for side (position_place m start) (position_place m finish) part).
+      achievable next last (accounts_for (seen_from side) (position_place m start)
+        (position_place m finish) part).
     Proof.
       intros ? ? [ordered ?]. destruct course as [i | links | before after]; cbn [stretch_bound].
       - destruct (entry_on lines side i) as [h |] eqn:found; [| easy].
         apply entry_on_sound in found as (sound & _ & <-).
-        intros [= <- <-]. apply achieved. intros z measured. rewrite <- !(eval_position m z) in * by easy.
-        now apply corner_bound_sound.
+        intros [= <- <-]. apply achieved. intros z measured.
+        rewrite <- !(eval_position m (place_form lines) z) in * by (intros; now apply eval_place).
+        apply (corner_bound_sound z _ _ _ (seen_shape _) bend_quadrant (entry_shows h sound)); try easy.
+        + now apply turning_upright, entry_turning; [apply bend_quadrant |].
+        + now apply fits_hall, entry_listed.
+        + apply cosecant_is.
       - now apply chain_bound_sound.
       - destruct is_smooth_shape eqn:smooth; [| easy].
         destruct (ridge_products _ _ _ _ _ _ _) as [terms |] eqn:ridge; [| easy].
         intros [= <- <-]. apply achieved. intros z measured. split; [apply admissible_products |].
-        now apply ridge_products_sound with before after.
-    Qed.
-
-    Lemma stretches_bound_sound stretches : forall start next part last, proper_position start ->
-      stretches_bound is_smooth_shape lines m is_slid side start stretches next = Some (part, last) ->
-      achievable next last (accounts_for side (position_place m start) half_length part).
-    Proof.
-      induction stretches as [| [finish course] later IH]; intros start next part last start_proper;
-        cbn [stretches_bound].
-      - destruct (is_at _ start) eqn:at_end; [| easy]. intros [= <- <-].
-        rewrite (is_at_sound m _ _ at_end), last_mark_place by easy.
-        apply achieved. intros z _. split; [apply admissible_products |].
-        cbn. rewrite Ropp_0. apply depth_empty. now intros x y ?%seen_within.
-      - intros [[[finish_proper%is_position_sound ordered]%both inside]%both rest]%needed. revert rest.
-        apply (no_later_sound m) in ordered; try easy. apply (before_mark m) in inside; try easy.
-        rewrite last_mark_place in inside by easy.
-        destruct (stretch_bound _ _ _ _ _ _ _ _ _) as [[first middle] |] eqn:one; [| easy].
-        destruct (stretches_bound _ _ _ _ _ _ later _) as [[rest end_] |] eqn:others; [| easy]. intros [= <- <-].
-        apply stretch_bound_sound in one; try easy.
-        apply (achieve_both _ _ _ _ _ _ one (IH _ _ _ _ finish_proper others)).
-        intros z _ [? first_depth] [? later_depth]. split; [now apply admissible_join |].
-        cbn [join products]. rewrite eval_products_app, Ropp_plus_distr.
-        exact (depth_join _ _ _ _ _ _ first_depth later_depth).
+        now apply family_ridge_sound with before after.
     Qed.
   End Side.
 
+  Lemma always_holds_sound p q : always_holds p q = true -> place_of p <= place_of q.
+  Proof.
+    destruct p as [| | i | i [|]], q as [| | j | j [|]]; try easy; intros _;
+      apply lemma_11_ends || apply lemma_11_feet.
+  Qed.
+
   Lemma side_bound_sound known side layout next part last : sound_orders known ->
     side_bound is_smooth_shape lines known is_slid side layout next = Some (part, last) ->
-    achievable next last (accounts_for side (- half_length) half_length part).
+    achievable next last (accounts_for (seen_from side) (- half_length) half_length part).
   Proof.
-    intros sound. unfold side_bound. destruct (checked_marks _ _) as [m |] eqn:checked; [| easy].
-    apply checked_marks_sound in checked; [| easy]. intros achieves%stretches_bound_sound; auto using mark_proper.
-    now rewrite place_at_mark, first_mark_place in achieves.
+    intros sound. unfold side_bound. destruct (checked_marks _ _ _) as [m |] eqn:checked; [| easy].
+    apply checked_marks_sound in checked as [checked first];
+      [| easy | intros p q _ _; apply always_holds_sound].
+    assert (starts_left : mark_place m 0 = - half_length) by (unfold mark_place; rewrite first;
+      apply place_left_end).
+    rewrite <- starts_left, <- place_at_mark.
+    apply (stretches_bound_sound _ (seen_shape side) m checked _
+      (stretch_bound_sound m side checked starts_left)).
+    apply mark_proper.
   Qed.
 
   Variables (orders : list order) (further : list form).
@@ -75,7 +70,8 @@ Section Bound.
   Lemma opening_admissible z : measures z -> admissible z (opening lines orders further).
   Proof.
     intros measured. split; [| constructor]. apply Forall_app. split; [| auto]. apply Forall_map.
-    revert meets_orders. apply Forall_impl. intros [p q]. rewrite eval_sub, !eval_place by easy. unfold meets, place_of.
+    revert meets_orders. apply Forall_impl. intros [p q]. rewrite eval_sub, !eval_place by easy.
+    unfold meets, place_of, standing_places.
     cbn [fst snd]. lra.
   Qed.
 
@@ -101,7 +97,8 @@ Section Bound.
     destruct (lemma_16 l b bounded) as (z & small & allowed & area). apply (area_weaken _ _ _ area).
     apply (check_cells_sound z _ _ _ _ _ _ passes); [| easy]. intros i. apply (Rle_trans _ _ _ (small i)).
     pose proof (fceil_spec (half * length_bound the_problem)) as rounded_up.
-    pose proof (fceil_spec (fexit the_problem)) as exit_rounded_up. unfold reach_of, size_limit.
+    pose proof (fceil_spec (fexit the_problem)) as exit_rounded_up. unfold reach_of.
+    cbn [size_limit standing_unknowns].
     autorewrite with real in *. lra.
   Qed.
 End Bound.

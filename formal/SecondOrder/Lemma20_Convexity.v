@@ -5,10 +5,6 @@ Local Open Scope R_scope.
 
 (** ** Angles *)
 
-(** The form in which [ring] can use that an angle's vector has length 1. *)
-Lemma cosine_squared a : quadrant a -> cosine a * cosine a = 1 - sine a * sine a.
-Proof. unfold quadrant. lra. Qed.
-
 Lemma same_sine a a' : quadrant a -> quadrant a' -> sine a = sine a' -> a = a'.
 Proof.
   intros Ha Ha' same. assert (cosine a = cosine a') by (apply Rle_antisym; apply cosine_le; easy || lra).
@@ -59,15 +55,30 @@ Proof.
   repeat split; try apply wider; try easy; nra.
 Qed.
 
-Lemma sin_phi_le b a a' : quadrant b -> turning b a -> turning b a' -> sine a <= sine a' -> sin_phi b a <= sin_phi b a'.
-Proof. intros Hb [Ha ?] [Ha' ?] ?. apply (outer_angles_farthest a a' b); easy || lra. Qed.
+Lemma turning_upright b a : quadrant b -> turning b a -> upright b a.
+Proof. intros Hb [Ha inside]. now apply acute_upright. Qed.
+
+Lemma sin_phi_le b a a' :
+  on_circle b -> upright b a -> upright b a' -> sine a <= sine a' -> sin_phi b a <= sin_phi b a'.
+Proof.
+  intros Hb Ha Ha' rising. set (rest c := {| sine := cos_phi b c; cosine := sin_phi b c |}).
+  assert (acute : forall c, upright b c -> quadrant (rest c)).
+  { intros c (Hc & ?). pose proof (phi_unit b c Hb Hc). unfold quadrant. cbn. lra. }
+  apply (cosine_le (rest a') (rest a)), sine_le_by_between; auto.
+  replace (sin_between _ _) with (sin_between a a').
+  - apply sin_between_nonnegative; [apply Ha | apply Ha' | easy].
+  - unfold sin_between, rest, cos_phi, sin_phi. cbn. ring [(cosine_squared b Hb)].
+Qed.
+
+Lemma upright_normal b which a : upright b a -> 0 < normal_y b which a.
+Proof. intros Ha. destruct which; apply Ha. Qed.
 
 Lemma normal_y_positive b which a : quadrant b -> turning b a -> 0 < normal_y b which a.
 Proof. intros Hb [Ha inside]. destruct which; apply (acute b a Hb Ha inside). Qed.
 
-Lemma normal_unit b which a : quadrant b -> quadrant a ->
+Lemma normal_unit b which a : on_circle b -> on_circle a ->
   normal_x b which a * normal_x b which a + normal_y b which a * normal_y b which a = 1.
-Proof. intros Hb Ha. destruct which; [cbn; unfold quadrant in *; lra | now apply phi_unit]. Qed.
+Proof. intros Hb Ha. destruct which; [cbn; unfold on_circle in *; lra | now apply phi_unit]. Qed.
 
 Lemma arm_positive w which : 1 <= w -> 0 < arm w which.
 Proof. destruct which; cbn; lra. Qed.
@@ -81,13 +92,13 @@ Proof. destruct which; unfold along, sin_between; cbn; unfold cos_phi, sin_phi; 
 
 Section Supports.
   Variables (K : region) (b : angle).
-  Hypothesis HK : shape K.
+  Hypothesis HK : solid K.
 
   Lemma extent_ge which a x y : K x y -> along b which a x y <= extent K b which a.
-  Proof. now apply support_ge. Qed.
+  Proof. now apply solid_ge. Qed.
 
   Lemma extent_attained which a : exists x y, K x y /\ along b which a x y = extent K b which a.
-  Proof. now apply support_attained. Qed.
+  Proof. now apply solid_attained. Qed.
 
   (** For any three normals, of which the middle one is a mix of the others. *)
   Lemma extent_mix which0 which1 which2 a0 a1 a2 k0 k1 k2 : 0 <= k0 -> 0 <= k2 ->
@@ -112,7 +123,7 @@ Section Supports.
   Qed.
 
   (** Equation (1), for the corner. *)
-  Lemma along_corner w which a : quadrant a -> 0 < sine b ->
+  Lemma along_corner w which a : on_circle a -> 0 < sine b ->
     along b which a (corner_x K b w a) (corner_y K b w a) = extent K b which a - arm w which.
   Proof.
     intros Ha ?. unfold along, corner_x, corner_y, extent, max_f, max_h.
@@ -128,5 +139,26 @@ Section Supports.
     intros fit inside.
     destruct (normalised K b w a HK fit x y inside) as (_ & _ & [? | ?]);
       [exists RightHand | exists LeftHand]; easy.
+  Qed.
+
+  (** On each hand of the corner, that hand's inner wall is the lower. *)
+  Lemma beyond_inner_wall w which a x y : upright b a -> in_hallway K b w a -> K x y ->
+    on_hand which x (corner_x K b w a) -> extent K b which a - arm w which <= along b which a x y.
+  Proof.
+    intros Ha fit inside beside. pose proof (upright_bend b a Ha) as Hb. destruct Ha as (Q & ? & ? & ? & ?).
+    destruct (outside_corner w a x y fit inside) as [other beyond].
+    rewrite <- (along_corner w _ a Q Hb) in beyond. rewrite <- (along_corner w _ a Q Hb).
+    destruct which, other; try easy; unfold on_hand, along, normal_x, normal_y in *;
+      assert (corner_y K b w a <= y) by nra; nra.
+  Qed.
+
+  (** Subtracting a point's own values leaves kappa as it is. *)
+  Lemma convex_about which x y c0 c1 c2 :
+    quadrant c0 -> quadrant c1 -> quadrant c2 -> sine c0 <= sine c1 <= sine c2 ->
+    let hat c := extent K b which c - along b which c x y in
+    hat c1 * sin_between c0 c2 <= hat c0 * sin_between c1 c2 + hat c2 * sin_between c0 c1.
+  Proof.
+    intros C0 C1 C2 between. pose proof (kappa_nonnegative which c0 c1 c2 C0 C1 C2 between).
+    pose proof (along_three b which c0 c1 c2 x y). unfold kappa in *. cbn. lra.
   Qed.
 End Supports.

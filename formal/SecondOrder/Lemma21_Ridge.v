@@ -1,4 +1,5 @@
-(** Lemma 21: the hallways between two neighbours keep a shape above a parabola through their corners. *)
+(** Lemmas 21 and T6: the hallways between two neighbours keep a shape above a parabola through their
+    corners. *)
 From Coq Require Import Reals Lra.
 From Coquelicot Require Import Coquelicot.
 From Sofa Require Import Shapes ShapeFacts Area Points Normals Lemma20_Convexity.
@@ -9,30 +10,52 @@ Local Open Scope R_scope.
     meet at C1, and those of u2 and v2 at C2. The arms have the widths wu and wv. *)
 Lemma corners_turn wu wv sb cb sd cd u1 u2 v1 v2 u2_at_C1 u1_at_C2 :
   let narrow := sb * cd - cb * sd in
-  cb * cb = 1 - sb * sb -> cd * cd = 1 - sd * sd -> 0 < narrow <= sb -> 0 <= sd ->
+  cb * cb = 1 - sb * sb -> cd * cd = 1 - sd * sd -> 0 < narrow -> 0 < sb -> 0 <= sd ->
   u2 * sb <= u1 * narrow + v1 * sd -> v1 * sb <= u2 * sd + v2 * narrow ->
   u2_at_C1 * sb = (u1 - wu) * narrow + (v1 - wv) * sd ->
   u1_at_C2 * sb = (u2 - wu) * (sb * cd + cb * sd) - (v2 - wv) * sd ->
-  - 2 * wu * (1 - cd) <= (u1 - wu) + (u2 - wu) - u2_at_C1 - u1_at_C2.
+  - 2 * wu * (1 - cd) - Rmax 0 (narrow - sb) / (sb * narrow) * (u1 * narrow + v1 * sd - u2 * sb)
+    <= (u1 - wu) + (u2 - wu) - u2_at_C1 - u1_at_C2.
 Proof.
-  intros narrow b_unit d_unit ? ? A_nonnegative B_nonnegative at_C1 at_C2.
+  intros narrow b_unit d_unit ? ? ? A_nonnegative B_nonnegative at_C1 at_C2.
   set (J := _ - u1_at_C2). set (A := u1 * narrow + v1 * sd - u2 * sb). set (B := u2 * sd + v2 * narrow - v1 * sb).
   assert (identity : (J + 2 * wu * (1 - cd)) * (sb * narrow) = (sb - narrow) * A + B * sd).
   { transitivity (((u1 + u2 - 2 * wu * cd) * sb - u2_at_C1 * sb - u1_at_C2 * sb) * narrow);
       [unfold J; ring |].
     rewrite at_C1, at_C2. unfold A, B, narrow. ring [b_unit d_unit]. }
-  assert (0 <= (sb - narrow) * A) by (apply Rmult_le_pos; unfold A; lra).
+  pose proof (Rmax_r 0 (narrow - sb)). set (most := Rmax _ _) in *.
+  assert (0 <= (most + sb - narrow) * A) by (apply Rmult_le_pos; unfold A; lra).
   assert (0 <= B * sd) by (apply Rmult_le_pos; unfold B; lra).
   assert (positive : 0 < sb * narrow) by (apply Rmult_lt_0_compat; lra).
-  enough (0 <= J + 2 * wu * (1 - cd)) by lra. apply Rmult_le_reg_r with (1 := positive). lra.
+  assert (most / (sb * narrow) * A * (sb * narrow) = most * A) by (field; lra).
+  apply Rmult_le_reg_r with (1 := positive). lra.
+Qed.
+
+Lemma depth_of_parabola K X1 X2 Y1 Y2 D : solid K ->
+  (forall s, 0 <= s <= 1 -> forall y, K ((1 - s) * X1 + s * X2) y -> (1 - s) * Y1 + s * Y2 - s * (1 - s) * D
+    <= y) ->
+  X2 <= X1 -> depth_ge K X2 X1 ((X1 - X2) * ((Y1 + Y2) / 2 - D / 6)).
+Proof.
+  intros HK above [ordered | ->]; [| eapply depth_weaken; [now apply depth_point | lra]].
+  set (s x := (X1 - x) / (X1 - X2)). split; [lra |].
+  set (parabola x := (1 - s x) * Y1 + s x * Y2 - s x * (1 - s x) * D).
+  set (F x := (X2 - X1) * (s x * Y1 + s x ^ 2 / 2 * (Y2 - Y1 - D) + s x ^ 3 / 3 * D)).
+  exists parabola, (F X1 - F X2). split; [| split].
+  - apply (is_RInt_derive F parabola); intros x _.
+    + unfold F, parabola, s. auto_derive; [easy | field; lra].
+    + apply (ex_derive_continuous parabola). unfold parabola, s. now auto_derive.
+  - apply Req_le. unfold F, s. field. lra.
+  - intros x y between inside. apply above.
+    + split; [apply Rdiv_le_0_compat | apply Rle_div_l]; lra.
+    + replace (_ + _) with x by (unfold s; field; lra). easy.
 Qed.
 
 Section Ridge.
   Variables (K : region) (b : angle) (w : R) (a0 a1 a2 a3 : angle).
-  Hypotheses (HK : shape K) (Hb : quadrant b) (Hw : 1 <= w) (H0 : quadrant a0) (H1 : turning b a1)
-    (H2 : turning b a2) (H3 : quadrant a3).
+  Hypotheses (HK : solid K) (Hb : on_circle b) (Hw : 1 <= w) (H0 : quadrant a0) (H1 : upright b a1)
+    (H2 : upright b a2) (H3 : quadrant a3).
   Hypotheses (rise01 : sine a0 < sine a1) (rise12 : sine a1 < sine a2) (rise23 : sine a2 < sine a3).
-  Hypothesis fits_between : forall a, quadrant a -> sine a1 <= sine a <= sine a2 -> in_hallway K b w a.
+  Hypothesis fits_between : fits_blends K b w a1 a2.
 
   Let Q1 : quadrant a1 := proj1 H1.
   Let Q2 : quadrant a2 := proj1 H2.
@@ -43,11 +66,30 @@ Section Ridge.
   Local Notation sd := (sin_between a1 a2).
 
   Lemma bend_positive : 0 < sine b.
-  Proof. destruct H1. lra. Qed.
+  Proof. exact (upright_bend b a1 H1). Qed.
 
-  Lemma excess_nonnegative which : 0 <= excess K b w which a0 a1 a2 a3.
+  Lemma narrowed_positive : 0 < narrowed b a1 a2.
   Proof.
-    unfold excess. pose proof (cos_between_range a1 a2 Q1 Q2). pose proof (arm_positive w which Hw).
+    replace (narrowed b a1 a2) with (cos_phi b a2 * cosine a1 + sin_phi b a2 * sine a1)
+      by (unfold narrowed, cos_phi, sin_phi, cos_between, sin_between; ring).
+    apply Rplus_lt_0_compat; apply Rmult_lt_0_compat; (apply H1 || apply H2).
+  Qed.
+
+  Lemma crosswise_nonnegative which : 0 <= crosswise K b which a1 a2.
+  Proof.
+    pose proof narrowed_positive. pose proof (sin_between_positive a1 a2 Q1 Q2 rise12).
+    destruct which; apply Rge_le, Rge_minus, Rle_ge, extent_mix; try easy; try lra; intros; unfold along; cbn;
+      unfold narrowed, cos_phi, sin_phi, cos_between, sin_between;
+      ring [(cosine_squared b Hb) (cosine_squared a1 Q1) (cosine_squared a2 Q2)].
+  Qed.
+
+  Lemma excess_nonnegative which : 0 <= full_excess K b w which a0 a1 a2 a3.
+  Proof.
+    assert (0 <= overshoot b a1 a2 * crosswise K b which a1 a2).
+    { apply Rmult_le_pos, crosswise_nonnegative.
+      apply Rdiv_le_0_compat, Rmult_lt_0_compat; auto using Rmax_l, bend_positive, narrowed_positive. }
+    unfold full_excess, excess. pose proof (cos_between_range a1 a2 Q1 Q2).
+    pose proof (arm_positive w which Hw).
     assert (0 <= arm w which * (1 - cd)) by (apply Rmult_le_pos; lra).
     assert (0 <= kappa K b which a0 a1 a2 / sin_between a0 a1).
     { apply Rdiv_le_0_compat; [apply kappa_nonnegative | apply sin_between_positive]; easy || lra. }
@@ -73,35 +115,28 @@ Section Ridge.
     pose proof (extent_ge K b HK which a3 x y inside). pose proof (sin_between_positive a1 a2 Q1 Q2 rise12). nra.
   Qed.
 
-  (** Step 2: J is at least -2 (1 - cos Delta) times the arm's width. *)
+  (** Step 2: J is at least -2 (1 - cos Delta) times the arm's width, less N A or N B. *)
   Lemma corner_gap which :
-    - 2 * arm w which * (1 - cd) <= (r which a1 - arm w which) + (r which a2 - arm w which)
+    - 2 * arm w which * (1 - cd) - overshoot b a1 a2 * crosswise K b which a1 a2
+    <= (r which a1 - arm w which) + (r which a2 - arm w which)
       - along b which a2 (X a1) (Y a1) - along b which a1 (X a2) (Y a2).
   Proof.
     pose proof (cosine_squared b Hb) as b_unit. pose proof (between_unit a1 a2 Q1 Q2) as d_unit.
     pose proof (cosine_squared a1 Q1) as unit1. pose proof (cosine_squared a2 Q2) as unit2.
     pose proof (sin_between_positive a1 a2 Q1 Q2 rise12) as apart.
-    assert (narrow : 0 < sine b * cd - cosine b * sd <= sine b).
-    { split; [| pose proof (cos_between_range a1 a2 Q1 Q2); destruct Hb as (? & ? & _); nra].
-      replace (_ - _) with (cos_phi b a2 * cosine a1 + sin_phi b a2 * sine a1)
-        by (unfold cos_phi, sin_phi, cos_between, sin_between; ring).
-      destruct (acute b a1 Hb Q1 (proj2 H1)) as (? & _), (acute b a2 Hb Q2 (proj2 H2)) as (_ & ? & ?), H1. nra. }
-    assert (A : r RightHand a2 * sine b <= r RightHand a1 * (sine b * cd - cosine b * sd) + r LeftHand a1 * sd).
-    { apply extent_mix; try easy; try lra. intros. unfold along; cbn. unfold cos_phi, sin_phi, cos_between, sin_between.
-      ring [b_unit unit1]. }
-    assert (B : r LeftHand a1 * sine b <= r RightHand a2 * sd + r LeftHand a2 * (sine b * cd - cosine b * sd)).
-    { apply extent_mix; try easy; try lra. intros. unfold along; cbn. unfold cos_phi, sin_phi, cos_between, sin_between.
-      ring [b_unit unit2]. }
-    destruct which.
-    - enough (- 2 * arm w LeftHand * (1 - cd)
+    pose proof narrowed_positive as narrow. pose proof bend_positive. pose proof (Q1 : on_circle a1).
+    pose proof (Q2 : on_circle a2).
+    pose proof (crosswise_nonnegative RightHand) as A. pose proof (crosswise_nonnegative LeftHand) as B.
+    unfold crosswise, narrowed in A, B, narrow. destruct which.
+    - enough (- 2 * arm w LeftHand * (1 - cd) - overshoot b a1 a2 * crosswise K b LeftHand a1 a2
               <= (r LeftHand a2 - arm w LeftHand) + (r LeftHand a1 - arm w LeftHand)
                  - along b LeftHand a1 (X a2) (Y a2) - along b LeftHand a2 (X a1) (Y a1)) by lra.
       apply (corners_turn _ (arm w RightHand) (sine b) (cosine b) sd cd _ _ (r RightHand a2)
         (r RightHand a1));
-        try easy; try lra; rewrite <- !along_corner by auto using bend_positive;
+        try easy; try lra; rewrite <- !along_corner by easy;
         unfold along; cbn; unfold cos_phi, sin_phi, cos_between, sin_between; ring [b_unit unit1 unit2].
     - apply (corners_turn _ (arm w LeftHand) (sine b) (cosine b) sd cd _ _ (r LeftHand a1) (r LeftHand a2));
-        try easy; try lra; rewrite <- !along_corner by auto using bend_positive;
+        try easy; try lra; rewrite <- !along_corner by easy;
         unfold along; cbn; unfold cos_phi, sin_phi, cos_between, sin_between; ring [b_unit unit1 unit2].
   Qed.
 
@@ -119,29 +154,21 @@ Section Ridge.
       set (square := mix sine * mix sine + mix cosine * mix cosine).
       assert (square_is : square = 1 - 2 * s * (1 - s) * (1 - cd)).
       { unfold square, mix, cos_between. ring [(cosine_squared a1 Q1) (cosine_squared a2 Q2)]. }
-      assert (0 < mix sine) by (unfold mix; destruct H1, H2; nra).
+      assert (0 < mix sine) by (unfold mix; destruct (proj2 H1) as [? _], (proj2 H2) as [? _]; nra).
       assert (0 <= mix cosine) by (unfold mix; destruct Q1 as (_ & ? & _), Q2 as (_ & ? & _); nra).
       assert (positive : 0 < square) by (unfold square; nra).
       pose proof (sqrt_lt_R0 _ positive) as rho_positive. pose proof (sqrt_sqrt _ (Rlt_le _ _ positive)) as rho_squared.
       set (rho := sqrt square) in *. clearbody rho.
-      set (a := {| sine := mix sine / rho; cosine := mix cosine / rho |}).
-      assert (Ha : quadrant a).
-      { repeat split; cbn; try (apply Rdiv_le_0_compat; lra).
-        transitivity (square / (rho * rho)); [unfold square | rewrite rho_squared]; field; lra. }
-      pose proof (sin_between_positive a1 a2 Q1 Q2 rise12) as apart.
-      exists a, rho. repeat split; try easy.
-      - apply fits_between; [easy |]. split; apply sine_le_by_between; try easy.
-        + replace (sin_between a1 a) with (s * sd / rho) by (unfold sin_between, a, mix; cbn; field; lra).
-          apply Rdiv_le_0_compat; [apply Rmult_le_pos |]; lra.
-        + replace (sin_between a a2) with ((1 - s) * sd / rho) by (unfold sin_between, a, mix; cbn; field; lra).
-          apply Rdiv_le_0_compat; [apply Rmult_le_pos |]; lra.
+      exists (blend ((1 - s) / rho) a1 (s / rho) a2), rho. repeat split; try easy.
+      - apply fits_between; try (apply Rdiv_le_0_compat; lra). unfold on_circle. cbn.
+        transitivity (square / (rho * rho)); [unfold square, mix | rewrite rho_squared]; field; lra.
       - pose proof (Rle_0_sqr (1 - rho)). unfold Rsqr in *. lra.
-      - intros [|] x y; unfold mixed_normal, along; cbn; unfold cos_phi, sin_phi, a, mix; cbn; field; lra.
+      - intros [|] x y; unfold mixed_normal, along; cbn; unfold cos_phi, sin_phi, mix; cbn; field; lra.
     Qed.
 
     (** Every point of K is nearly as far along one of the mixed normals as Z is. *)
     Lemma nearly_beyond_Z x y : K x y -> exists which,
-      mixed_normal which (mix X) (mix Y) - s * (1 - s) * excess K b w which a0 a1 a2 a3
+      mixed_normal which (mix X) (mix Y) - s * (1 - s) * full_excess K b w which a0 a1 a2 a3
         <= mixed_normal which x y.
     Proof.
       intros inside. destruct hallway_in_between as (a & rho & fit & short & scaled).
@@ -156,8 +183,9 @@ Section Ridge.
       assert (at_Z : mixed_normal which (mix X) (mix Y) = mix (r which) - arm w which - s * (1 - s) * J).
       { unfold J, mix. replace (r which a1) with (r which a1 - arm w which + arm w which) by ring.
         replace (r which a2) with (r which a2 - arm w which + arm w which) by ring.
-        rewrite <- !along_corner by auto using bend_positive. unfold mixed_normal, mix, along. ring. }
-      rewrite at_Z. unfold excess. set (here := mixed_normal which x y) in *.
+        rewrite <- !along_corner by (apply Q1 || apply Q2 || apply bend_positive).
+        unfold mixed_normal, mix, along. ring. }
+      rewrite at_Z. unfold full_excess, excess. set (here := mixed_normal which x y) in *.
       unfold mixed_normal, mix in beyond1, beyond2 |- *.
       rewrite on1 in beyond1. rewrite on2 in beyond2.
       assert (weight : 0 <= s * (1 - s)) by nra.
@@ -165,13 +193,13 @@ Section Ridge.
       apply (Rmult_le_compat_l (1 - s)) in beyond1; [| lra]. apply (Rmult_le_compat_l s) in beyond2; lra.
     Qed.
 
-    Theorem lemma_21_point y : K (mix X) y -> mix Y - s * (1 - s) * sag K b w a0 a1 a2 a3 <= y.
+    Theorem above_parabola y : K (mix X) y -> mix Y - s * (1 - s) * full_sag K b w a0 a1 a2 a3 <= y.
     Proof.
       intros [which nearly]%nearly_beyond_Z. assert (weight : 0 <= s * (1 - s)) by nra.
       set (least which := match which with LeftHand => cosine a2 | RightHand => sin_phi b a1 end).
       assert (least_positive : forall which, 0 < least which).
-      { intros [|]; [apply (normal_y_positive b LeftHand) | apply (normal_y_positive b RightHand)]; easy. }
-      set (drop which := s * (1 - s) * (excess K b w which a0 a1 a2 a3 / least which)).
+      { intros [|]; [apply H2 | apply H1]. }
+      set (drop which := s * (1 - s) * (full_excess K b w which a0 a1 a2 a3 / least which)).
       assert (drop_nonnegative : forall which, 0 <= drop which).
       { intros. apply Rmult_le_pos, Rdiv_le_0_compat; auto using excess_nonnegative. }
       assert (steep : least which <= mix (normal_y b which)).
@@ -180,31 +208,48 @@ Section Ridge.
       assert (enough_drop : mix Y - y <= drop which).
       { specialize (least_positive which). specialize (drop_nonnegative which).
         assert ((mix Y - y) * mix (normal_y b which) <= drop which * least which); [| nra].
-        replace (drop which * least which) with (s * (1 - s) * excess K b w which a0 a1 a2 a3)
+        replace (drop which * least which) with (s * (1 - s) * full_excess K b w which a0 a1 a2 a3)
           by (unfold drop; field; lra).
         revert nearly. generalize (mix X), (mix Y). unfold mixed_normal, mix, along. intros. lra. }
       pose proof (drop_nonnegative LeftHand). pose proof (drop_nonnegative RightHand).
-      destruct which; unfold sag, drop, least in *; lra.
+      destruct which; unfold full_sag, drop, least in *; lra.
     Qed.
   End Mixed.
 
-  Theorem lemma_21 : X a2 <= X a1 ->
-    depth_ge K (X a2) (X a1) ((X a1 - X a2) * ((Y a1 + Y a2) / 2 - sag K b w a0 a1 a2 a3 / 6)).
+  Local Notation mean_height := ((Y a1 + Y a2) / 2 - full_sag K b w a0 a1 a2 a3 / 6).
+
+  Theorem lemma_T6 : X a2 <= X a1 -> depth_ge K (X a2) (X a1) ((X a1 - X a2) * mean_height).
+  Proof. exact (depth_of_parabola K _ _ _ _ _ HK above_parabola). Qed.
+
+  Theorem lemma_T6_rising : X a1 <= X a2 -> depth_ge K (X a1) (X a2) ((X a2 - X a1) * mean_height).
   Proof.
-    intros [ordered | ->].
-    2: { eapply depth_weaken; [apply depth_empty; intros ? ? ?%(in_strip K HK); lra | lra]. }
-    pose proof lemma_21_point as above. unfold mix in above. revert ordered above.
-    generalize (X a1), (X a2), (Y a1), (Y a2), (sag K b w a0 a1 a2 a3). intros X1 X2 Y1 Y2 D ordered above.
-    set (s x := (X1 - x) / (X1 - X2)). split; [lra |].
-    set (parabola x := (1 - s x) * Y1 + s x * Y2 - s x * (1 - s x) * D).
-    set (F x := (X2 - X1) * (s x * Y1 + s x ^ 2 / 2 * (Y2 - Y1 - D) + s x ^ 3 / 3 * D)).
-    exists parabola, (F X1 - F X2). split; [| split].
-    - apply (is_RInt_derive F parabola); intros x _.
-      + unfold F, parabola, s. auto_derive; [easy | field; lra].
-      + apply (ex_derive_continuous parabola). unfold parabola, s. now auto_derive.
-    - apply Req_le. unfold F, s. field. lra.
-    - intros x y between inside. apply above.
-      + split; [apply Rdiv_le_0_compat | apply Rle_div_l]; lra.
-      + replace (_ + _) with x by (unfold s; field; lra). easy.
+    rewrite (Rplus_comm (Y a1)). apply (depth_of_parabola K _ _ _ _ _ HK). intros s share y inside.
+    eapply Rle_trans; [| apply (above_parabola (1 - s)); [lra |]]; unfold mix; [lra |].
+    apply (region_at K _ _ _ _ inside); ring.
   Qed.
 End Ridge.
+
+(** Up to a right angle N is 0. *)
+Theorem lemma_21 K b w a0 a1 a2 a3 : shape K -> quadrant b -> 1 <= w ->
+  quadrant a0 -> turning b a1 -> turning b a2 -> quadrant a3 ->
+  sine a0 < sine a1 -> sine a1 < sine a2 -> sine a2 < sine a3 ->
+  (forall a, quadrant a -> sine a1 <= sine a <= sine a2 -> in_hallway K b w a) ->
+  let (X, Y) := (corner_x K b w, corner_y K b w) in
+  X a2 <= X a1 -> depth_ge K (X a2) (X a1) ((X a1 - X a2) * ((Y a1 + Y a2) / 2 - sag K b w a0 a1 a2 a3 / 6)).
+Proof.
+  intros HK Hb Hw H0 H1 H2 H3 ? rising ? fit. pose proof (proj1 H1) as Q1. pose proof (proj1 H2) as Q2.
+  pose proof (sin_between_positive a1 a2 Q1 Q2 rising) as apart.
+  replace (sag K b w a0 a1 a2 a3) with (full_sag K b w a0 a1 a2 a3).
+  - apply lemma_T6; auto using shape_solid, quadrant_on_circle, turning_upright. intros k1 k2 ? ? unit.
+    assert (Q : quadrant (blend k1 a1 k2 a2)).
+    { repeat split; [| | exact unit]; apply Rplus_le_le_0_compat; apply Rmult_le_pos;
+        easy || apply Q1 || apply Q2. }
+    apply (fit _ Q). split; apply sine_le_by_between; try easy.
+    + replace (sin_between _ _) with (k2 * sin_between a1 a2) by (unfold sin_between; cbn; ring).
+      apply Rmult_le_pos; lra.
+    + replace (sin_between _ _) with (k1 * sin_between a1 a2) by (unfold sin_between; cbn; ring).
+      apply Rmult_le_pos; lra.
+  - unfold full_sag, sag, full_excess, overshoot, narrowed. rewrite Rmax_left; [unfold Rdiv; ring |].
+    pose proof (cos_between_range a1 a2 Q1 Q2) as range. clear - range apart Hb. destruct Hb as (? & ? & _).
+    nra.
+Qed.

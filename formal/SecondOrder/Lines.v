@@ -6,6 +6,9 @@ From Sofa Require Import Problem ProblemCheck Points Whole Fraction Trigonometry
 
 Definition half_length_variable : N := 1.
 
+Definition hand_in (mirror : bool) (which : hand) : hand :=
+  if mirror then match which with LeftHand => RightHand | RightHand => LeftHand end else which.
+
 (** 2 + 2i on the left hand, and 3 + 2i on the right. *)
 Definition support_variable (i : N) (which : hand) : N :=
   Npos match which with LeftHand => (N.succ_pos i)~0 | RightHand => (N.succ_pos i)~1 end.
@@ -65,11 +68,13 @@ Section Lines.
 
   (** ** A problem's hallways *)
 
+  (** Seen in a mirror, a hallway is [swapped]: each wall has the variable of the other hand. *)
   Record entry := {
-    number_of : N; hall_of : hall; left_normal : normal; right_normal : normal; right_arm : fraction }.
+    number_of : N; hall_of : hall; left_normal : normal; right_normal : normal; right_arm : fraction;
+    swapped : bool }.
 
   Definition entry_of (b : triple) (w : fraction) (i : N) (h : hall) : entry :=
-    {| number_of := i; hall_of := h; right_arm := w;
+    {| number_of := i; hall_of := h; right_arm := w; swapped := false;
        left_normal := normal_of b (rotation h) LeftHand; right_normal := normal_of b (rotation h) RightHand |}.
 
   (** The side of its corner. *)
@@ -79,21 +84,27 @@ Section Lines.
   Definition arm_on (h : entry) (which : hand) : fraction :=
     match which with LeftHand => 1 | RightHand => right_arm h end.
 
+  Definition variable_on (h : entry) (which : hand) : N :=
+    support_variable (number_of h) (hand_in (swapped h) which).
+
   (** c times the hallway's support. *)
   Definition support_times (c : fraction) (h : entry) (which : hand) : form :=
-    monomial c (support_variable (number_of h) which).
+    monomial c (variable_on h which).
 
   Definition hallway_wall (h : entry) (which : hand) : leaf_line :=
-    wall_line (normal_on h which) (support_variable (number_of h) which).
+    wall_line (normal_on h which) (variable_on h which).
   Definition hallway_tail (h : entry) (which : hand) : leaf_line :=
     inner_line (fun thickness => Tail thickness (number_of h) which) (normal_on h which)
-      (support_variable (number_of h) which) (arm_on h which).
+      (variable_on h which) (arm_on h which).
+
+  (** The w' of Lemma 12, from the normals of the least and the greatest final angle. *)
+  Definition strip_width_of (w : fraction) (first last : normal) : fraction :=
+    freduce (fmax w ((turn_sine first last + w * unit_x last) / unit_x first)).
 
   Definition final_strip (P : problem) (side : bool) : leaf_line :=
     let '(first, last) := (normal_of (bend P) (final_min P) RightHand, normal_of (bend P) (final_max P) RightHand) in
     if side then wall_line last (strip_variable P)
-    else inner_line Strip last (strip_variable P)
-      (freduce (fmax (fexit P) ((turn_sine first last + fexit P * unit_x last) / unit_x first))).
+    else inner_line Strip last (strip_variable P) (strip_width_of (fexit P) first last).
 
   (** All that a leaf looks up in its problem. *)
   Record catalogue := {

@@ -1,6 +1,6 @@
 (** The marks of a side, and positions among them (docs/second-order.md, "The bound"). Definitions only. *)
 From Coq Require Import ZArith List Bool.
-From Sofa Require Import Points Whole Fraction Form Lookup LeafSyntax Lines.
+From Sofa Require Import Points Whole Fraction Form Lookup LeafSyntax.
 Import ListNotations.
 Local Open Scope lazy_bool_scope.
 
@@ -48,19 +48,19 @@ Record marks := { marked : table point; last_mark : N; numbers : index (N * poin
 
 Definition numbers_of (m : marks) (p : point) : list N := map fst (under (point_key p) (numbers m)).
 
-Definition all_marks (inner : list point) : list point := LeftEnd :: inner ++ [RightEnd].
+Definition all_marks (first : point) (inner : list point) : list point := first :: inner ++ [RightEnd].
 
-Definition marks_of (known : known_orders) (inner : list point) : marks := {|
-  marked := tabulate (fun _ p => p) (all_marks inner);
+Definition marks_of (known : known_orders) (first : point) (inner : list point) : marks := {|
+  marked := tabulate (fun _ p => p) (all_marks first inner);
   last_mark := N.of_nat (S (length inner));
-  numbers := index_by (fun '(_, p) => point_key p) (numbered_from 0 (all_marks inner));
+  numbers := index_by (fun '(_, p) => point_key p) (numbered_from 0 (all_marks first inner));
   orders_known := known |}.
 
 (** The marks must be distinct, and in order. *)
-Definition checked_marks (known : known_orders) (inner : list point) : option marks :=
-  let m := marks_of known inner in
-  need forallb (fun p => match numbers_of m p with [_] => true | _ => false end) (all_marks inner) in
-  need in_order known (all_marks inner) in
+Definition checked_marks (known : known_orders) (first : point) (inner : list point) : option marks :=
+  let m := marks_of known first inner in
+  need forallb (fun p => match numbers_of m p with [_] => true | _ => false end) (all_marks first inner) in
+  need in_order known (all_marks first inner) in
   Some m.
 
 (** Past the last mark stands the right end again, so that the marks' places rise throughout. *)
@@ -73,7 +73,7 @@ Fixpoint count_from (first : N) (count : nat) : list N :=
 
 Section Positions.
   Context {W : Whole}.
-  Variables (lines : catalogue) (m : marks).
+  Variables (form_of : point -> form) (m : marks).
 
   Definition position_of (j : N) : position := {| at_mark := j; onward := 0 |}.
 
@@ -85,9 +85,9 @@ Section Positions.
   Definition is_at (j : N) (p : position) : bool := (at_mark p =? j)%N &&& (onward p =? 0)%Fr.
 
   Definition position_form (p : position) : form :=
-    let here := place_form lines (mark m (at_mark p)) in
+    let here := form_of (mark m (at_mark p)) in
     if (onward p =? 0)%Fr then here
-    else (1 - onward p) * here + onward p * place_form lines (mark m (N.succ (at_mark p))).
+    else (1 - onward p) * here + onward p * form_of (mark m (N.succ (at_mark p))).
 
   (** The marks from one position to another, both included. *)
   Definition marks_between (start finish : position) : list point :=

@@ -1,7 +1,7 @@
 (** Rising positions are rising places. *)
 From Coq Require Import Reals ZArith Nnat List Bool Lra Lia.
 From Sofa Require Import Shapes Problem Points Whole Fraction Terms Form Lookup.
-From Sofa Require Import LeafSyntax Lines Marks Standing StandingFacts Lemma11_Feet PointsProof.
+From Sofa Require Import LeafSyntax Marks Unknowns.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -13,59 +13,65 @@ Proof.
 Qed.
 
 Section Marks.
-  Context {W : Whole} {S : Standing}.
-  Local Notation lines := (catalogue_of the_problem).
+  Context {W : Whole} {S : Places}.
 
   Definition sound_orders (known : known_orders) : Prop := forall p q,
     In q (at_or_after known p) \/ In p (at_or_before known q) -> place_of p <= place_of q.
 
-  Lemma known_from_sound orders : Forall (meets the_shape the_problem) orders -> sound_orders (known_from orders).
+  Lemma known_from_sound orders :
+    Forall (fun o => place_of (fst o) <= place_of (snd o)) orders -> sound_orders (known_from orders).
   Proof.
     rewrite Forall_forall. intros met p q [[-> | listed] | [-> | listed]]; try apply Rle_refl;
       apply in_map_iff in listed as (o & <- & [listed <-%point_key_injective]%under_index); now apply met.
   Qed.
 
-  Lemma always_holds_sound p q : always_holds p q = true -> place_of p <= place_of q.
-  Proof.
-    destruct p as [| | i | i [|]], q as [| | j | j [|]]; try easy; intros _; apply lemma_11_ends || apply lemma_11_feet.
-  Qed.
+  (** These points meet the orders of Lemma 11. *)
+  Definition in_usual_order (points : list point) : Prop :=
+    forall p q, In p points -> In q points -> always_holds p q = true -> place_of p <= place_of q.
 
-  Lemma in_order_sound known points : sound_orders known -> in_order known points = true ->
+  Lemma in_order_sound known points : sound_orders known -> in_usual_order points ->
+    in_order known points = true ->
     forall j p q, nth_error points j = Some p -> nth_error points (Datatypes.S j) = Some q -> place_of p <= place_of q.
   Proof.
-    intros sound. induction points as [| first [| second rest] IH]; [now intros _ [| j] | now intros _ [| [| j]] |].
-    intros [neighbours others]%both [| j] p q; [intros [= <-] [= <-] | now apply IH].
+    intros sound. induction points as [| first [| second rest] IH];
+      [now intros _ _ [| j] | now intros _ _ [| [| j]] |].
+    intros usual [neighbours others]%both [| j] p q;
+      [intros [= <-] [= <-] | apply IH; [intros ? ? ? ?; apply usual; now right | easy]].
     apply either in neighbours as [always | (r & listed & ->%Pos.eqb_eq%point_key_injective)%existsb_exists];
-      auto using always_holds_sound.
+      auto with datatypes.
   Qed.
 
   Record sound_marks (m : marks) : Prop := {
-    first_mark_is : mark m 0 = LeftEnd;
     last_mark_is : mark m (last_mark m) = RightEnd;
     marks_rise : forall j, place_of (mark m j) <= place_of (mark m (N.succ j));
     numbers_sound : forall p j, In j (numbers_of m p) -> mark m j = p;
     orders_sound : sound_orders (orders_known m)
   }.
 
-  Lemma mark_is known inner j : mark (marks_of known inner) j = nth (N.to_nat j) (all_marks inner) RightEnd.
+  Lemma mark_is known first inner j :
+    mark (marks_of known first inner) j = nth (N.to_nat j) (all_marks first inner) RightEnd.
   Proof.
     unfold mark. cbn [marked marks_of]. rewrite lookup_tabulate, <- nth_default_eq. unfold nth_default.
     now destruct (nth_error _ _).
   Qed.
 
-  Lemma past_inner_marks inner j : (length inner < j)%nat -> nth j (all_marks inner) RightEnd = RightEnd.
+  Lemma past_inner_marks first inner j :
+    (length inner < j)%nat -> nth j (all_marks first inner) RightEnd = RightEnd.
   Proof.
     intros late. destruct j as [| j]; [lia |]. cbn. rewrite app_nth2 by lia.
     now destruct (j - length inner)%nat as [| [|]].
   Qed.
 
-  Lemma checked_marks_sound known inner m : sound_orders known -> checked_marks known inner = Some m -> sound_marks m.
+  Lemma checked_marks_sound known first inner m :
+    sound_orders known -> in_usual_order (all_marks first inner) ->
+    checked_marks known first inner = Some m -> sound_marks m /\ mark m 0 = first.
   Proof.
-    intros sound. unfold checked_marks. destruct (forallb _ _); [| easy]. destruct (in_order _ _) eqn:ordered; [| easy].
-    intros [= <-]. split; [now rewrite mark_is | | | | exact sound].
+    intros sound usual. unfold checked_marks.
+    destruct (forallb _ _); [| easy]. destruct (in_order _ _) eqn:ordered; [| easy].
+    intros [= <-]. split; [split; [| | | exact sound] | now rewrite mark_is].
     - rewrite mark_is. apply past_inner_marks. cbn [last_mark marks_of]. lia.
     - intros j. rewrite !mark_is, N2Nat.inj_succ. destruct (le_lt_dec (N.to_nat j) (length inner)).
-      + apply (in_order_sound _ _ sound ordered (N.to_nat j)); apply nth_error_nth';
+      + apply (in_order_sound _ _ sound usual ordered (N.to_nat j)); apply nth_error_nth';
           unfold all_marks; cbn [length]; rewrite last_length; lia.
       + rewrite !past_inner_marks by lia. apply Rle_refl.
     - intros p j ([j' p'] & <- & [listed%numbered_spec <-%point_key_injective]%under_index)%in_map_iff.
@@ -114,9 +120,10 @@ Section Marks.
     - rewrite same in *. nra.
   Qed.
 
-  Lemma eval_position z p : measures z -> eval z (position_form lines m p) = position_place p.
+  Lemma eval_position form_of z p : (forall j, eval z (form_of (mark m j)) = mark_place j) ->
+    eval z (position_form form_of m p) = position_place p.
   Proof.
-    intros measured. unfold position_form, position_place, mark_place. destruct (onward p =? 0)%Fr eqn:at_a_mark.
+    intros eval_place. unfold position_form, position_place. destruct (onward p =? 0)%Fr eqn:at_a_mark.
     - apply value_eqb in at_a_mark. rewrite at_a_mark, value_0, eval_place by easy. ring.
     - autorewrite with real. now rewrite !eval_place.
   Qed.
@@ -146,14 +153,12 @@ Section Marks.
     apply Rle_trans with (mark_place j); [apply (orders_sound m sound); auto | now apply after_mark].
   Qed.
 
-  Lemma first_mark_place : mark_place 0 = - half_length.
-  Proof. unfold mark_place. rewrite (first_mark_is m sound). apply place_left_end. Qed.
-  Lemma last_mark_place : mark_place (last_mark m) = half_length.
+  Lemma last_mark_place : mark_place (last_mark m) = place_of RightEnd.
   Proof. unfold mark_place. now rewrite (last_mark_is m sound). Qed.
 
-  Lemma position_not_left p : proper_position p -> - half_length <= position_place p.
+  Lemma position_not_left p : proper_position p -> mark_place 0 <= position_place p.
   Proof.
-    unfold proper_position, position_place. rewrite <- first_mark_place.
+    unfold proper_position, position_place.
     pose proof (mark_places_rise 0 (at_mark p) ltac:(lia)).
     pose proof (mark_places_rise 0 (N.succ (at_mark p)) ltac:(lia)). nra.
   Qed.

@@ -15,14 +15,14 @@ Qed.
 
 Section Moved.
   Variables (K L : region) (dx dy : R).
-  Hypotheses (HK : shape K) (move : moved K L dx dy).
+  Hypotheses (HK : solid K) (move : moved K L dx dy).
 
   Lemma support_moved u v : support L u v = support K u v + (u * dx + v * dy).
   Proof.
-    destruct (support_attained K u v HK) as (x & y & inside & attained).
+    destruct (solid_attained K u v HK) as (x & y & inside & attained).
     rewrite (support_is L u v (x + dx) (y + dy)); [lra | |].
     - apply move, (region_at _ _ _ _ _ inside); ring.
-    - intros x' y' ?%move%(support_ge K u v _ _ HK). lra.
+    - intros x' y' ?%move%(solid_ge K u v _ _ HK). lra.
   Qed.
 
   Lemma ends_moved : left_end L = left_end K + dx /\ right_end L = right_end K + dx.
@@ -45,7 +45,8 @@ Section Moved.
   Lemma walls_moved b which a a' : quadrant b -> 0 < sin_between a a' ->
     walls_x L b which a a' = walls_x K b which a a' + dx /\ walls_y L b which a a' = walls_y K b which a a' + dy.
   Proof.
-    intros b_unit%cosine_squared apart%Rgt_not_eq. unfold walls_x, walls_y, extent. rewrite !support_moved.
+    intros b_unit%quadrant_on_circle%cosine_squared apart%Rgt_not_eq. unfold walls_x, walls_y, extent.
+    rewrite !support_moved.
     generalize (support K (normal_x b which a) (normal_y b which a)),
       (support K (normal_x b which a') (normal_y b which a')).
     intros r r'.

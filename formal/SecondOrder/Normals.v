@@ -29,6 +29,17 @@ Definition on_hand (which : hand) (x place : R) : Prop :=
 Definition strip_width (b : angle) (w : R) (a1 a2 : angle) : R :=
   Rmax w ((sin_between a1 a2 + w * cos_phi b a2) / cos_phi b a1).
 
+(** K lies in a hallway of each angle from a1 to a2, the shorter way round. *)
+Definition blend (k1 : R) (a1 : angle) (k2 : R) (a2 : angle) : angle :=
+  {| sine := k1 * sine a1 + k2 * sine a2; cosine := k1 * cosine a1 + k2 * cosine a2 |}.
+Definition fits_blends (K : region) (b : angle) (w : R) (a1 a2 : angle) : Prop :=
+  forall k1 k2, 0 <= k1 -> 0 <= k2 -> on_circle (blend k1 a1 k2 a2) -> in_hallway K b w (blend k1 a1 k2 a2).
+
+(** sin (b - Delta), and the N of Lemma T6. *)
+Definition narrowed (b a1 a2 : angle) : R := sine b * cos_between a1 a2 - cosine b * sin_between a1 a2.
+Definition overshoot (b a1 a2 : angle) : R :=
+  Rmax 0 (narrowed b a1 a2 - sine b) / (sine b * narrowed b a1 a2).
+
 Section OfAShape.
   Variables (K : region) (b : angle) (w : R).
 
@@ -45,6 +56,21 @@ Section OfAShape.
   Definition sag (a0 a1 a2 a3 : angle) : R :=
     excess RightHand a0 a1 a2 a3 / sin_phi b a1 + excess LeftHand a0 a1 a2 a3 / cosine a2.
 
+  (** The A and the B of its proof, and its E and D for any bend, by Lemma T6. *)
+  Definition crosswise (which : hand) (a1 a2 : angle) : R :=
+    match which with
+    | RightHand =>
+      extent RightHand a1 * narrowed b a1 a2 + extent LeftHand a1 * sin_between a1 a2
+        - extent RightHand a2 * sine b
+    | LeftHand =>
+      extent LeftHand a2 * narrowed b a1 a2 + extent RightHand a2 * sin_between a1 a2
+        - extent LeftHand a1 * sine b
+    end.
+  Definition full_excess (which : hand) (a0 a1 a2 a3 : angle) : R :=
+    excess which a0 a1 a2 a3 + overshoot b a1 a2 * crosswise which a1 a2.
+  Definition full_sag (a0 a1 a2 a3 : angle) : R :=
+    full_excess RightHand a0 a1 a2 a3 / sin_phi b a1 + full_excess LeftHand a0 a1 a2 a3 / cosine a2.
+
   (** Where the walls of a and a' on one hand cross. *)
   Definition walls_x (which : hand) (a a' : angle) : R :=
     (extent which a * normal_y b which a' - extent which a' * normal_y b which a) / sin_between a a'.
@@ -58,6 +84,11 @@ Section OfAShape.
   Definition speed (a0 a1 a2 a3 a : angle) : R :=
     (walls_x RightHand a2 a3 - walls_x LeftHand a0 a1) * heading_x a
     + (walls_y RightHand a2 a3 - walls_y LeftHand a0 a1) * heading_y a - drag a.
+
+  (** Its X* sin b. *)
+  Definition leaning (a0 a1 a2 a3 a : angle) : R :=
+    (along b RightHand a (walls_x RightHand a2 a3) (walls_y RightHand a2 a3) - w) * cosine a
+    - (along b LeftHand a (walls_x LeftHand a0 a1) (walls_y LeftHand a0 a1) - 1) * sin_phi b a.
 
   (** The corner never moves right as the angle rises from [first] to [last]. *)
   Definition corners_sorted (first last : angle) : Prop :=

@@ -17,12 +17,13 @@ Definition read_point (hallways : Z) : reader point := let* p := read_index (2 +
 Definition read_order (hallways : Z) : reader order :=
   let* p := read_point hallways in let* q := read_point hallways in give (p, q).
 
+Definition line_numbered (number : N) : line_name :=
+  if (number =? 0)%N then TheEdge else if (number =? 1)%N then TheFinalStrip
+  else OfHallway (N.pred (N.div2 number)) (if N.odd number then RightHand else LeftHand).
+
 Definition read_link (hallways : Z) : reader link :=
   let* code := read_index (4 + 4 * hallways) in
-  let number := N.div2 code in
-  give {| is_raised := N.odd code;
-          linked := if (number =? 0)%N then TheEdge else if (number =? 1)%N then TheFinalStrip
-                    else OfHallway (N.pred (N.div2 number)) (if N.odd number then RightHand else LeftHand) |}.
+    give {| is_raised := N.odd code; linked := line_numbered (N.div2 code) |}.
 
 (** Every variable but the unit, once. *)
 Definition read_elimination_order (variables : Z) : reader (list N) :=
@@ -102,8 +103,8 @@ Section ReadStep.
     else if tag =? 1 then let* links := list_of most_links (read_link hallways) in give (AlongChain links)
     else let* before := read_index hallways in let* after := read_index hallways in give (AlongRidge before after).
 
-  Definition read_side (hallways : Z) : reader side_layout :=
-    let* marks := list_of (2 + 3 * hallways) (read_point hallways) in
+  Definition read_side (read_mark : reader point) (hallways : Z) : reader side_layout :=
+    let* marks := list_of (2 + 3 * hallways) read_mark in
     let* stretch_count := below (4 * hallways + 5) in
     recursive (fun again '(missing, parts, most_links, earlier) =>
       if missing <=? 0 then give {| inner_marks := marks; stretches := rev' earlier |} else
@@ -116,8 +117,8 @@ Section ReadStep.
   (** [supplied] counts the conditions that come before those of the chains. *)
   Definition read_leaf (P : problem) (supplied : Z) : reader leaf :=
     let hallways := count (halls P) in
-    let* floor := read_side hallways in
-    let* ceiling := read_side hallways in
+    let* floor := read_side (read_point hallways) hallways in
+    let* ceiling := read_side (read_point hallways) hallways in
     let plain_count := Z.to_N (count (plain P)) in
     let t := tally_side plain_count on_ceiling ceiling (tally_side plain_count on_floor floor (Build_tally 0 0 0)) in
     let* _ := require (raised_edges t <=? 4) in

@@ -33,15 +33,21 @@ Section Ridges.
     + (1 / unit_y (left_normal h2)) * excess_form LeftHand h0 h1 h2 h3.
 
   (** Minus the term of the piece between the corners of h2 and h1. *)
-  Definition ridge_product (lines : catalogue) (h0 h1 h2 h3 : entry) : form * form :=
+  Definition ridge_product (lines : catalogue) (h1 h2 : entry) (sag : form) : form * form :=
     (corner_x_form lines h2 - corner_x_form lines h1,
-     half * (corner_y_form lines h1 + corner_y_form lines h2 - over 1 (of_Z 3) * sag_form h0 h1 h2 h3))%A.
+     half * (corner_y_form lines h1 + corner_y_form lines h2 - over 1 (of_Z 3) * sag))%A.
+
+  Definition ridge_piece (lines : catalogue) (h0 h1 h2 h3 : entry) : option (form * form) :=
+    need all_rise h0 h1 h2 h3 in Some (ridge_product lines h1 h2 (sag_form h0 h1 h2 h3)).
 
   Section OneRidge.
-    Variables (lines : catalogue) (m : marks) (side : bool).
+    (** The hallways that a ridge may name, and the product for four of them, from right to left. *)
+    Variables (allowed : N -> option entry) (piece : entry -> entry -> entry -> entry ->
+      option (form * form)).
+    Variable m : marks.
 
     Definition corner_at (j : N) : option entry :=
-      match mark m j with Corner i => entry_on lines side i | _ => None end.
+      match mark m j with Corner i => allowed i | _ => None end.
 
     (** The pieces from the mark j on. That is the corner of h2, and h3 comes before it. *)
     Fixpoint ridge_from (pieces : nat) (j : N) (h3 h2 right_neighbour : entry) : option (list (form * form)) :=
@@ -50,17 +56,17 @@ Section Ridges.
       | S more =>
         let? h1 := corner_at (N.succ j) in
         let? h0 := match more with O => Some right_neighbour | _ => corner_at (N.succ (N.succ j)) end in
-        need all_rise h0 h1 h2 h3 in
+        let? product := piece h0 h1 h2 h3 in
         let? rest := ridge_from more (N.succ j) h2 h1 right_neighbour in
-        Some (ridge_product lines h0 h1 h2 h3 :: rest)
+        Some (product :: rest)
       end.
 
     Definition ridge_products (start finish : position) (left_neighbour right_neighbour : N) :
       option (list (form * form)) :=
       let (first, last) := (at_mark start, at_mark finish) in
       need is_at first start &&& is_at last finish &&& (first <? last)%N &&& (last <=? last_mark m)%N in
-      let? before := entry_on lines side left_neighbour in
-      let? after := entry_on lines side right_neighbour in
+      let? before := allowed left_neighbour in
+      let? after := allowed right_neighbour in
       let? h := corner_at first in
       ridge_from (N.to_nat (last - first)) first before h after.
   End OneRidge.

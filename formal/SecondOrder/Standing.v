@@ -1,6 +1,7 @@
 (** A shape as a leaf sees it, and the values of its variables. Definitions only. *)
 From Coq Require Import Reals ZArith List.
 From Sofa Require Import Shapes Problem Points Terms Normals Lines.
+From Sofa Require Export Unknowns.
 Local Open Scope R_scope.
 
 (** A shape that has been moved sideways until it spans -l <= x <= l, and perhaps slid up. It may have left the
@@ -32,13 +33,10 @@ Section Values.
 
   Definition half_length : R := right_end the_shape.
 
-  (** No variable exceeds this in size, by Lemma 17. *)
-  Definition size_limit : R := half_length + exit the_problem + 2.
-
   (** The region whose floor is this side of the shape. *)
   Definition seen_from (side : bool) : region := facing side the_shape.
 
-  Definition place_of : point -> R := place the_shape the_problem.
+  Definition standing_places : Places := place the_shape the_problem.
 
   (** Past the hallways' supports comes that of the final strip. *)
   Definition support_value (i : N) (which : hand) : R :=
@@ -47,19 +45,18 @@ Section Values.
     | None => extent the_shape (bend the_problem) RightHand (final_max the_problem)
     end.
 
-  Definition own_values : valuation := fun variable =>
+  Definition standing_values : valuation := fun variable =>
     match variable with
     | Npos k~0 => support_value (Pos.pred_N k) LeftHand
     | Npos k~1 => support_value (Pos.pred_N k) RightHand
     | _ => half_length
     end.
 
-  (** z has the shape's own values, and any for the raised lines. *)
-  Definition measures (z : valuation) : Prop := forall i, (i < variable_count the_problem)%N -> z i = own_values i.
-
-  (** The variables from [next] up to [last] have small values that make a claim true, whatever the other
-      raised lines have. *)
-  Definition achievable (next last : N) (claim : valuation -> Prop) : Prop :=
-    (next <= last)%N /\ exists values : N -> R, (forall i, Rabs (values i) <= size_limit) /\
-      forall z, measures z -> (forall i, (next <= i < last)%N -> coordinate z i = values i) -> claim z.
+  (** No variable exceeds the limit in size, by Lemma 17. *)
+  Definition standing_unknowns : Unknowns := {|
+    own_count := variable_count the_problem; own_values := standing_values;
+    size_limit := half_length + exit the_problem + 2 |}.
 End Values.
+
+#[export] Existing Instances standing_places standing_unknowns.
+Coercion standing_unknowns : Standing >-> Unknowns.

@@ -1,6 +1,6 @@
 (** What holds of a shape as a leaf sees it, and of its variables. *)
 From Coq Require Import Reals ZArith Nnat List Lra Lia.
-From Sofa Require Import Shapes Problem ShapeFacts ProblemCheck Points LengthBound.
+From Sofa Require Import Shapes Problem ShapeFacts ProblemCheck ProblemCheckProof Points LengthBound.
 From Sofa Require Import Terms Normals Lemma20_Convexity Lines Standing.
 Local Open Scope R_scope.
 
@@ -25,7 +25,7 @@ Proof. intros [? ?]. split; auto using pythagorean_quadrant. Qed.
 
 Lemma final_inside P : proper P -> has_butterfly P -> inside (bend P) (final_min P) /\ inside (bend P) (final_max P).
 Proof.
-  unfold has_butterfly. intros HP ?. pose proof (final_ordered P HP).
+  intros HP ?%(has_butterfly_sines P HP). pose proof (final_ordered P HP).
   split; split; auto using final_min_pythagorean, final_max_pythagorean; lra.
 Qed.
 
@@ -55,14 +55,20 @@ Section Facts.
   Proof. destruct (extent_attained _ b (seen_shape false) LeftHand b) as (x & y & ?%seen_within & _). lra. Qed.
 
   Lemma size_limit_ge : half_length + 3 <= size_limit.
-  Proof. pose proof (exit_at_least_1 _ the_problem_proper). unfold size_limit. lra. Qed.
+  Proof. pose proof (exit_at_least_1 _ the_problem_proper). cbn [size_limit standing_unknowns]. lra. Qed.
+
+  Lemma along_small side which a x y :
+    quadrant a -> seen_from side x y -> - (half_length + 1) <= along b which a x y <= half_length + 1.
+  Proof.
+    intros Ha ?%seen_within. pose proof (normal_unit b which a bend_quadrant Ha). unfold along.
+    assert (-1 <= normal_x b which a <= 1) by nra. assert (-1 <= normal_y b which a <= 1) by nra. nra.
+  Qed.
 
   Lemma extent_small side which a :
     quadrant a -> - (half_length + 1) <= extent (seen_from side) b which a <= half_length + 1.
   Proof.
-    intros Ha. destruct (extent_attained _ b (seen_shape side) which a) as (x & y & ?%seen_within & <-).
-    pose proof (normal_unit b which a bend_quadrant Ha). unfold along.
-    assert (-1 <= normal_x b which a <= 1) by nra. assert (-1 <= normal_y b which a <= 1) by nra. nra.
+    intros Ha. destruct (extent_attained _ b (seen_shape side) which a) as (x & y & ? & <-).
+    now apply (along_small side).
   Qed.
 
   (** ** The variables *)
@@ -81,7 +87,7 @@ Section Facts.
     Hypothesis measured : measures z.
 
     Lemma measured_half_length : coordinate z half_length_variable = half_length.
-    Proof. apply (measured 1%N). rewrite variable_count_is. lia. Qed.
+    Proof. apply (measured 1%N). cbn [own_count standing_unknowns]. rewrite variable_count_is. lia. Qed.
 
     Lemma measured_below i which : (support_variable i which < variable_count the_problem)%N ->
       coordinate z (support_variable i which) = support_value i which.

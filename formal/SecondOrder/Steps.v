@@ -30,7 +30,7 @@ Definition step_problem (smooth : bool) (P : problem) (is_last : bool)
   let keeps_final := is_last || negb smooth in {|
     bend := bend P; exit_width := exit_width P; plain := angles; mirrored := mirrored_angles;
     final_min := if keeps_final then final_min P else bend P;
-    final_max := if keeps_final then final_max P else bend P |}.
+    final_max := if keeps_final then final_max P else bend P; problem_way := problem_way P |}.
 
 (** All that a step takes from its lemma. [smooth] says whether the method is [ridge]. *)
 Record step_context := {

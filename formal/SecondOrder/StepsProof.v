@@ -4,48 +4,14 @@ From Sofa Require Import Shapes Problem ShapeFacts Area ProblemCheck ProblemChec
 From Sofa Require Import Fraction Trigonometry LengthBound.
 From Sofa Require Import TreeCheck TreeProof Terms Form Lookup Normals Lemma20_Convexity Lemma22_Block.
 From Sofa Require Import LeafSyntax Lines Ridges Leaf Steps Standing StandingFacts PointsProof RidgesProof.
-From Sofa Require Import Lemma16_Bound Moving.
+From Sofa Require Import EntriesProof Lemma16_Bound Moving LedgerProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
-(** ** What a report says *)
-
-Section Reports.
-  Variables (b : angle) (w T : R) (K : region).
-
-  Definition named_place (p : named_point) : R :=
-    match p with
-    | NamedEnd LeftHand => left_end K
-    | NamedEnd RightHand => right_end K
-    | NamedCorner h => corner_of K b w h
-    | NamedFoot h which => foot_of K b h which
-    end.
-
-  Definition meets_named (fact : named_order) : Prop := named_place (fst fact) <= named_place (snd fact).
-
-  Definition sorted_over (side : bool) (first last : triple) : Prop :=
-    quadrant first /\ quadrant last /\ corners_sorted (facing side K) b w first last.
-
-  Definition has_outcome (result : outcome) : Prop :=
-    match result with
-    | LemmaProved => False
-    | OrderProved fact => meets_named fact
-    | BlockProved side first last => sorted_over side first last
-    end.
-
-  Definition well_named (p : named_point) : Prop := forall h, p = NamedCorner h -> quadrant (rotation h).
-
-  Record report_holds (r : report) : Prop := {
-    report_well_named : Forall (fun fact => well_named (fst fact) /\ well_named (snd fact)) (assumed r);
-    report_follows : Forall meets_named (assumed r) -> area_le K T \/ has_outcome (concluded r)
-  }.
-End Reports.
-
-Lemma hall_eqb_sound h h' : hall_eqb h h' = true -> h = h'.
-Proof.
-  destruct h as [? []], h' as [? []]. unfold hall_eqb. cbn.
-  now intros [[[->%eqb_prop ->%Z.eqb_eq]%both ->%Z.eqb_eq]%both ->%Z.eqb_eq]%both.
-Qed.
+Definition naming_of (b : angle) (w : R) (K : region) : naming := {|
+  end_place which := match which with LeftHand => left_end K | RightHand => right_end K end;
+  corner_place side := corner_x (facing side K) b w;
+  foot_place := foot_of K b |}.
 
 (** A step has only some of the lemma's hallways, and perhaps no butterfly. *)
 Lemma shape_of_step smooth P K is_last angles mirrored_angles :
@@ -58,8 +24,9 @@ Proof.
   assert (in_mirrored : incl mirrored_angles (mirrored P))
     by (intros t ?; now apply (in_halls P (Build_hall true t)), among, in_halls).
   assert (fit' : fits K P').
-  { destruct fit as [? ? butterfly]. split; cbn; auto. unfold has_butterfly. cbn.
-    destruct (is_last || negb smooth); [exact butterfly | lra]. }
+  { destruct fit as [? ? butterfly]. split; cbn; auto. unfold has_butterfly.
+    cbn [P' step_problem bend final_max].
+    destruct (is_last || negb smooth); [exact butterfly | unfold cos_phi; cbn; lra]. }
   split; [easy | easy |]. intros (_ & plain & mirrored)%throughout. split; [easy |].
   split; intros t1 t2 a ? ?; [apply plain | apply mirrored]; auto.
 Qed.
@@ -121,7 +88,10 @@ Section OneStep.
     Proof.
       intros F passes. edestruct Rle_dec as [fast | slow]; [right; exact fast | left].
       refine (leaf_sound _ _ _ met _ passes). intros z measured. constructor; [| constructor].
-      rewrite eval_sub, eval_zero, (@eval_speed W S side z measured) by easy. change the_problem with P.
+      pose proof (@family_shows W S side) as shown.
+      rewrite eval_sub, eval_zero.
+      rewrite (eval_speed z measured (shown _ F0) (shown _ F1) (shown _ F2) (shown _ F3) (shown _ F)).
+      change the_problem with P.
       rewrite (speed_moved _ (@seen_from S side) _ _ (facing_shape side K K_shape)
         (facing_moved side _ _ _ _ (placed_moved (may_slide orders) K)));
         [lra | easy | |]; apply sin_between_positive; try apply turns; try apply rises; easy.
@@ -130,19 +100,19 @@ Section OneStep.
     Lemma block_sound first second :
       leaf_passes context P lines orders [0 - speed_form h0 h1 h2 h3 h1]%A first = true ->
       leaf_passes context P lines orders [0 - speed_form h0 h1 h2 h3 h2]%A second = true ->
-      area_le K T \/ sorted_over b w K side (rotation (hall_of h1)) (rotation (hall_of h2)).
+      area_le K T \/ sorted_over (naming_of b w K) side (rotation (hall_of h1)) (rotation (hall_of h2)).
     Proof.
       intros [small | V1]%speed_leaf_sound; auto. intros [small | V2]%speed_leaf_sound; auto. right.
       split; [apply (turns h1 F1) |]. split; [apply (turns h2 F2) |].
       apply (lemma_22 _ b w (angle_at h0) _ _ (angle_at h3) (facing_shape side K K_shape) Hb
-        (exit_at_least_1 P HP)); try apply turns; try apply rises; easy.
+        (exit_at_least_1 P HP)); try apply (turning_upright _ _ Hb); try apply turns; try apply rises; easy.
     Qed.
   End Block.
 
   (** ** Names *)
 
   Lemma name_point_sound p name :
-    name_point lines p = Some name -> named_place b w K name = place K P p /\ well_named name.
+    name_point lines p = Some name -> named_place (naming_of b w K) name = place K P p /\ well_named name.
   Proof.
     destruct p as [| | i | i which]; cbn [name_point]; try (now intros [= <-]);
       (destruct (entry_at lines i) as [h |] eqn:found; [| easy]);
@@ -153,7 +123,7 @@ Section OneStep.
   Qed.
 
   Lemma name_order_sound o name : name_order lines o = Some name ->
-    (meets_named b w K name <-> meets K P o) /\ well_named (fst name) /\ well_named (snd name).
+    (meets_named (naming_of b w K) name <-> meets K P o) /\ well_named (fst name) /\ well_named (snd name).
   Proof.
     unfold name_order, meets_named, meets. destruct (name_point _ (fst o)) eqn:low; [| easy].
     destruct (name_point _ (snd o)) eqn:high; [| easy].
@@ -162,7 +132,7 @@ Section OneStep.
 
   Lemma purpose_sound orders p result :
     Forall (meets K P) orders -> check_purpose context P lines orders p = Some result ->
-    area_le K T \/ has_outcome b w K result.
+    area_le K T \/ has_outcome (naming_of b w K) result.
   Proof.
     intros met. destruct p as [proof | fact proof | i0 i1 i2 i3 first second]; cbn [check_purpose].
     - destruct (check_argument _ _ _ _ _) eqn:passes; [| easy]. left. now apply argument_sound in passes.
@@ -186,7 +156,7 @@ End OneStep.
 
 Theorem check_step_sound {W : Whole} smooth P floor bound s r K :
   check_step (context_of smooth P floor bound) s = Some r -> lemma_shape smooth P K ->
-    report_holds (bend P) (exit P) (Q2R bound) K r.
+    report_holds (naming_of (bend P) (exit P) K) (area_le K (Q2R bound)) r.
 Proof.
   unfold check_step. set (context := context_of _ _ _ _). set (P' := problem_of_step context s).
   intros [[HP%valid_problem_proper among]%both rest]%needed. revert rest.

@@ -77,6 +77,12 @@ Proof.
   intros x y _ Hin%H. lra.
 Qed.
 
+Lemma depth_point K a : solid K -> depth_ge K a a 0.
+Proof.
+  intros HK. eapply depth_weaken; [apply (depth_line K a a (- support K 0 (-1)) 0) |]; [lra | | lra].
+  intros x y _ Hin%(solid_ge K 0 (-1) _ _ HK). lra.
+Qed.
+
 (** ** Areas *)
 
 (** Inequality (2), in a strip of any height. *)

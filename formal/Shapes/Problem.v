@@ -21,7 +21,7 @@ Definition inside (b t : triple) : Prop := pythagorean t /\ 0 < sine t < sine b.
 
 Definition exit (P : problem) : R := Q2R (exit_width P).
 
-Definition has_butterfly (P : problem) : Prop := sine (final_max P) < sine (bend P).
+Definition has_butterfly (P : problem) : Prop := 0 < cos_phi (bend P) (final_max P).
 
 (** What the proofs use of the rules for problems in docs/certificate.md. *)
 Record proper (P : problem) : Prop := {

@@ -13,7 +13,10 @@ Definition angle_leb (s t : triple) : bool :=
 Definition angle_ltb (s t : triple) : bool := negb (angle_leb t s).
 Definition angle_eqb (s t : triple) : bool := angle_leb s t && angle_leb t s.
 
-Definition butterfly_present (P : problem) : bool := angle_ltb (final_max P) (bend P).
+(** sin (t - s), times both hypotenuses. *)
+Definition sine_from (s t : triple) : Z := opposite t * adjacent s - adjacent t * opposite s.
+
+Definition butterfly_present (P : problem) : bool := 0 <? sine_from (final_max P) (bend P).
 
 Module AngleOrder <: TotalLeBool.
   Definition t := triple.
@@ -36,7 +39,7 @@ Definition valid_bend (b : triple) : bool := valid_triple b && (hypotenuse b <=?
 (** sin t and sin (b - t) are at least 1/margin. *)
 Definition well_inside (margin : Z) (b t : triple) : bool :=
   valid_triple t && angle_ltb t b && (hypotenuse t <=? margin * opposite t) &&
-  (hypotenuse b * hypotenuse t <=? margin * (opposite b * adjacent t - adjacent b * opposite t)).
+  (hypotenuse b * hypotenuse t <=? margin * sine_from t b).
 
 Definition valid_final (margin : Z) (b t : triple) : bool :=
   well_inside margin b t || valid_triple t && angle_eqb t b.
@@ -47,10 +50,12 @@ Definition valid_exit (w : Q) : bool := Qle_bool 1 w && Qle_bool w 4.
 
 Definition equal_arms (P : problem) : bool := Qeq_bool (exit_width P) 1.
 
+Definition margin_for (count : Z) : Z := if count <=? 64 then 2 ^ 10 else 2 ^ 20.
+
 Definition valid_problem (P : problem) : bool :=
   let b := bend P in
   let count := Z.of_nat (length (plain P) + length (mirrored P)) in
-  let margin := if count <=? 64 then 2 ^ 10 else 2 ^ 20 in
+  let margin := margin_for count in
   valid_bend b && valid_exit (exit_width P) && (count <=? 20000) && negb (is_empty (plain P)) &&
   (is_empty (mirrored P) || angle_eqb b right_angle && equal_arms P) &&
   forallb (well_inside margin b) (plain P) && forallb (well_inside margin b) (mirrored P) &&

@@ -2,7 +2,7 @@
 
 From Coq Require Import Reals Lra ZArith QArith Qreals List Bool Lia Permutation.
 From Coquelicot Require Import Rcomplements.
-From Sofa Require Import Shapes Problem ProblemCheck.
+From Sofa Require Import Shapes Problem ShapeFacts Window ProblemCheck.
 Open Scope R_scope.
 
 Lemma valid_triple_pythagorean t : valid_triple t = true -> pythagorean t.
@@ -19,6 +19,24 @@ Proof. simpl. lra. Qed.
 
 Lemma hypotenuse_positive t : pythagorean t -> 0 < IZR (hypotenuse t).
 Proof. intros H. apply IZR_lt, H. Qed.
+
+(** The triple of an angle of any size. *)
+Record unit_triple (t : triple) : Prop := { long_side : 0 < IZR (hypotenuse t); triple_on_circle :
+  on_circle t }.
+
+Lemma pythagorean_unit t : pythagorean t -> unit_triple t.
+Proof. intros Ht. split; [now apply hypotenuse_positive | now apply pythagorean_quadrant]. Qed.
+
+Lemma sine_from_is s t : unit_triple s -> unit_triple t ->
+  IZR (sine_from s t) = cos_phi t s * (IZR (hypotenuse t) * IZR (hypotenuse s)).
+Proof. intros [? _] [? _]. unfold sine_from, cos_phi. rewrite minus_IZR, !mult_IZR. simpl. field. lra. Qed.
+
+Lemma sine_from_positive s t : unit_triple s -> unit_triple t -> (0 < sine_from s t)%Z <-> 0 < cos_phi t s.
+Proof.
+  intros Hs Ht. pose proof (sine_from_is s t Hs Ht) as E.
+  pose proof (Rmult_lt_0_compat _ _ (long_side t Ht) (long_side s Hs)) as Hlong.
+  split; [intros H%IZR_lt | intros H; apply lt_IZR]; nra.
+Qed.
 
 Section Comparison.
   Variables s t : triple.
@@ -91,8 +109,43 @@ Proof.
     apply angle_eqb_spec; auto using right_angle_pythagorean.
 Qed.
 
-Lemma butterfly_present_spec P : proper P -> butterfly_present P = true <-> has_butterfly P.
-Proof. intros []. now apply angle_ltb_spec. Qed.
+Lemma has_butterfly_sines P : proper P -> has_butterfly P <-> sine (final_max P) < sine (bend P).
+Proof.
+  intros HP. pose proof (pythagorean_quadrant _ (bend_pythagorean P HP)) as Hb.
+  pose proof (pythagorean_quadrant _ (final_max_pythagorean P HP)) as Ha. split.
+  - intros H. apply Rnot_le_lt. intros Hle. pose proof (cosine_le _ _ Hb Ha Hle).
+    unfold has_butterfly, cos_phi in H. destruct Hb as (? & ? & _). nra.
+  - intros H. apply acute; auto. pose proof (final_ordered P HP). lra.
+Qed.
+
+(** All that trees of chords use of a problem. Its bend may be above 90 degrees. *)
+Record upright_problem (P : problem) : Prop := {
+  bend_unit : unit_triple (bend P);
+  wide_exit : 1 <= exit P;
+  has_hallway : plain P <> nil;
+  hallways_upright : forall t, In t (plain P ++ mirrored P) -> pythagorean t /\ upright (bend P) t;
+  final_min_unit : unit_triple (final_min P);
+  final_max_unit : unit_triple (final_max P);
+  butterfly_sloping : has_butterfly P -> sloping (bend P) (final_min P) (final_max P)
+}.
+
+Lemma proper_upright P : proper P -> upright_problem P.
+Proof.
+  intros HP. pose proof (pythagorean_quadrant _ (bend_pythagorean P HP)) as Hb.
+  split; auto using pythagorean_unit, bend_pythagorean, exit_at_least_1, plain_nonempty,
+    final_min_pythagorean,
+    final_max_pythagorean.
+  - intros t listed. assert (inside (bend P) t) as [? ?].
+    { apply in_app_or in listed as [|]; auto using plain_inside, mirrored_inside. }
+    auto using acute_upright, pythagorean_quadrant.
+  - intros present%(has_butterfly_sines P HP). pose proof (final_ordered P HP).
+    split; [| split]; [apply acute | apply acute | apply phi_ordered];
+      auto using pythagorean_quadrant, final_min_pythagorean, final_max_pythagorean; lra.
+Qed.
+Coercion proper_upright : proper >-> upright_problem.
+
+Lemma butterfly_present_spec P : upright_problem P -> butterfly_present P = true <-> has_butterfly P.
+Proof. intros HP. unfold butterfly_present. rewrite Z.ltb_lt. apply sine_from_positive; apply HP. Qed.
 
 Lemma rising_head l : forall s, Forall pythagorean (s :: l) -> rising (s :: l) = true ->
   forall t : triple, In t l -> sine s < sine t.

@@ -5,6 +5,17 @@ From Coquelicot Require Import Coquelicot.
 From Sofa Require Import Shapes Problem.
 Open Scope R_scope.
 
+(** A shape that may have left the strip. *)
+Record solid (K : region) : Prop := {
+  solid_maximum : forall a b, exists x y, K x y /\ forall x' y', K x' y' -> a * x' + b * y' <= a * x + b * y;
+  solid_unbroken : forall a b t x1 y1 x2 y2, K x1 y1 -> K x2 y2 ->
+    a * x1 + b * y1 <= t <= a * x2 + b * y2 -> exists x y, K x y /\ a * x + b * y = t
+}.
+
+Lemma shape_solid K : shape K -> solid K.
+Proof. now intros []. Qed.
+Coercion shape_solid : shape >-> solid.
+
 (** ** Supports *)
 
 Lemma support_is (K : region) a b x y :
@@ -17,17 +28,20 @@ Proof.
   - intros m Hm. apply Hm. now exists x, y.
 Qed.
 
-Lemma support_attained K a b : shape K -> exists x y, K x y /\ a * x + b * y = support K a b.
+Lemma solid_attained K a b : solid K -> exists x y, K x y /\ a * x + b * y = support K a b.
 Proof.
-  intros HK. destruct (has_maximum K HK a b) as (x & y & Hin & Hmax).
+  intros HK. destruct (solid_maximum K HK a b) as (x & y & Hin & Hmax).
   exists x, y. now rewrite (support_is K a b x y).
 Qed.
 
-Lemma support_ge K a b x y : shape K -> K x y -> a * x + b * y <= support K a b.
+Lemma solid_ge K a b x y : solid K -> K x y -> a * x + b * y <= support K a b.
 Proof.
-  intros HK H. destruct (has_maximum K HK a b) as (x0 & y0 & Hin & Hmax).
+  intros HK H. destruct (solid_maximum K HK a b) as (x0 & y0 & Hin & Hmax).
   rewrite (support_is K a b x0 y0); auto.
 Qed.
+
+Definition support_attained K a b (HK : shape K) := solid_attained K a b HK.
+Definition support_ge K a b x y (HK : shape K) := solid_ge K a b x y HK.
 
 Lemma shape_spans K : shape K -> exists a b, a <= b /\ spans K a b.
 Proof.
@@ -46,34 +60,52 @@ Qed.
 Lemma region_at (K : region) x y x' y' : K x y -> x = x' -> y = y' -> K x' y'.
 Proof. now intros H <- <-. Qed.
 
-(** The affine image of a shape is a shape, if it lies in the strip. *)
-Lemma shape_image (K L : region) p q r p' q' r' :
-  shape K ->
+(** The affine image of a solid is a solid. *)
+Lemma solid_image (K L : region) p q r p' q' r' :
+  solid K ->
   (forall x y, K x y -> L (p * x + q * y + r) (p' * x + q' * y + r')) ->
   (forall X Y, L X Y -> exists x y, K x y /\ X = p * x + q * y + r /\ Y = p' * x + q' * y + r') ->
-  (forall X Y, L X Y -> 0 <= Y <= 1) ->
-  shape L.
+  solid L.
 Proof.
-  intros HK Hto Hfrom Hstrip. split; [exact Hstrip | |].
+  intros HK Hto Hfrom. split.
   - intros a b.
-    destruct (has_maximum K HK (a * p + b * p') (a * q + b * q')) as (x & y & Hin & Hmax).
+    destruct (solid_maximum K HK (a * p + b * p') (a * q + b * q')) as (x & y & Hin & Hmax).
     do 2 eexists. split; [exact (Hto _ _ Hin) |].
     intros X Y H. destruct (Hfrom _ _ H) as (x' & y' & H' & -> & ->).
     specialize (Hmax _ _ H'). lra.
   - intros a b t X1 Y1 X2 Y2 H1 H2 Ht.
     destruct (Hfrom _ _ H1) as (x1 & y1 & H1' & -> & ->).
     destruct (Hfrom _ _ H2) as (x2 & y2 & H2' & -> & ->).
-    destruct (skips_no_value K HK (a * p + b * p') (a * q + b * q') (t - a * r - b * r')
+    destruct (solid_unbroken K HK (a * p + b * p') (a * q + b * q') (t - a * r - b * r')
                 _ _ _ _ H1' H2') as (x & y & Hin & E); [lra |].
     do 2 eexists. split; [exact (Hto _ _ Hin) | lra].
 Qed.
 
-Lemma shape_mirror K : shape K -> shape (mirror K).
+Lemma shape_image (K L : region) p q r p' q' r' :
+  shape K ->
+  (forall x y, K x y -> L (p * x + q * y + r) (p' * x + q' * y + r')) ->
+  (forall X Y, L X Y -> exists x y, K x y /\ X = p * x + q * y + r /\ Y = p' * x + q' * y + r') ->
+  (forall X Y, L X Y -> 0 <= Y <= 1) ->
+  shape L.
+Proof. intros HK Hto Hfrom Hstrip. now destruct (solid_image K L _ _ _ _ _ _ HK Hto Hfrom). Qed.
+
+Lemma solid_mirror K : solid K -> solid (mirror K).
 Proof.
-  intros HK. apply (shape_image K _ 1 0 0 0 (-1) 1 HK); unfold mirror; intros x y H.
+  intros HK. apply (solid_image K _ 1 0 0 0 (-1) 1 HK); unfold mirror; intros x y H.
   - apply (region_at K _ _ _ _ H); lra.
   - exists x, (1 - y). repeat split; [exact H | lra | lra].
-  - apply (in_strip K HK) in H. lra.
+Qed.
+
+Lemma solid_shift K dx dy : solid K -> solid (shift dx dy K).
+Proof.
+  intros HK. apply (solid_image K _ 1 0 dx 0 1 dy HK); unfold shift; intros x y H.
+  - apply (region_at K _ _ _ _ H); lra.
+  - exists (x - dx), (y - dy). repeat split; [exact H | lra | lra].
+Qed.
+
+Lemma shape_mirror K : shape K -> shape (mirror K).
+Proof.
+  intros HK. destruct (solid_mirror K HK). split; [| easy ..]. intros x y H%(in_strip K HK). lra.
 Qed.
 
 Lemma shape_reverse K : shape K -> shape (reverse K).
@@ -87,10 +119,7 @@ Qed.
 Lemma shape_slide K dx dy :
   shape K -> (forall x y, K x y -> 0 <= y + dy <= 1) -> shape (shift dx dy K).
 Proof.
-  intros HK Hstrip. apply (shape_image K _ 1 0 dx 0 1 dy HK); unfold shift; intros x y H.
-  - apply (region_at K _ _ _ _ H); lra.
-  - exists (x - dx), (y - dy). repeat split; [exact H | lra | lra].
-  - apply Hstrip in H. lra.
+  intros HK Hstrip. destruct (solid_shift K dx dy HK). split; [| easy ..]. intros x y H%Hstrip. lra.
 Qed.
 
 Lemma shape_shift K dx : shape K -> shape (shift dx 0 K).
@@ -121,6 +150,14 @@ Proof.
   - field_simplify_eq; lra.
 Qed.
 
+Lemma quadrant_on_circle a : quadrant a -> on_circle a.
+Proof. now intros (_ & _ & ?). Qed.
+Coercion quadrant_on_circle : quadrant >-> on_circle.
+
+(** The form in which [ring] can use that an angle's vector has length 1. *)
+Lemma cosine_squared a : on_circle a -> cosine a * cosine a = 1 - sine a * sine a.
+Proof. unfold on_circle. lra. Qed.
+
 Lemma quadrant_sine_le_1 a : quadrant a -> sine a <= 1.
 Proof. intros (? & ? & ?). nra. Qed.
 
@@ -139,10 +176,10 @@ Proof.
   assert (sine a * sine a < sine a' * sine a') by nra. apply Rsqr_incrst_0; unfold Rsqr; lra.
 Qed.
 
-Lemma phi_unit b a : quadrant b -> quadrant a ->
+Lemma phi_unit b a : on_circle b -> on_circle a ->
   cos_phi b a * cos_phi b a + sin_phi b a * sin_phi b a = 1.
 Proof.
-  intros (_ & _ & Eb) (_ & _ & Ea). rewrite <- (Rmult_1_r 1), <- Eb at 1. rewrite <- Ea.
+  unfold on_circle. intros Eb Ea. rewrite <- (Rmult_1_r 1), <- Eb at 1. rewrite <- Ea.
   unfold cos_phi, sin_phi. ring.
 Qed.
 
@@ -159,6 +196,16 @@ Proof.
   destruct Hb as (? & ? & _). unfold cos_phi, sin_phi. repeat split; nra.
 Qed.
 
+(** Both a and b - a are acute, so the hallway's wedge lies straight under its corner. *)
+Definition upright (b a : angle) : Prop :=
+  quadrant a /\ 0 < sine a /\ 0 < cosine a /\ 0 < cos_phi b a /\ 0 < sin_phi b a.
+
+Lemma acute_upright b a : quadrant b -> quadrant a -> 0 < sine a < sine b -> upright b a.
+Proof. intros Hb Ha H. pose proof (acute b a Hb Ha H). unfold upright. tauto. Qed.
+
+Lemma upright_bend b a : upright b a -> 0 < sine b.
+Proof. intros (Ha & ? & ? & ? & ?). rewrite <- (sine_of_bend b a Ha). nra. Qed.
+
 (** Equation (1). *)
 Lemma x_from_normals b a x y : quadrant a ->
   x * sine b = f_at b a x y * cosine a - h_at a x y * sin_phi b a.
@@ -171,15 +218,15 @@ Proof. intros Ha. rewrite <- (sine_of_bend b a Ha). unfold f_at, h_at. ring. Qed
 (** ** Hallways *)
 
 (** Lemma 2: the outer walls may be taken to touch the shape. *)
-Lemma normalised K b w a : shape K -> in_hallway K b w a ->
+Lemma normalised K b w a : solid K -> in_hallway K b w a ->
   forall x y, K x y ->
   hallway b w a (support K (cos_phi b a) (sin_phi b a) - w) (support K (- sine a) (cosine a) - 1) x y.
 Proof.
   intros HK (u & v & Hin) x y H.
-  destruct (support_attained K (cos_phi b a) (sin_phi b a) HK) as (x1 & y1 & H1%Hin & E1).
-  destruct (support_attained K (- sine a) (cosine a) HK) as (x2 & y2 & H2%Hin & E2).
-  pose proof (support_ge K (cos_phi b a) (sin_phi b a) x y HK H).
-  pose proof (support_ge K (- sine a) (cosine a) x y HK H).
+  destruct (solid_attained K (cos_phi b a) (sin_phi b a) HK) as (x1 & y1 & H1%Hin & E1).
+  destruct (solid_attained K (- sine a) (cosine a) HK) as (x2 & y2 & H2%Hin & E2).
+  pose proof (solid_ge K (cos_phi b a) (sin_phi b a) x y HK H).
+  pose proof (solid_ge K (- sine a) (cosine a) x y HK H).
   apply Hin in H. unfold hallway, f_at, h_at in *. lra.
 Qed.
 

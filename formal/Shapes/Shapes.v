@@ -51,6 +51,8 @@ Definition depth_ge (K : region) (a b I : R) : Prop :=
 
 Record angle := { sine : R; cosine : R }.
 
+Definition on_circle (a : angle) : Prop := sine a * sine a + cosine a * cosine a = 1.
+
 (** An angle from 0 to 90 degrees. Such angles are ordered by their sines. *)
 Definition quadrant (a : angle) : Prop :=
   0 <= sine a /\ 0 <= cosine a /\ sine a * sine a + cosine a * cosine a = 1.

@@ -14,8 +14,7 @@ Definition butterfly_window (b : angle) (w : R) (a2 : angle) : R := (sin_phi b a
 
 Section Hallway.
   Variables (K : region) (b : angle) (w : R) (a : angle).
-  Hypotheses (HK : shape K) (Hb : quadrant b) (Ha : quadrant a) (Hinside : 0 < sine a < sine b).
-  Hypotheses (Hw : 1 <= w) (Hfits : in_hallway K b w a).
+  Hypotheses (HK : shape K) (Hupright : upright b a) (Hw : 1 <= w) (Hfits : in_hallway K b w a).
 
   Let u := support K (cos_phi b a) (sin_phi b a) - w.
   Let v := support K (- sine a) (cosine a) - 1.
@@ -24,7 +23,7 @@ Section Hallway.
   Lemma corner_below_ceiling : u * sine a + v * cos_phi b a <= sine b.
   Proof.
     pose proof (normalised K b w a HK Hfits) as Hin. fold u v in Hin.
-    destruct (acute b a Hb Ha Hinside) as (_ & HC & _).
+    pose proof Hupright as (Ha & Hs & _ & HC & _). pose proof (upright_bend b a Hupright) as Hb.
     destruct (support_attained K (cos_phi b a) (sin_phi b a) HK) as (x1 & y1 & H1 & E1).
     destruct (support_attained K (- sine a) (cosine a) HK) as (x2 & y2 & H2 & E2).
     destruct (skips_no_value K HK (cos_phi b a + w * sine a) (sin_phi b a - w * cosine a) (u - w * v)
@@ -34,13 +33,13 @@ Section Hallway.
     assert (u <= f_at b a x y /\ v <= h_at a x y) as [Hf Hh].
     { assert (E : f_at b a x y - u = w * (h_at a x y - v)) by (unfold f_at, h_at; lra).
       apply Hin in H as (_ & _ & H). clear - E H Hw. destruct H; split; nra. }
-    pose proof (y_from_normals b a x y Ha). pose proof (in_strip K HK x y H).
-    clear - Hf Hh H0 H3 HC Hinside. nra.
+    pose proof (y_from_normals b a x y Ha) as Ey. pose proof (in_strip K HK x y H) as Hy.
+    clear - Hf Hh Ey Hy HC Hs Hb. nra.
   Qed.
 
   Lemma length_in_hallway x1 y1 x2 y2 : K x1 y1 -> K x2 y2 -> x2 - x1 <= hallway_window b w a.
   Proof.
-    intros H1 H2. destruct (acute b a Hb Ha Hinside) as (Hc & HC & HS).
+    intros H1 H2. pose proof Hupright as (_ & Hs & Hc & HC & HS).
     assert (Hright : cos_phi b a * x2 <= u + w).
     { pose proof (support_ge K (cos_phi b a) (sin_phi b a) _ _ HK H2).
       pose proof (in_strip K HK _ _ H2). unfold u. nra. }
@@ -56,7 +55,7 @@ End Hallway.
 Lemma phi_quadrant b a : quadrant b -> quadrant a -> sine a <= sine b ->
   quadrant {| sine := cos_phi b a; cosine := sin_phi b a |}.
 Proof.
-  intros Hb Ha Hle. pose proof (cosine_le a b Ha Hb Hle). split; [| split; [| now apply phi_unit]];
+  intros Hb Ha Hle. pose proof (cosine_le a b Ha Hb Hle). split; [| split; [| exact (phi_unit b a Hb Ha)]];
     destruct Hb as (? & ? & _), Ha as (? & ? & _); unfold cos_phi, sin_phi; simpl; nra.
 Qed.
 
@@ -71,18 +70,21 @@ Proof.
   exact (cosine_le _ _ (phi_quadrant b a2 Hb H2 Hbend) (phi_quadrant b a1 Hb H1 ltac:(lra)) HC).
 Qed.
 
+(** 0 < psi1 <= psi2 < 90 degrees. *)
+Definition sloping (b a1 a2 : angle) : Prop :=
+  (0 < cos_phi b a1 /\ 0 < sin_phi b a1) /\ (0 < cos_phi b a2 /\ 0 < sin_phi b a2) /\
+  cos_phi b a2 <= cos_phi b a1 /\ sin_phi b a1 <= sin_phi b a2.
+
 Section Butterfly.
   Variables (b : angle) (w : R) (a1 a2 : angle).
-  Hypotheses (Hb : quadrant b) (Hw : 1 <= w) (H1 : quadrant a1) (H2 : quadrant a2).
-  Hypotheses (Hordered : 0 < sine a1 <= sine a2) (Hinside : sine a2 < sine b).
+  Hypothesis Hsloping : sloping b a1 a2.
+  Hypothesis Hw : 1 <= w.
 
   (** -tan psi2 <= x <= w sec psi2. *)
   Lemma within_butterfly x y : 0 <= y <= 1 -> butterfly b w a1 a2 x y ->
     - sin_phi b a2 <= cos_phi b a2 * x <= w.
   Proof.
-    destruct (phi_ordered b a1 a2 Hb H1 H2) as [HC HS]; [lra |].
-    destruct (acute b a1 Hb H1) as (_ & HC1 & HS1); [lra |].
-    destruct (acute b a2 Hb H2) as (_ & HC2 & HS2); [lra |].
+    destruct Hsloping as ((HC1 & HS1) & (HC2 & HS2) & HC & HS).
     unfold butterfly, f_at. clear - Hw HC HS HC1 HS1 HC2 HS2. intros Hy [Hupper Hlower].
     assert (0 <= sin_phi b a1 * y <= sin_phi b a1) by nra.
     assert (0 <= sin_phi b a2 * y <= sin_phi b a2) by nra.
@@ -97,6 +99,6 @@ Section Butterfly.
     intros HK [centre Hin] K1 K2.
     pose proof (within_butterfly _ _ (in_strip K HK _ _ K1) (Hin _ _ K1)).
     pose proof (within_butterfly _ _ (in_strip K HK _ _ K2) (Hin _ _ K2)).
-    destruct (acute b a2 Hb H2) as (_ & ? & _); [lra |]. apply Rle_div_r; lra.
+    destruct Hsloping as (_ & [? _] & _). apply Rle_div_r; lra.
   Qed.
 End Butterfly.

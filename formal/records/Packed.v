@@ -1,7 +1,7 @@
 (** Bytes packed into machine words, which Coq parses far faster than any other large literal.
     Nothing is proved of the unpacking: whatever it returns is then checked. *)
 From Coq Require Import ZArith List Uint63.
-From Sofa Require Import Problem Reader.
+From Sofa Require Import Problem Reader ReadSharpStep.
 Import ListNotations.
 
 (** A word holds up to seven bytes, lowest first, and a 1 above the last. *)
@@ -20,7 +20,6 @@ Fixpoint unpack (data : packed) : bytes :=
     fold_right (unpack_word 7) (unpack rest) [a; b; c; d; e; f; g; h; i; j; k; l; m; n; o; p]
   end.
 
-(** The hallways of a lemma, as three naturals each. *)
+(** The hallways of a lemma, written as in a step with a bend above 90 degrees. *)
 Definition unpack_triples (data : packed) : list triple :=
-  let triple := let* a := natural in let* b := natural in let* c := natural in give (Build_triple a b c) in
-  match read_all (until_end triple) (unpack data) with Some triples => triples | None => [] end.
+  match read_all (until_end read_signed_triple) (unpack data) with Some triples => triples | None => [] end.

@@ -56,7 +56,9 @@ let packed name bytes =
 let rec natural n = if n < 128 then String.make 1 (Char.chr n) else String.make 1 (Char.chr (128 + (n mod 128))) ^ natural (n / 128)
 
 let packed_triples name triples =
-  let entries ({ opposite; adjacent; hypotenuse } : Contents.triple) = [ opposite; adjacent; hypotenuse ] in
+  let entries ({ opposite; adjacent; hypotenuse } : Contents.triple) =
+    [ opposite; Z.(if sign adjacent < 0 then pred (~$(-2) * adjacent) else ~$2 * adjacent); hypotenuse ]
+  in
   packed name (String.concat "" (List.map (fun n -> natural (Z.to_int n)) (List.concat_map entries triples)))
 
 (* As a decimal where the printed statement has one. *)
@@ -65,7 +67,7 @@ let fraction value = sprintf "(%s)" (String.concat " # " (String.split_on_char '
 let triple ({ opposite; adjacent; hypotenuse } : Contents.triple) =
   sprintf "(Build_triple %a (%a) %a)" Z.sprint opposite Z.sprint adjacent Z.sprint hypotenuse
 
-let way : Claim.way -> string = function Forward -> "Forward" | Reverse -> "Reverse"
+let way : Contents.way -> string = function Forward -> "Forward" | Reverse -> "Reverse"
 
 let course : Claim.course -> string = function
   | One_corner -> "One_corner"
@@ -119,12 +121,12 @@ let write_lemma name (lemma : Envelope.piece Contents.lemma) =
     (packed_triples "angles" problem.plain ^ packed_triples "mirrored_angles" problem.mirrored
     ^ sprintf
         "Definition problem := Build_problem %s %s\n\
-        \  (unpack_triples angles) (unpack_triples mirrored_angles) %s %s.\n\
+        \  (unpack_triples angles) (unpack_triples mirrored_angles) %s %s %s.\n\
          Definition lemma := Build_lemma packed problem %s %s %s (concat [%s]).\n\
          Lemma accepted : Computed.accepts lemma = true.\n\
          Proof. vm_cast_no_check (eq_refl true). Qed.\n"
         (triple problem.bend) (fraction problem.exit_width) (triple problem.final_min)
-        (triple problem.final_max) (method_name lemma.lemma_method)
+        (triple problem.final_max) (way problem.problem_way) (method_name lemma.lemma_method)
         (fraction lemma.lemma_floor) (fraction lemma.lemma_bound)
         (String.concat "; " (List.map (sprintf "%s.pieces") batches)));
   name

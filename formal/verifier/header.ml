@@ -101,7 +101,7 @@ let parse ~version source =
     read json
   in
   let triple = triple ~version in
-  let way json : Claim.way =
+  let way json : Contents.way =
     match text json with
     | "forward" -> Forward
     | "reverse" -> Reverse
@@ -156,7 +156,8 @@ let parse ~version source =
     | _ -> invalid "it is of no known kind"
   in
   let problem json : Contents.problem =
-    only [ "angles"; "mirroredAngles"; "final"; "bend"; "exitWidth" ] json;
+    only [ "angles"; "mirroredAngles"; "final"; "bend"; "exitWidth"; "way" ] json;
+    let reverse json = demand (way json = Reverse) "expected \"reverse\""; Contents.Reverse in
     let wider json = demand (not (is_one (width json))) "it must be above 1"; width json in
     required "final" (only [ "min"; "max" ]) json;
     { bend = Option.value (optional "bend" (since 2 triple) json) ~default:Problem.right_angle;
@@ -164,7 +165,8 @@ let parse ~version source =
       plain = required "angles" (list_of 20_000 triple) json;
       mirrored = required "mirroredAngles" (list_of 20_000 triple) json;
       final_min = required "final" (required "min" triple) json;
-      final_max = required "final" (required "max" triple) json }
+      final_max = required "final" (required "max" triple) json;
+      problem_way = Option.value (optional "way" (since 4 reverse) json) ~default:Contents.Forward }
   in
   let method_ json : Contents.coq_method option =
     match text json with
