@@ -3,12 +3,14 @@ import { fromExact } from '../exact/rational';
 import type { Claim, CoverClaim, FitClaim, Header, Lemma } from '../format/header';
 import { angleText, compareAngles, type Triple } from '../problem/angle';
 import { reachesDegrees } from '../problem/degrees';
+import { isSharp } from '../problem/problem';
 import { demand } from '../rejection';
-import { coveredUpTo, coverGoalOf } from './cover';
+import { checkSharpCover, coveredUpTo, coverGoalOf } from './cover';
 import { PUBLISHED } from './published';
 
 function checkBound(lemmas: Lemma[]): void {
   demand(lemmas.length === 1, 'a bound on G needs exactly one lemma');
+  demand(!isSharp(lemmas[0].problem), 'a bound on G needs a bend of at most 90°');
   demand(lemmas[0].method !== 'ridge', 'a ridge lemma does not bound G');
 }
 
@@ -39,6 +41,7 @@ export function checkClaim({ claim, lemmas }: Header): void {
     checkCorridor(corridor);
     if (claim.kind === 'fit') checkFitClaim(claim, lemmas);
     else if (claim.kind === 'at-least') demand(lemmas.length === 0, 'a lower bound has no lemmas');
+    else if (corridor.kind === 'sharpBend') checkSharpCover(coverGoalOf(claim), lemmas);
     else checkCover(claim, lemmas, (covered) => compareAngles(covered, corridor.bend) === 0);
     if (claim.kind === 'enclosure') {
       demand(fromExact(claim.atLeast).lte(fromExact(claim.area)), 'the lower bound is above the upper bound');

@@ -1,5 +1,5 @@
 import { demand } from '../rejection';
-import { PieceReader } from './piece-reader';
+import { PieceReader, signedOf } from './piece-reader';
 
 /** Reads a piece that is made of numbers and counted lists: that of a sofa, or of a fit. */
 export class ListReader {
@@ -19,8 +19,7 @@ export class ListReader {
   }
 
   signed(): bigint {
-    const code = this.natural();
-    return code % 2n === 0n ? code / 2n : -(code + 1n) / 2n;
+    return signedOf(this.natural());
   }
 
   /** The angle t with tan(t/2) = p/q. */

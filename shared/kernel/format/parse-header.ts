@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { type Exact, fromExact } from '../exact/rational';
-import { hallwayCount, MAX_HALLWAYS, MAX_TREE_HALLWAYS, problemFault, WAYS } from '../problem/problem';
+import {
+  hallwayCount,
+  isSharp,
+  isUpright,
+  MAX_HALLWAYS,
+  MAX_TREE_HALLWAYS,
+  problemFault,
+  WAYS,
+} from '../problem/problem';
 import { quote } from '../quote';
 import { at, demand, Rejection } from '../rejection';
 import { MAX_LEMMAS, type Version } from './constants';
@@ -80,6 +88,7 @@ const schema = z.strictObject({
         final: z.strictObject({ min: triple, max: triple }),
         bend: triple.optional(),
         exitWidth: width.optional(),
+        way: z.literal('reverse').optional(),
       }),
       method: z.enum(['fast', 'paper', 'second-order', 'ridge']),
       floor: positive,
@@ -118,6 +127,10 @@ function checkLemmaForm({ problem, method, floor, bound }: Lemma): void {
   demand(method !== 'paper' || !problem.exitWidth, 'the paper method takes only arms of one width');
   const fault = problemFault(problem);
   demand(!fault, `${fault?.field}: ${fault?.reason}`);
+  demand(
+    !isSharp(problem) || method === 'ridge' || (method === 'fast' && isUpright(problem)),
+    'a bend above 90° needs the ridge method, or the fast one with upright hallways',
+  );
   demand(fromExact(floor).gte(fromExact('1/2')), 'its floor is below 1/2');
   demand(fromExact(floor).lte(fromExact(bound)), 'its bound is below the floor of its root box');
 }

@@ -1,5 +1,8 @@
 import { demand } from '../rejection';
 
+/** A natural n stands for n/2 if it is even, and −(n + 1)/2 if it is odd. */
+export const signedOf = (code: bigint): bigint => (code % 2n === 0n ? code / 2n : -(code + 1n) / 2n);
+
 export class PieceReader {
   private position = 0;
 

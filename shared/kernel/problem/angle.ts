@@ -43,6 +43,14 @@ export function angleDifference(first: Angle, second: Angle): Direction {
   return [a * e - b * d, b * e + a * d, c * f];
 }
 
+export function negatedAngle(angle: Angle): Direction {
+  const [a, b, c] = directionOf(angle);
+  return [-a, b, c];
+}
+
+export const angleSum = (first: Angle, second: Angle): Direction =>
+  angleDifference(first, negatedAngle(second));
+
 /** For display and planning only. */
 export const radiansOf = ([a, b]: Angle): number => Math.atan2(Number(a), Number(b));
 export const degreesOf = (angle: Angle): number => (radiansOf(angle) * 180) / Math.PI;
@@ -69,7 +77,7 @@ export function angleFault(
   bend = RIGHT_ANGLE,
   flattest = 1024,
 ): string | undefined {
-  const fault = tripleFault(angle);
+  const fault = tripleFault(angle, isObtuse(bend));
   if (fault || (allowBend && compareAngles(angle, bend) === 0)) return fault;
   const isSteep = ([a, , c]: Angle) => BigInt(a) * BigInt(flattest) >= BigInt(c);
   if (isSteep(angle) && isSteep(angleDifference(bend, angle))) return undefined;

@@ -9,7 +9,9 @@ import {
   compareAngles,
   type Direction,
   isObtuse,
+  isRightAngle,
   RIGHT_ANGLE,
+  supplement,
   type Triple,
   tripleFault,
   tripleText,
@@ -25,10 +27,13 @@ export interface Corner {
   bend?: Triple;
   /** The width of the second arm, above 1; 1 if absent. The first has width 1. */
   exitWidth?: Exact;
+  /** Forward if absent. The angles of the reverse way count anticlockwise. */
+  way?: Way;
 }
 
 /**
- * The hallways and final angles that define one value G. All its angles are rotations, from 0° to the bend.
+ * The hallways and final angles that define one value G. All its angles are rotations, from 0° to the full
+ * turn.
  */
 export interface Problem extends Corner {
   angles: Triple[];
@@ -53,10 +58,19 @@ export const bendOf = ({ bend }: Corner): Triple => bend ?? RIGHT_ANGLE;
 export const exitWidthOf = ({ exitWidth }: Corner): Fraction => fromExact(exitWidth ?? '1');
 
 /** Just the keys of a corner. */
-export const cornerIn = ({ bend, exitWidth }: Corner): Corner => ({
+export const cornerIn = ({ bend, exitWidth, way }: Corner): Corner => ({
   ...(bend && { bend }),
   ...(exitWidth && { exitWidth }),
+  ...(way === 'reverse' && { way }),
 });
+
+export const isSharp = (corner: Corner): boolean => isObtuse(bendOf(corner));
+
+export const wayOf = ({ way }: Corner): Way => way ?? 'forward';
+
+/** Ω: how far a sofa turns if it ends parallel to the second arm. */
+export const fullTurnOf = (corner: Corner): Triple =>
+  wayOf(corner) === 'reverse' ? supplement(bendOf(corner)) : bendOf(corner);
 
 export const hallwayCount = ({ angles, mirroredAngles }: Problem): number =>
   angles.length + mirroredAngles.length;
@@ -76,11 +90,11 @@ export function hallwaysOf({ angles, mirroredAngles }: Problem): Hallway[] {
 }
 
 export function hasButterfly(problem: Problem): boolean {
-  return compareAngles(problem.final.max, bendOf(problem)) < 0;
+  return compareAngles(problem.final.max, fullTurnOf(problem)) < 0;
 }
 
 export function withoutButterfly(problem: Problem): Problem {
-  return { ...problem, final: { min: bendOf(problem), max: bendOf(problem) } };
+  return { ...problem, final: { min: fullTurnOf(problem), max: fullTurnOf(problem) } };
 }
 
 export interface Fault {
@@ -104,6 +118,17 @@ function firstRepeat(angles: Triple[]): number | undefined {
     .sort((i, j) => i - j)[0];
 }
 
+const isWellBelowRightAngle = ([, cosine, hypotenuse]: Angle): boolean =>
+  1024n * BigInt(cosine) >= BigInt(hypotenuse);
+
+/** Whether each wedge holds the vertical slice under its corner, as a tree needs. */
+export const isUpright = (problem: Problem): boolean =>
+  !isSharp(problem) ||
+  (wayOf(problem) === 'forward' &&
+    problem.angles.every((angle) =>
+      [angle, angleDifference(bendOf(problem), angle)].every(isWellBelowRightAngle),
+    ));
+
 /** The first rule that a problem breaks, or undefined if G is defined for it. */
 export function problemFault(problem: Problem): Fault | undefined {
   const { angles, mirroredAngles, final } = problem;
@@ -117,18 +142,21 @@ export function problemFault(problem: Problem): Fault | undefined {
   const bend = bendOf(problem);
   const badBend = bendFault(bend);
   if (badBend) return { field: 'bend', reason: badBend };
-  if (isObtuse(bend)) return { field: 'bend', reason: 'it must be at most 90°' };
-  if (mirroredAngles.length > 0 && compareAngles(bend, RIGHT_ANGLE) < 0) {
+  if (problem.way && !isObtuse(bend)) return { field: 'way', reason: 'it is only for a bend above 90°' };
+  if (problem.exitWidth && isObtuse(bend))
+    return { field: 'exitWidth', reason: 'it is only for a bend of at most 90°' };
+  if (mirroredAngles.length > 0 && !isRightAngle(bend)) {
     return { field: 'mirroredAngles', reason: 'mirrored hallways are supported only for a bend of 90°' };
   }
   if (problem.exitWidth && !(exitWidthOf(problem).gt(1) && exitWidthOf(problem).lte(MAX_EXIT_WIDTH)))
     return { field: 'exitWidth', reason: `it must be above 1 and at most ${MAX_EXIT_WIDTH}` };
   if (problem.exitWidth && mirroredAngles.length > 0)
     return { field: 'mirroredAngles', reason: 'mirrored hallways are supported only for arms of one width' };
+  const fullTurn = fullTurnOf(problem);
   const flattest = hallwayCount(problem) > MAX_TREE_HALLWAYS ? FLATTEST : undefined;
   for (const [key, list] of Object.entries({ angles, mirroredAngles })) {
     for (const [index, angle] of list.entries()) {
-      const reason = angleFault(angle, false, bend, flattest);
+      const reason = angleFault(angle, false, fullTurn, flattest);
       if (reason) return { field: `${key}[${index}]`, reason };
     }
     const repeat = firstRepeat(list);
@@ -136,13 +164,15 @@ export function problemFault(problem: Problem): Fault | undefined {
       return { field: `${key}[${repeat}]`, reason: `the angle ${angleText(list[repeat])} is given twice` };
   }
   for (const end of ['min', 'max'] as const) {
-    const reason = angleFault(final[end], true, bend, flattest);
+    const reason = angleFault(final[end], true, fullTurn, flattest);
     if (reason) return { field: `final.${end}`, reason };
   }
   if (compareAngles(final.min, final.max) > 0) {
     const reason = `the least final angle ${angleText(final.min)} is above the greatest, ${angleText(final.max)}`;
     return { field: 'final.min', reason };
   }
+  if (isObtuse(bend) && hasButterfly(problem) && !isWellBelowRightAngle(angleDifference(fullTurn, final.min)))
+    return { field: 'final.min', reason: 'it must be less than 89.9° short of the full turn' };
   const late = angles.findIndex((angle) => compareAngles(angle, final.min) > 0);
   if (late < 0) return undefined;
   const reason = `${angleText(angles[late])} is above the least final angle, ${angleText(final.min)}`;
@@ -167,7 +197,8 @@ export function problemText(problem: Problem): string {
   const parts = [`angles ${anglesText(problem, angles)}`];
   if (mirroredAngles.length > 0) parts.push(`mirrored ${anglesText(problem, mirroredAngles)}`);
   if (hasButterfly(problem)) parts.push(`final ${tripleText(final.min)} to ${tripleText(final.max)}`);
-  if (bend && compareAngles(bend, RIGHT_ANGLE) < 0) parts.push(`bend ${tripleText(bend)}`);
+  if (bend && !isRightAngle(bend)) parts.push(`bend ${tripleText(bend)}`);
+  if (problem.way) parts.push(`${problem.way} way`);
   if (exitWidth) parts.push(`exit width ${exactText(exitWidth)}`);
   return `G[${parts.join('; ')}]`;
 }

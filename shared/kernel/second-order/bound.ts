@@ -44,24 +44,42 @@ export interface Bound {
 const NO_DEPTH = { slope: [0n, 1n], height: Form.ZERO } as const;
 const HALF = [1n, 2n] as const;
 
-class Builder {
+/** Collects a bound's products and conditions. */
+export class BoundBuilder {
   readonly bound: Bound;
+
+  constructor(variableCount: number) {
+    this.bound = { variableCount, products: [], conditions: [], edges: [] };
+  }
+
+  addProduct(first: Form, second: Form): void {
+    this.bound.products.push([first.rounded(), second.rounded()]);
+  }
+
+  addCondition(form: Form): void {
+    this.bound.conditions.push(form.rounded());
+  }
+
+  /** Adds the area between a view's floor and its ceiling, from the point `start` to the right end. */
+  addSlices(lines: Lines, orders: readonly Order[], layout: Layout, start: Point = LEFT): void {
+    this.addProduct(lines.place(RIGHT).minus(lines.place(start)), Form.constant([1n, 1n]));
+    for (const side of [FLOOR, CEILING] as const)
+      new SideWalk(this, lines, orders).subtract(side, layout[side], start);
+  }
+}
+
+class SideWalk {
   /** The line that the side follows at present. */
   private line: Pick<Line, 'slope' | 'height'> = NO_DEPTH;
 
   constructor(
+    private readonly builder: BoundBuilder,
     private readonly lines: Lines,
     private readonly orders: readonly Order[],
-    supposed: readonly Form[],
-  ) {
-    this.bound = { variableCount: lines.variableCount, products: [], conditions: [], edges: [] };
-    this.addProduct(lines.place(RIGHT).minus(lines.place(LEFT)), Form.constant([1n, 1n]));
-    for (const [low, high] of orders) this.addCondition(lines.place(high).minus(lines.place(low)));
-    for (const form of supposed) this.addCondition(form);
-  }
+  ) {}
 
-  subtractSide(side: Side, layout: SideLayout): void {
-    const marks = new Marks(layout.marks, this.orders, this.lines);
+  subtract(side: Side, layout: SideLayout, start: Point): void {
+    const marks = new Marks(layout.marks, this.orders, this.lines, start);
     // Only a foot moves sideways when the shape slides up.
     const isSlid = this.orders.flat().every((point) => meaningOf(point).kind !== 'foot');
     let from = 0;
@@ -77,28 +95,20 @@ class Builder {
     this.switchTo(NO_DEPTH, marks.placeAt(from));
   }
 
-  private addProduct(first: Form, second: Form): void {
-    this.bound.products.push([first.rounded(), second.rounded()]);
-  }
-
-  private addCondition(form: Form): void {
-    this.bound.conditions.push(form.rounded());
-  }
-
   /**
    * Subtracts the integral from 0 to x of the old line, and adds that of the new. These sum to minus the
    * side's.
    */
-  private switchTo(next: Builder['line'], x: Form): void {
+  private switchTo(next: SideWalk['line'], x: Form): void {
     const rise = x.times(difference(next.slope, this.line.slope)).times(HALF);
-    this.addProduct(x, next.height.minus(this.line.height).plus(rise));
+    this.builder.addProduct(x, next.height.minus(this.line.height).plus(rise));
     this.line = next;
   }
 
   /** Lemma 13. */
   private followCorner(side: Side, hallway: number, start: Form): void {
     const left = this.lines.at(side, lineOf(hallway, LEFT));
-    demand(left.corner !== undefined, 'a leaf names a corner of the other side');
+    demand(left.guard !== undefined, 'a leaf names a corner of the other side');
     this.switchTo(left, start);
     this.switchTo(this.lines.at(side, lineOf(hallway, RIGHT)), this.lines.place(cornerOf(hallway)));
   }
@@ -116,7 +126,7 @@ class Builder {
     });
     this.switchTo(NO_DEPTH, marks.placeAt(from));
     for (const [width, depth] of ridgePieces(this.lines, side, [left, ...corners, right]))
-      this.addProduct(Form.ZERO.minus(width), depth);
+      this.builder.addProduct(Form.ZERO.minus(width), depth);
   }
 
   /** Lemma 14. */
@@ -124,13 +134,15 @@ class Builder {
     const { marks, from, to } = zone;
     const given = links.map(({ line }) => this.lines.at(zone.side, line));
     demand(given.length > 0, 'a chain is empty');
-    for (const [index, { slope, corner }] of given.entries()) {
+    for (const [index, { slope, guard }] of given.entries()) {
       demand(index === 0 || isBelow(given[index - 1].slope, slope), "a chain's slopes do not rise");
-      const isObstacle = !corner || marks.liesOn(corner.hand, cornerOf(corner.hallway), from, to);
+      const isObstacle = !guard || marks.liesOn(guard.hand, guard.point, from, to);
       demand(isObstacle, 'no fact makes a tail an obstacle where its chain runs');
     }
     const touches = touchingIn(zone, given, this.lines);
     const chain = links.map(({ line, raised }, index) => {
+      const isFixed = line === EDGE && zone.side === CEILING && this.lines.view.kind !== 'plain';
+      demand(!(raised && isFixed), "a leaf for a sharp corner raises the ceiling's edge");
       if (raised) return this.raise(given, index, line === EDGE);
       demand(touches(index), 'a line that is not raised may not touch its chain');
       return given[index];
@@ -138,7 +150,7 @@ class Builder {
     let start = marks.placeAt(from);
     for (const [index, line] of chain.entries()) {
       const end = index + 1 < chain.length ? crossing(line, chain[index + 1]) : marks.placeAt(to);
-      this.addCondition(end.minus(start));
+      this.builder.addCondition(end.minus(start));
       this.switchTo(line, start);
       start = end;
     }
@@ -146,13 +158,13 @@ class Builder {
 
   private raise(given: Line[], index: number, isEdge: boolean): Line {
     const [before, line, after] = [given[index - 1], given[index], given[index + 1]];
-    const variable = this.bound.variableCount++;
+    const variable = this.builder.bound.variableCount++;
     const height = Form.variable(variable).times(line.secant);
-    this.addCondition(height.minus(line.height));
+    this.builder.addCondition(height.minus(line.height));
     // The wall itself still touches the shape somewhere, and its neighbours are obstacles there.
-    if (isWall(line) && before && after && !before.corner && !after.corner)
-      this.addCondition(crossing(line, after).minus(crossing(before, line)));
-    if (isEdge) this.bound.edges.push(variable);
+    if (isWall(line) && before && after && !before.guard && !after.guard)
+      this.builder.addCondition(crossing(line, after).minus(crossing(before, line)));
+    if (isEdge) this.builder.bound.edges.push(variable);
     return { ...line, height };
   }
 }
@@ -167,8 +179,9 @@ export function boundOf(
   layout: Layout,
   supposed: readonly Form[] = [],
 ): Bound {
-  const builder = new Builder(lines, orders, supposed);
-  builder.subtractSide(FLOOR, layout[FLOOR]);
-  builder.subtractSide(CEILING, layout[CEILING]);
+  const builder = new BoundBuilder(lines.variableCount);
+  for (const [low, high] of orders) builder.addCondition(lines.place(high).minus(lines.place(low)));
+  for (const form of supposed) builder.addCondition(form);
+  builder.addSlices(lines, orders, layout);
   return builder.bound;
 }

@@ -1,36 +1,66 @@
 import { Fraction } from '../exact/fraction';
 import type { Condition } from '../geometry/side-conditions';
 import { bodyCount, obstaclesOf } from '../geometry/unit-frame';
+import { cos, sin, type Triple } from '../problem/angle';
 import type { Problem } from '../problem/problem';
-import { LEFT, meaningOf, type Order, type Point } from './points';
+import { demand } from '../rejection';
+import { LEFT, meaningOf, type Order, type Point, type PointMeaning, RIGHT } from './points';
+import { PLAIN_VIEW, type View } from './view';
+import { Views } from './views';
 
 const ZERO = new Fraction(0);
 const ONE = new Fraction(1);
 
+const scaled = ({ constant, terms }: Condition, factor: Fraction): Condition => ({
+  constant: constant.mul(factor),
+  terms: terms.map(({ coordinate, coefficient }) => ({ coordinate, coefficient: coefficient.mul(factor) })),
+});
+
+const sum = (first: Condition, second: Condition): Condition => ({
+  constant: first.constant.add(second.constant),
+  terms: [...first.terms, ...second.terms],
+});
+
+const coordinate = (number: number): Condition => ({
+  constant: ZERO,
+  terms: [{ coordinate: number, coefficient: ONE }],
+});
+
 /** Orders as side conditions of the unit frame, for leaves of the chord bound. */
-export function chordConditions(problem: Problem, orders: readonly Order[]): Condition[] {
+export function chordConditions(problem: Problem, orders: readonly Order[], tilt?: Triple): Condition[] {
   const walls = obstaclesOf(problem)
     .flat()
     .filter(({ lift }) => lift < 0);
-  const placeOf = (point: Point): Condition => {
-    const meaning = meaningOf(point);
+  const width = coordinate(2 * bodyCount(problem));
+  const xOf = (meaning: PointMeaning): Condition => {
     if (meaning.kind === 'end') return { constant: meaning.hand === LEFT ? ZERO : ONE, terms: [] };
-    const corner = { coordinate: 2 * meaning.hallway, coefficient: ONE };
-    if (meaning.kind === 'corner') return { constant: ZERO, terms: [corner] };
+    const corner = coordinate(2 * meaning.hallway);
+    if (meaning.kind === 'corner') return corner;
     // A hallway lists its right wall first. The foot is where −Y + offset · σ + slope · (x − X) is 0.
     const { offset, left: slope } = walls.filter(({ body }) => body === meaning.hallway)[
       meaning.hand === LEFT ? 1 : 0
     ];
-    const height = { coordinate: 2 * meaning.hallway + 1, coefficient: slope.inverse() };
-    const width = { coordinate: 2 * bodyCount(problem), coefficient: offset.div(slope).neg() };
-    return { constant: ZERO, terms: [corner, height, width] };
+    const height = scaled(coordinate(2 * meaning.hallway + 1), slope.inverse());
+    return sum(sum(corner, height), scaled(width, offset.div(slope).neg()));
   };
-  return orders.map((order) => {
-    const [low, high] = order.map(placeOf);
-    const lowTerms = low.terms.map(({ coordinate, coefficient }) => ({
-      coordinate,
-      coefficient: coefficient.neg(),
-    }));
-    return { constant: high.constant.sub(low.constant), terms: [...high.terms, ...lowTerms] };
+  const views = tilt && new Views(problem, tilt);
+  const placeIn = (view: View, point: Point): Condition => {
+    const meaning = meaningOf(point);
+    if (view.kind !== 'half') return xOf(meaning);
+    demand(
+      meaning.kind === 'corner' || (meaning.kind === 'foot' && meaning.hand === RIGHT),
+      'a tree names an end or a heel of a half',
+    );
+    const x = xOf(meaning.kind === 'foot' ? { ...meaning, hand: view.hand } : meaning);
+    const y = meaning.kind === 'foot' ? width : coordinate(2 * meaning.hallway + 1);
+    const across = view.hand === RIGHT ? cos(view.tilt) : cos(view.tilt).neg();
+    return sum(scaled(x, across), scaled(y, sin(view.tilt).neg()));
+  };
+  return orders.map((numbered) => {
+    // Only points that exist in their view have a condition there.
+    views?.conditionOf(numbered);
+    const { view, order } = views?.locate(numbered) ?? { view: 0, order: numbered };
+    const [low, high] = order.map((point) => placeIn(views?.lines[view].view ?? PLAIN_VIEW, point));
+    return sum(high, scaled(low, ONE.neg()));
   });
 }

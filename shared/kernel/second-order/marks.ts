@@ -29,8 +29,9 @@ export class Marks {
   private readonly lastBefore = new Map<Point, number>();
   private readonly firstAfter = new Map<Point, number>();
 
-  constructor(between: readonly Point[], orders: readonly Order[], lines: Lines) {
-    const points = [LEFT, ...between, RIGHT];
+  /** @param start The first mark: the left end, or in a half the corner at which the shape is cut. */
+  constructor(between: readonly Point[], orders: readonly Order[], lines: Lines, start: Point = LEFT) {
+    const points = [start, ...between, RIGHT];
     const positions = new Map(points.map((point, index) => [point, index * PARTS]));
     demand(positions.size === points.length, 'a leaf names a mark twice');
     const known = new Set(orders.map(String));

@@ -5,6 +5,8 @@ export const RIGHT = 1;
 /** A hallway's h-lines are on the left hand, and its f-lines on the right. */
 export type Hand = typeof LEFT | typeof RIGHT;
 
+export const otherHand = (hand: Hand): Hand => (hand === LEFT ? RIGHT : LEFT);
+
 /** LEFT and RIGHT are the shape's ends. Then each hallway has three: its corner, and its two walls' feet. */
 export type Point = number;
 
@@ -14,6 +16,8 @@ export type Order = readonly [Point, Point];
 export const pointCount = (hallways: number): number => 2 + 3 * hallways;
 export const cornerOf = (hallway: number): Point => 2 + 3 * hallway;
 export const footOf = (hallway: number, hand: Hand): Point => 3 + 3 * hallway + hand;
+/** A half has no left foot, and gives its number to the heel (docs/sharp-corners.md, "Points"). */
+export const heelOf = (hallway: number): Point => footOf(hallway, LEFT);
 
 export type PointMeaning =
   | { kind: 'end'; hand: Hand }

@@ -20,7 +20,7 @@ const reachesEnd = ({ marks, from, to }: Zone, hand: Hand): boolean =>
  * If the zone reaches that end of the shape: of this side's walls with a foot among its marks, the innermost.
  */
 function innermostFooted(zone: Zone, hand: Hand, lines: Lines): Line | undefined {
-  if (!reachesEnd(zone, hand)) return undefined;
+  if (!reachesEnd(zone, hand) || (hand === LEFT && lines.view.kind === 'half')) return undefined;
   const walls = zone.marks.between(zone.from, zone.to).flatMap((point) => {
     const meaning = meaningOf(point);
     const counts =
@@ -48,6 +48,8 @@ export function touchingIn(zone: Zone, chain: Line[], lines: Lines): (index: num
   return (index) => {
     const line = chain[index];
     if (chain.length === 1) return true;
+    if (lines.view.kind === 'reverse') return isWhole && zone.side === CEILING;
+    if (lines.view.kind === 'half') return isWall(line) && isBeyondAFoot(line);
     if (isWall(line)) return isWhole || isBeyondAFoot(line);
     const isSlidTo = zone.isSlid && zone.side === CEILING && line === lines.at(CEILING, EDGE);
     return (isWhole && isSlidTo) || (isOutermost(index) && isThinnest(line));
