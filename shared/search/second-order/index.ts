@@ -6,6 +6,7 @@
 //   climb     What both ladders share: rungs, the book of facts, and the first anchors
 //   ladder    Chooses the facts for a bound on G
 //   ridge     Chooses the facts for a ridge lemma
+//   sharp     The same for a bend above 90°, with leaves of its own
 
 export type { Climb, LadderEnd } from './climb/fact-book';
 export { lemmaOfRung, type TriedRung } from './climb/rung';
@@ -15,3 +16,7 @@ export { isHopeless, SmoothAreas } from './ridge/best-shape';
 export { climbRidgeLadder } from './ridge/ladder';
 export { type RidgeRung, tryRidgeRung } from './ridge/rung';
 export { bestShapeOf, coarseBestShapeOf } from './shape/best-shape';
+export { sharpAreaOf } from './sharp/core';
+export { climbSharpLadder } from './sharp/ladder';
+export { coreStartOf, type SharpRung, trySharpRung } from './sharp/rung';
+export { END_STEP } from './sharp/selection';

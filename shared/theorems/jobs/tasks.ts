@@ -5,9 +5,11 @@ import {
   lemmaOfRung,
   type RidgeRung,
   type Rung,
+  type SharpRung,
   type TriedRung,
   tryRidgeRung,
   tryRung,
+  trySharpRung,
 } from '../../search/second-order';
 import { findSofa, type SofaGoal } from '../../search/sofa';
 import type { TheoremClaim } from '../planning/plan';
@@ -31,7 +33,7 @@ interface Task<Input, Value> {
 
 const task = <Input, Value>(definition: Task<Input, Value>): Task<Input, Value> => definition;
 
-const rungTask = <Input extends Rung | RidgeRung>(
+const rungTask = <Input extends Rung | RidgeRung | SharpRung>(
   method: LadderMethod,
   attempt: (rung: Input) => TriedRung,
 ) =>
@@ -42,7 +44,7 @@ const rungTask = <Input extends Rung | RidgeRung>(
     },
     workload: ({ kind, problem, fact }) => ({
       ...problemWorkload(method, problem),
-      rung: kind === 'leaf' && fact ? 'fact' : kind,
+      rung: kind === 'cases' ? 'chords' : kind === 'leaf' && fact ? 'fact' : kind,
     }),
     section: (rung) => lemmaOfRung(rung, method),
   });
@@ -60,6 +62,7 @@ const TASKS = {
   }),
   rung: rungTask('second-order', tryRung),
   ridge: rungTask('ridge', tryRidgeRung),
+  sharp: rungTask('ridge', trySharpRung),
   sofa: task({
     run({ course, goal }: { course: Course; goal: SofaGoal }) {
       const { area, piece } = findSofa(course, goal);

@@ -32,8 +32,14 @@ const TOLERANCE = 0.05;
 export const hallwaysPerAngle = ({ passages }: Corridor): number => passages.length;
 export const mostAngles = ({ corridor }: Slot): number => MAX_TREE_HALLWAYS / hallwaysPerAngle(corridor);
 
-/** Distances in degrees are chosen for a right angle, and shrink with the bend by this factor. */
-export const bendShare = ({ bend }: Corridor): number => degreesOf(bend) / 90;
+/** The angles of a corridor's upright hallways lie between these degrees. A tree can have no others. */
+function uprightRange({ bend }: Corridor): { from: number; to: number } {
+  return { from: Math.max(0, degreesOf(bend) - 90), to: Math.min(90, degreesOf(bend)) };
+}
+
+/** Distances in degrees are chosen for a right angle, and shrink with that range by this factor. */
+export const bendShare = (corridor: Corridor): number =>
+  (uprightRange(corridor).to - uprightRange(corridor).from) / 90;
 
 const isTop = ({ corridor, final }: Slot): boolean => compareAngles(final.max, corridor.bend) === 0;
 
@@ -50,10 +56,11 @@ export function problemOf({ corridor, final }: Slot, angles: Triple[]): Problem 
   return { angles, mirroredAngles, final, ...corridor.corner };
 }
 
-function evenSpread({ final }: Slot, count: number): Spread {
-  const spacing = degreesOf(final.max) / (count + 1);
-  const last = Math.min(count * spacing, degreesOf(final.min));
-  return { first: Math.min(spacing, last / count), last, bulge: 0, lean: 0 };
+function evenSpread({ corridor, final }: Slot, count: number): Spread {
+  const { from, to } = uprightRange(corridor);
+  const spacing = (Math.min(to, degreesOf(final.max)) - from) / (count + 1);
+  const last = Math.min(count * spacing, degreesOf(final.min) - from);
+  return { first: from + Math.min(spacing, last / count), last: from + last, bulge: 0, lean: 0 };
 }
 
 function anglesOf(slot: Slot, count: number, { first, last, bulge, lean }: Spread): Triple[] | undefined {
@@ -63,9 +70,9 @@ function anglesOf(slot: Slot, count: number, { first, last, bulge, lean }: Sprea
     const place = count === 1 ? 0 : (2 * index) / (count - 1) - 1;
     return (first + last) / 2 + (place * (last - first)) / 2 + (1 - place * place) * (bulge * place + lean);
   });
-  if (
-    !degrees.every((angle, index) => angle > (degrees[index - 1] ?? 0) + 0.15 * share && angle < 89.8 * share)
-  )
+  const { from } = uprightRange(corridor);
+  const isApart = (angle: number, index: number) => angle > (degrees[index - 1] ?? from) + 0.15 * share;
+  if (!degrees.every((angle, index) => isApart(angle, index) && angle < from + 89.8 * share))
     return undefined;
   const angles = degrees.map((angle) => angleNear(angle, TOLERANCE * share));
   if (!isTop(slot)) return angles.map((angle) => (compareAngles(angle, final.min) > 0 ? final.min : angle));
@@ -102,7 +109,10 @@ export function tunedCandidate(slot: Slot, count: number): Candidate {
     [spread, best] = [moved, candidate];
     return true;
   };
-  for (let stride = spread.first / 2; stride > 0.2 * bendShare(slot.corridor); ) {
+  for (
+    let stride = (spread.first - uprightRange(slot.corridor).from) / 2;
+    stride > 0.2 * bendShare(slot.corridor);
+  ) {
     const moves = directions.filter(
       (direction) => moveIfBetter(direction, stride) || moveIfBetter(direction, -stride),
     );
@@ -132,7 +142,7 @@ export function fewestEvenAngles(slot: Slot, area: number, limit = mostAngles(sl
  * room.
  */
 export function withAnotherAngle({ angles, final }: Problem, corridor: Corridor): Problem | undefined {
-  const degrees = [0, ...angles.map(degreesOf)];
+  const degrees = [uprightRange(corridor).from, ...angles.map(degreesOf)];
   const gaps = angles.map((_, index) => degrees[index + 1] - degrees[index]);
   const widest = gaps.indexOf(Math.max(...gaps));
   const added = angleNear(degrees[widest] + gaps[widest] / 2, TOLERANCE * bendShare(corridor));

@@ -1,6 +1,12 @@
 // The one place that says by which method a lemma is first tried.
 
-import { hallwayCount, MAX_TREE_HALLWAYS, type Problem } from '../../kernel/problem/problem';
+import {
+  hallwayCount,
+  isSharp,
+  isUpright,
+  MAX_TREE_HALLWAYS,
+  type Problem,
+} from '../../kernel/problem/problem';
 
 export type FirstMethod = 'chords' | 'second-order' | 'ridge';
 
@@ -25,6 +31,7 @@ export const fitsTree = (problem: Problem): boolean => hallwayCount(problem) <= 
 
 export function methodFor(problem: Problem, purpose: Purpose): FirstMethod {
   const hallways = hallwayCount(problem);
+  if (isSharp(problem)) return isUpright(problem) && hallways <= mostForChords(1) ? 'chords' : 'ridge';
   const fewest = FEWEST_HALLWAYS[Number(problem.mirroredAngles.length > 0)];
   if (purpose === 'theorem' && hallways >= fewest.ridge) return 'ridge';
   return hallways >= (purpose === 'profile' ? FEWEST_IN_A_PROFILE : fewest.secondOrder)

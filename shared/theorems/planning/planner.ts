@@ -11,6 +11,7 @@ import { areaToReach, cheapChordCover, chordCover } from './chord-cover';
 import { mostForChords } from './method';
 import { checkPlan, lemmaTargetOf, type Plan, type TheoremClaim } from './plan';
 import { ridgeCover } from './ridge-cover';
+import { sharpCover } from './sharp-cover';
 
 /** The final angle up to which a claim's lemmas must reach. */
 function lastAngleOf(claim: TheoremClaim): Triple {
@@ -22,6 +23,7 @@ function lastAngleOf(claim: TheoremClaim): Triple {
 function problemsFor(claim: TheoremClaim, found: number | undefined): Problem[] | undefined {
   const corridor = corridorOfClaim(claim);
   const goal: CoverGoal = { corridor, area: fromExact(lemmaTargetOf(claim)) };
+  if (corridor.kind === 'sharpBend') return sharpCover(goal, found);
   const upTo = lastAngleOf(claim);
   const mostAngles = mostForChords(hallwaysPerAngle(corridor)) / hallwaysPerAngle(corridor);
   const suitsChords =

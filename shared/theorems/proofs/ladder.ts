@@ -8,7 +8,7 @@ import { Round, type Work } from '../jobs/work';
  * Climbs a ladder, each of whose rungs is a task, and adds its work to the tally.
  * @returns the jobs whose pieces make the proof, in order, or undefined if the ladder is stuck.
  */
-export function* ladderProof<Name extends 'rung' | 'ridge'>(
+export function* ladderProof<Name extends 'rung' | 'ridge' | 'sharp'>(
   name: Name,
   ladder: Climb<TaskInput<Name>, LadderEnd<TaskInput<Name>>>,
   tally: Pick<Tally, 'leaves' | 'nodes' | 'seconds'>,

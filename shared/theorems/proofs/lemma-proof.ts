@@ -1,7 +1,7 @@
 import { type Exact, fromDouble, fromExact, larger, smaller, toExact } from '../../kernel/exact/rational';
 import type { Header, Lemma } from '../../kernel/format/header';
 import { angleDifference, csc } from '../../kernel/problem/angle';
-import { bendOf, type Problem } from '../../kernel/problem/problem';
+import { fullTurnOf, type Problem } from '../../kernel/problem/problem';
 import { closingStatus, type Goal, isRefuted, type Status, targetOf } from '../../search/goal';
 import { climbLadder } from '../../search/second-order';
 import { firstTally, notesOf, recordSample, type Tally, tallyOf } from '../../search/state';
@@ -29,7 +29,7 @@ const WIDER_GAPS = ['1/1000', '1/100'] as const;
 export function boundOfOneHallway(problem: Problem): Exact {
   const { angles } = problem;
   const areas = [angles[0], angles[angles.length >> 1]].map((angle) =>
-    csc(angle).add(csc(angleDifference(bendOf(problem), angle))),
+    csc(angle).add(csc(angleDifference(fullTurnOf(problem), angle))),
   );
   return toExact(areas.reduce(smaller));
 }

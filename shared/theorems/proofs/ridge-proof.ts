@@ -1,7 +1,7 @@
 import type { Exact } from '../../kernel/exact/rational';
 import type { Header } from '../../kernel/format/header';
-import type { Problem } from '../../kernel/problem/problem';
-import { climbRidgeLadder } from '../../search/second-order';
+import { isSharp, type Problem } from '../../kernel/problem/problem';
+import { climbRidgeLadder, climbSharpLadder } from '../../search/second-order';
 import type { JobId } from '../jobs/jobs';
 import type { Work } from '../jobs/work';
 import { ladderProof } from './ladder';
@@ -34,9 +34,12 @@ export class RidgeProof {
   /** @returns whether it is proved. */
   *reach(target: Exact): Work<boolean> {
     const { problem, tally } = this;
-    const proof = yield* ladderProof('ridge', climbRidgeLadder(problem, target), tally, (jobs) => {
+    const onRound = (jobs: JobId[]) => {
       this.jobs = jobs;
-    });
+    };
+    const proof = yield* isSharp(problem)
+      ? ladderProof('sharp', climbSharpLadder(problem, target), tally, onRound)
+      : ladderProof('ridge', climbRidgeLadder(problem, target), tally, onRound);
     if (!proof) return false;
     const notes = { witness: [], seconds: tally.seconds, history: [] };
     this.proved = { lemma: { problem, method: 'ridge', floor: target, bound: target, notes }, jobs: proof };

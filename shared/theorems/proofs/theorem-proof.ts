@@ -2,7 +2,7 @@ import { conclusionOf } from '../../kernel/claims/statement';
 import { type Corridor, corridorOfClaim } from '../../kernel/corridor/corridor';
 import { type Exact, exactText, fromExact, toDouble } from '../../kernel/exact/rational';
 import type { Header } from '../../kernel/format/header';
-import { type Problem, problemText } from '../../kernel/problem/problem';
+import { isSharp, type Problem, problemText, wayOf } from '../../kernel/problem/problem';
 import { highest } from '../../search/goal';
 import { DEFAULT_STRATEGY } from '../../search/types';
 import { all, type Work } from '../jobs/work';
@@ -10,6 +10,7 @@ import { withAnotherAngle } from '../planning/angle-sets';
 import { type FirstMethod, methodFor, purposeOf } from '../planning/method';
 import { lemmaTargetOf, type Plan, type TheoremClaim } from '../planning/plan';
 import { finerProblem } from '../planning/ridge-grid';
+import { finerSharpProblem } from '../planning/sharp-grid';
 import type { SingleRequest } from '../requests/request';
 import { LemmaProof } from './lemma-proof';
 import { claimOutlined, type Outline, outlineOf, targetAbove } from './outline';
@@ -109,9 +110,12 @@ export class TheoremProof implements Proof {
       this.attempts[index] = { proof, target };
       if (yield* proof.reach(target)) return;
       const mayAmend = request.kind !== 'plan' && tries < MOST_RIDGE_TRIES;
-      ridged = mayAmend ? finerProblem(ridged, { corridor, final: problem.final }) : undefined;
+      const finer: typeof finerProblem = isSharp(problem) ? finerSharpProblem : finerProblem;
+      ridged = mayAmend ? finer(ridged, { corridor, final: problem.final }) : undefined;
       if (ridged) this.notices.push(`lemma ${index + 1} is too weak, so the plan is amended`);
     }
+    if (isSharp(problem) && this.methodFor(problem) === 'ridge')
+      throw new Unproved(`no proof was found for lemma ${index + 1}, of the ${wayOf(problem)} way`);
     yield* this.boundOnG(index, corridor, problem, target);
   }
 

@@ -2,7 +2,7 @@ import type { Order } from '../../../kernel/second-order/points';
 import type { Survey } from '../shape/survey';
 
 /** What a rung proves, in the lemma's own numbering: an order, or a block's first and last hallway. */
-export type Fact = Order | { block: readonly [number, number] };
+export type Fact = Order | { block: readonly number[] };
 
 /** A rung, with what it is to prove and what it takes as given. Without a fact, it is to prove the lemma. */
 export interface Attempt<Rung> {
@@ -15,6 +15,8 @@ export interface RungOutcome {
   /** Of its step, which the kernel has accepted; 0 if there is none. */
   leaves: number;
   survey?: Survey;
+  /** For a sharp corner: the least angle, in degrees, at which the inner corner touches the best sofa. */
+  coreStart?: number;
 }
 
 /** Work that yields rounds of independent rungs, and is sent their outcomes. */

@@ -2,6 +2,7 @@
 
 import { type Exact, fromExact } from '../../../kernel/exact/rational';
 import type { Lemma } from '../../../kernel/format/header';
+import type { Triple } from '../../../kernel/problem/angle';
 import { type Problem, problemFault } from '../../../kernel/problem/problem';
 import { Rejection } from '../../../kernel/rejection';
 import { chordConditions } from '../../../kernel/second-order/chord-conditions';
@@ -16,6 +17,8 @@ export interface Aim {
   target: Exact;
   /** Without one, the rung is to prove the lemma itself. */
   fact?: Order;
+  /** For the forward way round a sharp corner. */
+  tilt?: Triple;
 }
 
 export type ChordRung = Aim & { kind: 'chords' };
@@ -23,13 +26,14 @@ export type ChordRung = Aim & { kind: 'chords' };
 const MOST_CHORD_NODES = 40_000;
 export const MOST_ALLOWANCE = 1e-6;
 
-export function* chordPieces({ problem, target, fact }: Aim): Generator<Uint8Array> {
+export function* chordPieces({ problem, target, fact, tilt }: Aim): Generator<Uint8Array> {
   // Alone, these hallways may be too flat for a tree.
   if (problemFault(problem)) return;
-  const [step, bound] = [{ problem, given: [], fact }, fromExact(target)];
+  const step = { problem, given: [], fact, tilt };
+  const bound = fromExact(target);
   const found = proveByChords(
     problem,
-    chordConditions(problem, ordersOf(step)),
+    chordConditions(problem, ordersOf(step), tilt),
     bound,
     bound,
     MOST_CHORD_NODES,

@@ -66,7 +66,8 @@ export function coverCells(
   allowance: number,
 ): CellNode[] | undefined {
   const nodes: CellNode[] = [];
-  const planned = target - shallow.value < TIGHT ? TIGHT_CUTS : [];
+  const room = target - Math.min(shallow.value, shallow.upperBound);
+  const planned = room < TIGHT ? TIGHT_CUTS : [];
   const nodeFor = (cell: Cell): CellNode | undefined => {
     const [{ low, high }] = cell;
     const cut = planned.find((each) => low < each && each < high);

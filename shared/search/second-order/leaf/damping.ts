@@ -1,6 +1,4 @@
-import { supportOf } from '../../../kernel/second-order/lines';
 import { clamp } from '../../grid';
-import { HANDS, type Knowledge } from './knowledge';
 
 const SHORTEST = 0.05;
 
@@ -14,14 +12,11 @@ export class Damping {
 
   constructor(private stride: number) {}
 
-  next(point: number[], maximum: number[], knowledge: Knowledge): number[] {
+  /** @param variables Those of the core. Others may be free to drift, and so do not count. */
+  next(point: number[], maximum: number[], variables: number[]): number[] {
     const move = point.map((value, variable) => (maximum[variable] ?? value) - value);
     const { lastMove } = this;
     if (lastMove) {
-      // Only the core's variables count: others may be free to drift.
-      const variables = knowledge.flatMap(({ anchors }) =>
-        anchors.flatMap((anchor) => HANDS.map((hand) => supportOf(anchor, hand))),
-      );
       let [along, size] = [0, Number.MIN_VALUE];
       for (const variable of variables) {
         const change = move[variable] - lastMove[variable];

@@ -1,5 +1,5 @@
 import { radiansOf } from '../../../kernel/problem/angle';
-import { bendOf, hallwaysOf, type Problem } from '../../../kernel/problem/problem';
+import { fullTurnOf, hallwaysOf, type Problem } from '../../../kernel/problem/problem';
 import { CEILING, FLOOR, type Side } from '../../../kernel/second-order/lines';
 import { type Hand, LEFT } from '../../../kernel/second-order/points';
 
@@ -27,6 +27,15 @@ export class Family {
   /** The tilt of a hallway's lines on one hand, on the scale of the stations. */
   tiltOf(hallway: number, hand: Hand): number {
     return hand === LEFT ? 90 - this.stations[hallway] : this.stations[hallway];
+  }
+
+  /** The same hallways in a mirror. */
+  reflected(): Family {
+    return new Family(
+      this.members,
+      this.stations.map((station) => 90 - station),
+      this.leastTilt,
+    );
   }
 
   only(members: Iterable<number>): Family {
@@ -98,7 +107,7 @@ export class Family {
 
 /** By side. */
 export function familiesOf(problem: Problem): Family[] {
-  const [hallways, bend] = [hallwaysOf(problem), radiansOf(bendOf(problem))];
+  const [hallways, bend] = [hallwaysOf(problem), radiansOf(fullTurnOf(problem))];
   const stations = hallways.map(({ angle }) => 90 - (90 * radiansOf(angle)) / bend);
   return SIDES.map((side) => {
     const members = [...hallways.keys()].filter(

@@ -1,4 +1,6 @@
-import { boundOf } from '../../../kernel/second-order/bound';
+import { isDeepStrictEqual } from 'node:util';
+import type { Problem } from '../../../kernel/problem/problem';
+import { type Bound, boundOf } from '../../../kernel/second-order/bound';
 import type { Form } from '../../../kernel/second-order/form';
 import { reachOf } from '../../../kernel/second-order/leaf';
 import { Lines } from '../../../kernel/second-order/lines';
@@ -8,7 +10,7 @@ import { cellUpTo, coverCells, SHALLOW } from './cells';
 import { Damping } from './damping';
 import { fitLayout } from './fit-layout';
 import type { FloatGeometry } from './float-geometry';
-import type { Knowledge } from './knowledge';
+import { coreVariables, type Knowledge } from './knowledge';
 import type { Leaf } from './step-writer';
 
 export interface LeafRequest {
@@ -24,22 +26,40 @@ export interface LeafRequest {
   overhang: boolean;
 }
 
+/** How to bound a step's shapes near any point. */
+export interface Fitting<Shape> extends Pick<LeafRequest, 'point' | 'target' | 'allowance'> {
+  problem: Problem;
+  layoutAt(point: number[]): Shape;
+  boundOf(layout: Shape): Bound;
+  /** The variables of the core. */
+  variables: number[];
+}
+
 const MOST_FITS = 6;
+
+/** Its shift costs the allowance. */
+export function programFor(bound: Bound, problem: Problem, allowance: number): Program {
+  const reach = Number(reachOf(problem));
+  return new Program(bound, allowance / (bound.variableCount * reach ** 2), reach);
+}
 
 /**
  * Fits the stretches to the bound's maximum, again and again, until that is below the target. Nothing here is
  * trusted.
  */
-export function findLeaf(request: LeafRequest): Leaf | undefined {
-  const { geometry, knowledge, orders, target, allowance, overhang } = request;
-  const lines = new Lines(geometry.problem);
-  const reach = Number(reachOf(geometry.problem));
-  let [point, lowest] = [request.point, Number.POSITIVE_INFINITY];
-  const damping = new Damping(1 / 2);
+export function fitLeaf<Shape>(
+  fitting: Fitting<Shape>,
+  damping = new Damping(1 / 2),
+): Leaf<Shape> | undefined {
+  const { target, allowance } = fitting;
+  let { point } = fitting;
+  let tried: Shape | undefined;
+  let lowest = Number.POSITIVE_INFINITY;
   for (let fit = 0; fit < MOST_FITS; fit++) {
-    const layout = fitLayout(geometry, point, knowledge, overhang);
-    const bound = boundOf(lines, orders, layout, request.supposed);
-    const program = new Program(bound, allowance / (bound.variableCount * reach ** 2), reach);
+    const layout = fitting.layoutAt(point);
+    if (isDeepStrictEqual(layout, tried)) break;
+    tried = layout;
+    const program = programFor(fitting.boundOf(layout), fitting.problem, allowance);
     if (program.secantWeight === undefined) return undefined;
     const solution = program.solve(cellUpTo(program, SHALLOW), target, allowance);
     if (solution.upperBound + allowance < target) {
@@ -54,7 +74,19 @@ export function findLeaf(request: LeafRequest): Leaf | undefined {
     )
       break;
     lowest = Math.min(lowest, solution.upperBound);
-    point = damping.next(point, solution.point, knowledge);
+    point = damping.next(point, solution.point, fitting.variables);
   }
   return undefined;
+}
+
+export function findLeaf(request: LeafRequest): Leaf | undefined {
+  const { geometry, knowledge, orders, overhang, supposed } = request;
+  const lines = new Lines(geometry.problem);
+  return fitLeaf({
+    ...request,
+    problem: geometry.problem,
+    layoutAt: (point) => fitLayout(geometry, point, knowledge, overhang),
+    boundOf: (layout) => boundOf(lines, orders, layout, supposed),
+    variables: coreVariables(knowledge),
+  });
 }

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../kernel/problem/problem';
+import { supportOf } from '../../../kernel/second-order/lines';
 import { alwaysHolds } from '../../../kernel/second-order/marks';
 import {
   cornerOf,
@@ -12,7 +13,6 @@ import {
 } from '../../../kernel/second-order/points';
 
 export const HANDS = [LEFT, RIGHT] as const;
-export const otherHand = (hand: Hand): Hand => (hand === LEFT ? RIGHT : LEFT);
 
 /**
  * A corner that is known to lie on the far side of an anchor, so that its line on `hand` is an obstacle up to
@@ -125,3 +125,9 @@ export class Subset {
     return number;
   }
 }
+
+export const supportsOf = (hallways: number[]): number[] =>
+  hallways.flatMap((hallway) => HANDS.map((hand) => supportOf(hallway, hand)));
+
+export const coreVariables = (knowledge: Knowledge): number[] =>
+  supportsOf(knowledge.flatMap(({ anchors }) => anchors));

@@ -1,15 +1,19 @@
+import type { Triple } from '../../../kernel/problem/angle';
+import { hallwayCount, isSharp } from '../../../kernel/problem/problem';
 import type { Layout, Stretch } from '../../../kernel/second-order/bound';
 import { CELL_TAG } from '../../../kernel/second-order/cells';
 import { FIXED_BITS } from '../../../kernel/second-order/form';
 import { StretchTag } from '../../../kernel/second-order/leaf';
+import { type Order, pointCount } from '../../../kernel/second-order/points';
+import type { SharpLayout } from '../../../kernel/second-order/sharp-bound';
 import { GoalTag, ProofTag, type Step } from '../../../kernel/second-order/step';
 import { clamp } from '../../grid';
 import { PieceWriter } from '../../piece-writer';
 import type { CellNode } from './cells';
 
 /** All that a second-order leaf says. */
-export interface Leaf {
-  layout: Layout;
+export interface Leaf<Shape = Layout> {
+  layout: Shape;
   /** The variables, in the order of their elimination. */
   order: number[];
   shift: number;
@@ -17,18 +21,34 @@ export interface Leaf {
   nodes: CellNode[];
 }
 
+/** A leaf, or two proofs: for the case that an order holds, and for its reverse. */
+export type LeafProof = Leaf<Layout | SharpLayout> | { split: Order; cases: [LeafProof, LeafProof] };
+
 const WEIGHT_BITS = 46;
 const POWERS_OF_TWO = Array.from({ length: Number(FIXED_BITS) + 1 }, (_, exponent) => 2 ** exponent);
 
 /** Writes the one step of a piece (docs/second-order.md, "Steps"). */
 class StepWriter extends PieceWriter {
-  constructor({ problem, given, fact, block }: Step) {
+  private readonly stride: number;
+
+  constructor({ problem, given, fact, block, tilt, blockView }: Step) {
     super();
-    for (const list of [problem.angles, problem.mirroredAngles, given]) {
+    this.stride = pointCount(hallwayCount(problem));
+    const triple = ([sine, cosine, hypotenuse]: Triple) => {
+      this.natural(sine);
+      if (isSharp(problem)) this.signed(cosine);
+      else this.natural(cosine);
+      this.natural(hypotenuse);
+    };
+    for (const list of [problem.angles, problem.mirroredAngles]) {
       this.natural(list.length);
-      for (const item of list) this.naturals(item);
+      list.forEach(triple);
     }
-    this.naturals(block ? [GoalTag.block, ...block] : fact ? [GoalTag.fact, ...fact] : [GoalTag.lemma]);
+    if (tilt) triple(tilt);
+    this.natural(given.length);
+    this.naturals(given.flat());
+    if (block) this.naturals([GoalTag.block, ...(blockView === undefined ? [] : [blockView]), ...block]);
+    else this.naturals(fact ? [GoalTag.fact, ...fact] : [GoalTag.lemma]);
   }
 
   naturals(values: readonly number[]): void {
@@ -59,13 +79,35 @@ class StepWriter extends PieceWriter {
     }
   }
 
-  leaf({ layout, order, shift, secantWeight, nodes }: Leaf): void {
+  sides(layout: Layout, view = 0): void {
     for (const { marks, stretches } of layout) {
-      this.list(marks);
+      this.list(marks.map((mark) => mark + view * this.stride));
       this.natural(stretches.length);
       for (const [index, stretch] of stretches.entries())
         this.stretch(stretch, stretch.to - (stretches[index - 1]?.to ?? 0));
     }
+  }
+
+  sharpSides({ cut, triples, views }: SharpLayout): void {
+    if (cut !== undefined) this.natural(cut);
+    this.natural(triples.length);
+    this.naturals(triples.flat());
+    for (const [view, layout] of views.entries()) this.sides(layout, view);
+  }
+
+  proof(proof: LeafProof): void {
+    if ('split' in proof) {
+      this.naturals([ProofTag.cases, ...proof.split]);
+      for (const each of proof.cases) this.proof(each);
+    } else {
+      this.natural(ProofTag.secondOrder);
+      this.leaf(proof);
+    }
+  }
+
+  leaf({ layout, order, shift, secantWeight, nodes }: Leaf<Layout | SharpLayout>): void {
+    if ('views' in layout) this.sharpSides(layout);
+    else this.sides(layout);
     this.naturals(order);
     for (const node of nodes) {
       this.natural('weights' in node ? CELL_TAG : node.range + 1);
@@ -81,10 +123,12 @@ export function chordStepPiece(step: Step, tree: Uint8Array): Uint8Array {
   return Buffer.concat([writer.finish(), tree]);
 }
 
-/** A block has two leaves, and any other step one. */
-export function leafStepPiece(step: Step, ...leaves: Leaf[]): Uint8Array {
+/** A block has two leaves, and any other step one proof. */
+export function leafStepPiece(step: Step, ...proofs: LeafProof[]): Uint8Array {
   const writer = new StepWriter(step);
-  if (!step.block) writer.natural(ProofTag.secondOrder);
-  for (const leaf of leaves) writer.leaf(leaf);
+  for (const proof of proofs) {
+    if (step.block && 'layout' in proof) writer.leaf(proof);
+    else writer.proof(proof);
+  }
   return writer.finish();
 }

@@ -25,7 +25,7 @@ const WEIGHT_PLACES = [14, 21, 28, 35, 42];
 /** Weights to try on each edge's secant. The least that makes the bound concave loses least. */
 const SECANT_WEIGHTS = [
   0, 0.25, 0.375, 0.4375, 0.5, 0.5625, 0.625, 0.6875, 0.75, 0.8125, 0.875, 0.9375, 1, 1.25, 1.5, 2, 3, 5, 8,
-  16,
+  16, 32, 64, 128,
 ];
 
 /**
@@ -114,7 +114,6 @@ export class Program {
       if (upperBound + accuracy < target || (violation < 1e-9 && isSettled)) break;
     }
     const weights = this.shortWeights(method, target - accuracy);
-    for (const [face, constant] of faces.entries()) if (constant === 0) weights[firstFace + face] = 0;
     const point = Array.from(pattern.rowOf, (row) => (row < 0 ? 1 : method.x[row]));
     return { upperBound: method.upperBound, value: method.value, point, weights };
   }

@@ -1,11 +1,11 @@
 import type { Problem } from '../../../kernel/problem/problem';
 import type { Side } from '../../../kernel/second-order/lines';
-import type { Hand } from '../../../kernel/second-order/points';
+import { type Hand, otherHand } from '../../../kernel/second-order/points';
 import { clamp } from '../../grid';
 import { Envelope } from '../leaf/envelope';
 import { familiesOf, SIDES } from '../leaf/family';
 import type { RoughShape } from '../leaf/float-geometry';
-import { HANDS, otherHand, outermost, Subset } from '../leaf/knowledge';
+import { HANDS, outermost, Subset } from '../leaf/knowledge';
 import { type BestPoint, bestPointFrom, firstRoughShape } from '../shape/best-shape';
 import { thinnedProblem } from '../shape/selection';
 import { type Survey, surveyAt } from '../shape/survey';

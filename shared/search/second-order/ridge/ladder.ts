@@ -1,13 +1,12 @@
 import type { Exact } from '../../../kernel/exact/rational';
 import { hallwayCount, type Problem, withoutButterfly } from '../../../kernel/problem/problem';
-import { cornerOf, type Hand, LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
+import { cornerOf, type Hand, LEFT, type Order, otherHand, RIGHT } from '../../../kernel/second-order/points';
 import { type Attempt, alongside, type Climb, type Fact, FactBook, type LadderEnd } from '../climb/fact-book';
 import { type AnchorRange, firstAnchors } from '../climb/first-anchors';
 import { familiesOf } from '../leaf/family';
 import {
   HANDS,
   type Knowledge,
-  otherHand,
   outerMark,
   outermost,
   outward,

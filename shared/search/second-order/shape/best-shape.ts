@@ -9,7 +9,7 @@ import { Envelope } from '../leaf/envelope';
 import { opposite, SIDES } from '../leaf/family';
 import { fitLayout } from '../leaf/fit-layout';
 import { FloatGeometry, type RoughShape } from '../leaf/float-geometry';
-import { factsOf, HANDS, type Knowledge, outermost } from '../leaf/knowledge';
+import { coreVariables, factsOf, HANDS, type Knowledge, outermost } from '../leaf/knowledge';
 import { Program } from '../program/program';
 import { FIRST_GAP, thinnedProblem } from './selection';
 
@@ -98,7 +98,7 @@ export function bestPointFrom(problem: Problem, rough: RoughShape, withRidges?: 
     const isSettled = Math.abs(area - best.area) < settled;
     if (area < best.area) best = { geometry, point: solution.point, area, knowledge };
     if (isSettled) break;
-    point = damping.next(point, solution.point, knowledge);
+    point = damping.next(point, solution.point, coreVariables(knowledge));
     knowledge = assumedAt(geometry, point, withRidges);
   }
   return best;

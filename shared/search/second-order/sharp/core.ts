@@ -1,0 +1,62 @@
+// Where the core of a sharp lemma is taken to end, and what area that would give.
+
+import { degreesOf, simplestAngleBetween, type Triple } from '../../../kernel/problem/angle';
+import { bendOf, type Problem, wayOf } from '../../../kernel/problem/problem';
+import { LEFT, RIGHT } from '../../../kernel/second-order/points';
+import { MOST_ALLOWANCE } from '../climb/rung';
+import { type Outlook, outlooksOf, type ViewFacts } from './facts';
+import { LeafFinder } from './leaves';
+import { lastUpright } from './selection';
+
+/** The cut is kept this many degrees from overhanging in either half. */
+const LEAST_SLACK = 1.5;
+/** The foot belongs to a wall this many stations flatter than the core's, so that no ridge's wall is raised. */
+const FOOT_MARGIN = 3;
+
+/**
+ * For the forward way: halfway between the tilt at which the core's start would overhang, and that at which
+ * the cut would.
+ * @param coreStart The least angle, in degrees, at which the inner corner touches the best sofa.
+ */
+export function tiltFor(problem: Problem, coreStart: number): Triple | undefined {
+  if (wayOf(problem) === 'reverse') return undefined;
+  const bend = degreesOf(bendOf(problem));
+  const most = 90 - bend / 2;
+  const tilt = Math.min((bend - 90 - coreStart + most) / 2, most - LEAST_SLACK);
+  return simplestAngleBetween(tilt - 0.1, tilt + 0.1);
+}
+
+/** In a half, the hallway at the core's end, or else the last with an upright neighbour. */
+export function goalOf(outlook: Outlook, problem: Problem, coreStart: number): number {
+  const { family } = outlook;
+  const limit = family.stations[family.beyond(lastUpright(outlook, RIGHT), LEFT)];
+  return family.nearest(Math.min(90 - (90 * coreStart) / degreesOf(bendOf(problem)), limit)) as number;
+}
+
+/** The flattest wall whose foot a half needs. */
+export function footFor({ family }: Outlook, goal: number): number {
+  const core = 90 - family.stations[goal];
+  return family.nearest(Math.max(core - FOOT_MARGIN, core / 2)) as number;
+}
+
+function allFacts(outlook: Outlook, problem: Problem, coreStart: number): ViewFacts {
+  const { members } = outlook.family;
+  if (!outlook.isHalf) return { anchors: members.slice(1, -1), isRidge: true, tails: [] };
+  const anchor = goalOf(outlook, problem, coreStart);
+  const cut = members.indexOf(outlook.cut);
+  return {
+    anchors: members.slice(cut, members.indexOf(anchor) + 1),
+    isRidge: true,
+    foot: footFor(outlook, anchor),
+    tails: members.slice(0, cut).map((hallway) => ({ hallway, anchor })),
+  };
+}
+
+/** The area of the best smooth shape, in floating point, if every fact that a ladder seeks were true. */
+export function sharpAreaOf(problem: Problem, coreStart: number): number {
+  const tilt = tiltFor(problem, coreStart);
+  const outlooks = outlooksOf(problem, tilt);
+  const facts = outlooks.map((outlook) => allFacts(outlook, problem, coreStart));
+  const given = outlooks.flatMap((outlook, view) => outlook.ordersOf(facts[view]));
+  return new LeafFinder({ problem, tilt, given }, '0', MOST_ALLOWANCE / 100).maximum(facts);
+}

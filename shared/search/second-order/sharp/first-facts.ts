@@ -1,0 +1,114 @@
+// The facts from which a ladder for a sharp corner starts. They rest on no others.
+
+import { degreesOf } from '../../../kernel/problem/angle';
+import { bendOf, type Problem } from '../../../kernel/problem/problem';
+import { cornerOf, type Order } from '../../../kernel/second-order/points';
+import type { Attempt, Climb, FactBook } from '../climb/fact-book';
+import type { SharpAttempts } from './attempts';
+import type { ViewFacts } from './facts';
+import type { SharpRung } from './rung';
+
+/** A tree's hallways, as shares of the way from the middle to where they would overhang. */
+const TREE_SHARES = [0.3, 0.6, 0.9];
+/** A reverse step by cases has hallways at this many even parts of the lemma's angles. */
+const CASE_PARTS = 16;
+/** Its anchors are this many of those parts from the middle. Orders further out have too little margin. */
+const FIRST_ANCHORS = [-2, 0, 2];
+
+/** By trees of upright hallways: the cut, a few anchors beyond it, and a foot, in each half. */
+export function* firstHalves(
+  book: FactBook<SharpRung>,
+  attempts: SharpAttempts,
+  problem: Problem,
+  goals: number[],
+): Climb<SharpRung, ViewFacts[] | undefined> {
+  const { outlooks } = attempts;
+  const bend = degreesOf(bendOf(problem));
+  const uprightStations = ((90 - bend / 2) * 90) / bend;
+  const { cut } = outlooks[0];
+  const outward = outlooks.map(({ family }) =>
+    TREE_SHARES.map((share) => family.nearest(45 + share * uprightStations) as number),
+  );
+  const hallways = [cut, ...outward.flat()];
+  const wanted = outlooks.map(
+    ({ family: { stations } }, view): ViewFacts => ({
+      anchors: [cut, ...outward[view].filter((anchor) => stations[anchor] <= stations[goals[view]])],
+      foot: outward[1 - view].at(-1),
+      tails: [],
+    }),
+  );
+  for (;;) {
+    const missing = () =>
+      outlooks.map((outlook, view) => outlook.ordersOf(wanted[view]).filter((order) => !book.has(order)));
+    yield* book.attempt(
+      missing()
+        .flat()
+        .map((order) => attempts.fromNothing(order, hallways)),
+    );
+    if (missing().flat().length === 0) return wanted;
+    for (const [view, facts] of wanted.entries()) {
+      const { anchors, foot } = facts;
+      const outlook = outlooks[view];
+      const failed = anchors.findIndex(
+        (anchor, place) =>
+          place > 0 && !book.has(outlook.order(cornerOf(anchors[place - 1]), cornerOf(anchor))),
+      );
+      if (!book.has(outlook.footOrder(cut, foot as number))) {
+        const steeper = [cut, ...outward[1 - view]];
+        if (foot === cut) return undefined;
+        facts.foot = steeper[steeper.indexOf(foot as number) - 1];
+      } else if (failed > 0) anchors.splice(failed, 1);
+      else if (missing()[view].length > 0 && anchors.pop() === cut) return undefined;
+    }
+  }
+}
+
+/** From left to right, and the place of the one nearest to the middle of the turn that can have anchors about it. */
+function caseHallways({ outlooks: [{ family }] }: SharpAttempts): { hallways: number[]; middle: number } {
+  const steep = family.steepEnough();
+  const [first] = steep.members;
+  const even = steep.only([
+    first,
+    ...steep.dividing(family.stations[first], 90, CASE_PARTS),
+    ...steep.members.slice(-1),
+  ]);
+  const middle = even.members.indexOf(even.nearest(45) as number);
+  return { hallways: even.members, middle: Math.max(middle, 1 - FIRST_ANCHORS[0]) };
+}
+
+/** Places the corners from the middle outward. The outermost hallways are only a ridge's neighbours. */
+export function attemptByCases(attempts: SharpAttempts, fact?: Order): Attempt<SharpRung> {
+  const { hallways, middle } = caseHallways(attempts);
+  const places = [...hallways.keys()]
+    .slice(1, -1)
+    .sort((first, second) => Math.abs(first - middle) - Math.abs(second - middle));
+  return attempts.fromNothing(
+    fact,
+    places.map((place) => hallways[place]),
+    hallways,
+  );
+}
+
+/** By cases: the longest run of corners about the middle that lie in order between the two ends. */
+export function* firstReverse(
+  book: FactBook<SharpRung>,
+  attempts: SharpAttempts,
+): Climb<SharpRung, ViewFacts[] | undefined> {
+  const [outlook] = attempts.outlooks;
+  const { hallways, middle } = caseHallways(attempts);
+  let anchors = FIRST_ANCHORS.flatMap((offset) => hallways.slice(0, -1)[middle + offset] ?? []);
+  while (anchors.length > 1) {
+    const orders = outlook.ordersOf({ anchors, tails: [] });
+    yield* book.attempt(
+      orders.filter((order) => !book.has(order)).map((order) => attemptByCases(attempts, order)),
+    );
+    const failed = orders.map((order) => !book.has(order));
+    if (!failed.includes(true)) return [{ anchors, tails: [] }];
+    const half = failed.length / 2;
+    anchors = anchors.slice(
+      failed.slice(0, half).includes(true) ? 1 : 0,
+      failed.slice(half).includes(true) ? -1 : undefined,
+    );
+  }
+  return undefined;
+}

@@ -1,0 +1,117 @@
+// Finds the leaves of a step for a sharp corner.
+
+import { type Exact, fromExact, toDouble } from '../../../kernel/exact/rational';
+import { hasButterfly } from '../../../kernel/problem/problem';
+import type { Form } from '../../../kernel/second-order/form';
+import { lineOf } from '../../../kernel/second-order/lines';
+import { LEFT, meaningOf, type Order, RIGHT } from '../../../kernel/second-order/points';
+import { type SharpLayout, sharpBoundOf } from '../../../kernel/second-order/sharp-bound';
+import { ordersOf, type Step } from '../../../kernel/second-order/step';
+import { Views } from '../../../kernel/second-order/views';
+import { cellUpTo, SHALLOW } from '../leaf/cells';
+import { Damping } from '../leaf/damping';
+import { type Fitting, fitLeaf, programFor } from '../leaf/find-leaf';
+import { supportsOf } from '../leaf/knowledge';
+import { hallwaysInOrder, type Outlook, outlooksOf, type ViewFacts } from './facts';
+import { fitView } from './layout';
+import { firstPoint, Scene } from './scene';
+
+/** The first point is rough, so most of the first move is right. */
+const FIRST_STRIDE = 0.9;
+const PROBE_FITS = 3;
+
+export class LeafFinder {
+  readonly views: Views;
+  private readonly outlooks: Outlook[];
+  private readonly target: number;
+  /** Where the last leaf was fitted. The next is likely to be near. */
+  private point: number[];
+
+  constructor(
+    readonly step: Step,
+    target: Exact,
+    private readonly allowance: number,
+  ) {
+    this.views = new Views(step.problem, step.tilt);
+    this.outlooks = outlooksOf(step.problem, step.tilt);
+    this.target = toDouble(fromExact(target));
+    this.point = firstPoint(step.problem, step.tilt);
+  }
+
+  leaf(facts: ViewFacts[], supposed: Form[], orders = ordersOf(this.step), strays?: number[]) {
+    return fitLeaf(this.fitting(facts, supposed, orders, strays), new Damping(FIRST_STRIDE));
+  }
+
+  /** The greatest area that the facts allow, in floating point. It is infinite if the bound is not concave. */
+  maximum(facts: ViewFacts[]): number {
+    const { layoutAt, boundOf, problem } = this.fitting(facts, [], ordersOf(this.step));
+    let area = Number.POSITIVE_INFINITY;
+    for (let fit = 0; fit < (this.step.tilt || hasButterfly(problem) ? PROBE_FITS : 1); fit++) {
+      const program = programFor(boundOf(layoutAt(this.point)), problem, this.allowance);
+      if (program.secantWeight === undefined) break;
+      const { value, point } = program.solve(cellUpTo(program, SHALLOW), Number.NaN, this.allowance);
+      area = Math.min(area, value);
+      this.point = point;
+    }
+    return area;
+  }
+
+  private fitting(
+    facts: ViewFacts[],
+    supposed: Form[],
+    orders: Order[],
+    strays?: number[],
+  ): Fitting<SharpLayout> {
+    const {
+      views,
+      outlooks,
+      target,
+      allowance,
+      step: { problem, tilt, fact },
+    } = this;
+    const shared = { cut: tilt && facts[0].anchors[0], triples: this.heelTriples() };
+    const lead = {
+      hasButterfly: hasButterfly(problem),
+      strays,
+      aim: fact ? hallwaysInOrder(problem, fact) : [],
+    };
+    const layoutAt = (point: number[]): SharpLayout => {
+      this.point = point;
+      const fitted = outlooks.map((outlook, view) =>
+        fitView({ ...lead, outlook, facts: facts[view] }, new Scene(views.lines[view], point)),
+      );
+      return { ...shared, views: fitted };
+    };
+    const boundOf = (layout: SharpLayout) => sharpBoundOf(views, orders, layout, supposed);
+    const variables = supportsOf(facts.flatMap(({ anchors }) => anchors));
+    return { problem, point: this.point, target, allowance, layoutAt, boundOf, variables };
+  }
+
+  /**
+   * A heel moves with a wall that overhangs in both halves. Lemma 20 ties that wall to the steepest that show.
+   */
+  private heelTriples(): number[][] {
+    const {
+      step: { fact },
+      views,
+      outlooks,
+    } = this;
+    if (!fact || outlooks.length < 2) return [];
+    const {
+      view,
+      order: [low],
+    } = views.locate(fact);
+    const meaning = meaningOf(low);
+    const across = outlooks[1 - view];
+    if (meaning.kind !== 'foot' || meaning.hand !== LEFT || across.hasRightWall(meaning.hallway)) return [];
+    const [steepest, ...others] = across.family.members
+      .filter((hallway) => across.hasRightWall(hallway))
+      .reverse();
+    const walls = [others[0], steepest, meaning.hallway];
+    return [
+      view === 0
+        ? walls.reverse().map((hallway) => lineOf(hallway, LEFT))
+        : walls.map((hallway) => lineOf(hallway, RIGHT)),
+    ];
+  }
+}
