@@ -1,5 +1,5 @@
 // Remakes docs/images, from the project's root: npm run figures. FIGURES=fit,ways remakes only those.
-// It leaves bends.svg and bends-and-widths.svg, the charts of the sweeps in docs/records.md, and cloud-report.png.
+// It leaves bends.svg and bends-and-widths.svg, from the sweeps in docs/records.md, and cloud-report.png.
 import { createReadStream, writeFileSync } from 'node:fs';
 import { type Verdict, verifyCertificate } from '../shared/kernel';
 import { fromExact } from '../shared/kernel/exact/rational';

@@ -16,32 +16,32 @@ const ROW = 38;
 const THINNEST_BAR = 0.3;
 const LABEL_ROOM = 80;
 
-/** The decimal places that tell each part's ends apart, and a part that stops short of the bend from it. */
-export function coverPlaces(parts: CoverPart[], bend: number): number {
+/** The decimal places that tell each part's ends apart, and from the full turn. */
+export function coverPlaces(parts: CoverPart[], fullTurn: number): number {
   return placesApart(
-    parts.flatMap(({ from, to }) => [[from, to] as const, [to, bend] as const]),
+    parts.flatMap(({ from, to }) => [[from, to] as const, [to, fullTurn] as const]),
     2,
   );
 }
 
-/** One bar for each part, over the final angles up to the bend, and perhaps one marked angle. */
+/** One bar for each part, over the final angles up to the full turn, and perhaps one marked angle. */
 export function coverChart(
   parts: CoverPart[],
-  bend: number,
+  fullTurn: number,
   mark?: { degrees: number; name: string },
 ): Markup {
-  const places = coverPlaces(parts, bend);
-  // The lemmas crowd below the bend, so the axis leaves out most of the part that needs none.
+  const places = coverPlaces(parts, fullTurn);
+  // The lemmas crowd below the full turn, so the axis leaves out most of the part that needs none.
   const first = Math.min(
-    mark?.degrees ?? bend,
-    ...parts.map(({ from, to, isFree }) => (isFree && from === 0 ? to : from)),
+    mark?.degrees ?? fullTurn,
+    ...parts.map(({ from, to, isFree }) => (isFree && from === 0 && to < fullTurn ? to : from)),
   );
-  const start = Math.max(0, first - (bend - first) / 4);
-  const percent = (degrees: number) => (100 * Math.max(0, degrees - start)) / (bend - start);
+  const start = Math.max(0, first - (fullTurn - first) / 4);
+  const percent = (degrees: number) => (100 * Math.max(0, degrees - start)) / (fullTurn - start);
   const height = ROW * parts.length + (mark ? 28 : 6);
   const upright = (kind: string, degrees: number) =>
     markup`<line class="${kind}" x1="${percent(degrees)}%" x2="${percent(degrees)}%" y2="${height}"/>`;
-  const axis = ticks(start, bend + 1e-6, 9).map(
+  const axis = ticks(start, fullTurn + 1e-6, 9).map(
     (degrees) =>
       markup`${upright('grid', degrees)}<text class="tick" x="${percent(degrees)}%" y="${height + 18}" text-anchor="middle">${String(degrees)}°</text>`,
   );

@@ -1,4 +1,4 @@
-// The answer to whether a polygon fits, in plain words. Each figure is rounded so that its sentence stays true.
+// Whether a polygon fits, in plain words. Each figure is rounded so that its sentence stays true.
 
 import type { Fraction } from '../kernel/exact/fraction';
 import { fromExact, roundedDown, roundedUp, toDouble, toExact } from '../kernel/exact/rational';
@@ -9,7 +9,7 @@ import { centred } from './polygon';
 import type { Sticking } from './sticking';
 import { bendWords } from './words';
 
-/** Significant digits. A width has as many as an enclosure within 10⁻⁶ settles, and a scale shows its ends. */
+/** Significant digits. A width has those that an enclosure within 10⁻⁶ settles; a scale has more. */
 const DIGITS = { width: 7, scale: 10 };
 
 const textOf = (value: Fraction, round: typeof roundedUp, digits = DIGITS.scale): string =>

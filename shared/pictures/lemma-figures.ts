@@ -3,8 +3,8 @@ import { type Corridor, corridorIn } from '../kernel/corridor/corridor';
 import { exactText, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
 import { pointBox } from '../kernel/geometry/region';
-import { compareAngles, degreesOf } from '../kernel/problem/angle';
-import { hallwayCount, hasButterfly, type Problem } from '../kernel/problem/problem';
+import { angleDifference, compareAngles, degreesOf } from '../kernel/problem/angle';
+import { fullTurnOf, hallwayCount, hasButterfly, type Problem } from '../kernel/problem/problem';
 import { boundsChart, type Level, plausibleSamples } from './bounds-chart';
 import type { CoverPart } from './cover-chart';
 import { type Markup, markup } from './markup';
@@ -43,10 +43,14 @@ export function largestView(views: LemmaView[]): LemmaView {
   return views.reduce((most, view) => (areaOf(view) > areaOf(most) ? view : most));
 }
 
-/** The lemma that reaches the last final angle. The best sofas end there, so it sets the bound. */
+/**
+ * The lemma that reaches the last final angle. The best sofas end there, so it sets the bound. Of the two
+ * ways, the better needs more hallways.
+ */
 export function decisiveView(views: LemmaView[]): LemmaView {
+  const shortfall = (problem: Problem) => angleDifference(fullTurnOf(problem), problem.final.max);
   const compare = ({ lemma: { problem: first } }: LemmaView, { lemma: { problem: second } }: LemmaView) =>
-    compareAngles(first.final.max, second.final.max) || hallwayCount(first) - hallwayCount(second);
+    compareAngles(shortfall(second), shortfall(first)) || hallwayCount(first) - hallwayCount(second);
   return views.reduce((best, view) => (compare(view, best) > 0 ? view : best));
 }
 
@@ -58,11 +62,11 @@ function wallsText(problem: Problem): Markup {
 }
 
 export function sketchFigure({ lemma }: LemmaView): Markup {
-  const { scene, text } = sketchOf(lemma);
+  const { drawing, scene, text } = sketchOf(lemma);
   const ridge = markup`The <b class="ridge">ridge</b> is the path of the inner corner, which the proof follows.`;
-  return markup`<figure>${inlineSvg(scene.drawing(), text)}
-<figcaption>What ${wallsText(lemma.problem)} leave. ${lemma.method === 'ridge' && ridge}
-${text} ${scene.omissionText}</figcaption></figure>`;
+  return markup`<figure>${inlineSvg(drawing, text)}
+<figcaption>${scene && markup`What ${wallsText(lemma.problem)} leave. ${lemma.method === 'ridge' && ridge}`}
+${text} ${scene?.omissionText}</figcaption></figure>`;
 }
 
 /** Nothing unless the notes hold a shape. */

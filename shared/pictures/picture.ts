@@ -45,6 +45,7 @@ export function certificatePicture(
     return { file, summary: animationText(sofa, claim) };
   }
   const views = viewsOf(header);
+  if (views.length === 0) return undefined;
   const { lemma, scene } = format === 'svg' ? decisiveView(views) : largestView(views);
   const scaling = standardCorridorText(corridorIn(header));
   const note = scaling ? `Here ${scaling}.` : '';
@@ -52,5 +53,5 @@ export function certificatePicture(
   if (format !== 'svg') return undefined;
   const sketch = sketchOf(lemma);
   const summary = `${sketch.text} ${note}`.trim();
-  return { file: svgFile(sketch.scene.drawing(), summary, lemmaText(lemma)), summary };
+  return { file: svgFile(sketch.drawing, summary, lemmaText(lemma)), summary };
 }

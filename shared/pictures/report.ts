@@ -3,6 +3,7 @@ import { type Corridor, corridorIn } from '../kernel/corridor/corridor';
 import { exactText, toExact } from '../kernel/exact/rational';
 import type { Fit } from '../kernel/fit/fit';
 import type { Header } from '../kernel/format/header';
+import { isSharp } from '../kernel/problem/problem';
 import { answerOf, statementParagraph } from './answer';
 import { checkersSection } from './checkers';
 import { arxiv, wordsFor } from './corridors';
@@ -34,7 +35,7 @@ function closingSections({ claim, lemmas }: Header, corridor: Corridor): Markup 
 <p>${widthsSentence(corridor)} A <i>sofa</i> is a closed, connected shape that can be moved through it. ${terms}</p>
 ${lemmas.length > 0 && LEMMA_TERMS}</section>
 <section id="sources"><h2>Earlier work</h2><p id="known">${known}
-${!corridor.unitArea.equals(1) && corridor.exitWidth.equals(1) && 'These areas are for a corridor of width 1.'}</p>
+${!corridor.unitArea.equals(1) && corridor.exitWidth.equals(1) && !isSharp(corridor.corner) && 'These areas are for a corridor of width 1.'}</p>
 ${'area' in claim && markup`<p id="credit">${credit}</p>`}</section>`;
 }
 
@@ -50,7 +51,7 @@ export function reportPage(
   if (claim.kind === 'fit') return pageText(fitPage(fitViewOf(claim, fit as Fit), proof.statement, checkers));
   const corridor = corridorIn(header);
   const player = sofa && 'atLeast' in claim && sofaSection(sofa, claim);
-  const result = markup`${player}${lemmas.length > 0 && lemmaSections(header, corridor)}`;
+  const result = markup`${player}${claim.kind !== 'at-least' && lemmaSections(header, corridor)}`;
   return pageText({
     answer: answerOf(claim, lemmas),
     lead: statementParagraph(claim, proof),

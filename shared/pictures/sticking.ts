@@ -29,8 +29,6 @@ const MOST_ANGLES = 1000;
 const NUDGES = [0, -0.001, 0.001, -0.02, 0.02];
 /** An arm that is too narrow makes the corner just as tight, and is the plainer reason. */
 const ARM_PREFERENCE = 1 + 1e-6;
-/** How much of each arm is shown at least, in widths of the narrower one. */
-const SHORTEST_ARM = 1.5;
 
 /** A place on the route, and the factor by which the corridor would have to widen there. */
 type Squeeze = { need: number; corner: number; t: number } & ({ block: Block } | { arm: 0 | 1 });
@@ -104,7 +102,7 @@ export function stickingOf(view: FitView): Sticking {
     pose = poseInArm(arms, tightest.arm, vertices, angle);
     mark = vertices.reduce((deepest, next) => (dot(next, across) < dot(deepest, across) ? next : deepest));
   }
-  const walls = wallsAround(arms, vertices, [pose], SHORTEST_ARM);
+  const walls = wallsAround(arms, vertices, [pose]);
   const toTheRight = moved({ vertices, poses: [pose], walls, mark }, [0, 0, corner.heading ?? 0]);
   const up = Boolean(corner.isFlipped) === Boolean(claim.mirrored) ? 1 : -1;
   const journey = up > 0 ? toTheRight : mirrored(toTheRight);

@@ -34,6 +34,7 @@ h1 small{display:block;font-size:clamp(1rem,3.6vw,1.3rem);font-weight:400;margin
 .status{display:flex;flex-wrap:wrap;gap:0 1rem;align-items:baseline;margin:0}
 sub{line-height:0}.formula{white-space:nowrap}.command{display:block;user-select:all}
 h2{font-size:1.2rem;margin:2.6rem 0 .8rem}
+h3{font-size:1rem;margin:1.6rem 0 0}
 a{color:var(--plain)}code{font-size:.88em}
 .verdict{color:var(--proved);font-weight:600;margin:0}
 figure{margin:1rem 0}figcaption,.aside{color:var(--faint);font-size:.92rem}figcaption{margin-top:.6rem}

@@ -1,6 +1,6 @@
 type Vector = readonly number[];
 
-/** A zigzag loses one point at each split, so a longer span is halved too. That keeps the time near linear. */
+/** A zigzag loses one point at each split, so a longer span is halved too, to keep the time near linear. */
 const LONGEST_UNHALVED = 256;
 
 function squaredDistanceToSegment(point: Vector, from: Vector, to: Vector): number {

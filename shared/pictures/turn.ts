@@ -1,4 +1,4 @@
-// One turn to the right, laid out in the plane: the inner corner is at the origin, and the first arm is level.
+// One turn to the right, laid out with the inner corner at the origin and the first arm level.
 
 import type { Placement } from '../kernel/sofa/sofa';
 import { dot, drawnOutline, extentOf, type PlanePoint } from './polygon';
@@ -37,6 +37,8 @@ export type Arms = readonly [first: Arm, second: Arm];
 
 /** How far from a corner the polygon starts and ends, and how far the corridor goes on beyond it. */
 export const CLEARANCE = 0.3;
+/** How much of each arm is shown at least. */
+const SHORTEST_ARM = 1.5;
 const POSES_PER_RADIAN = 200;
 /** Only a motion that spins many times needs more poses between its placements. */
 const MOST_ADDED_POSES = 20000;
@@ -122,12 +124,12 @@ function leavingBy({ outward, across }: Arm, vertices: PlanePoint[], poses: Pose
   return [...onward, shifted(last, outward, Math.max(0, CLEARANCE - rear))];
 }
 
-/** Walls that are long enough for the polygon in all its poses, and reach at least this far from the corner. */
-export function wallsAround(arms: Arms, vertices: PlanePoint[], poses: Pose[], least = 0): Journey['walls'] {
+/** Walls that are long enough for the polygon in all its poses. */
+export function wallsAround(arms: Arms, vertices: PlanePoint[], poses: Pose[]): Journey['walls'] {
   const outerCorner = pointAcross(arms, arms[0].width, arms[1].width);
   const [entrance, exit] = arms.map(({ outward, across, width }) => {
     const fronts = poses.map((pose) => spanAlong(vertices, pose, outward)[1]);
-    const length = extentOf([least, dot(outerCorner, outward), ...fronts])[1] + CLEARANCE;
+    const length = extentOf([SHORTEST_ARM, dot(outerCorner, outward), ...fronts])[1] + CLEARANCE;
     const [x, y] = outward.map((part) => part * length);
     return [0, width].map((side): PlanePoint => [x + side * across[0], y + side * across[1]]);
   });

@@ -2,7 +2,15 @@ import type { Corridor } from '../kernel/corridor/corridor';
 import { exactText, toExact } from '../kernel/exact/rational';
 import type { Lemma } from '../kernel/format/header';
 import { compareAngles, degreesOf, type Triple } from '../kernel/problem/angle';
-import { bendOf, hallwayCount, hasButterfly, type Problem, problemText } from '../kernel/problem/problem';
+import {
+  fullTurnOf,
+  hallwayCount,
+  hasButterfly,
+  isSharp,
+  type Problem,
+  problemText,
+  wayOf,
+} from '../kernel/problem/problem';
 import { decimalText } from '../profile/decimals';
 import { placesApart } from './digits';
 
@@ -20,14 +28,14 @@ export function bendWords({ course: { bend, bendDegrees } }: Corridor): string {
   return bend ? bendText(bend) : '90°';
 }
 
-/** Its ends read differently from each other, and from the problem's bend. */
+/** Its ends read differently from each other, and from the problem's full turn. */
 function spanText(angles: Triple[], problem: Problem): string {
   const sorted = angles.toSorted(compareAngles);
-  const [from, to, bend] = [sorted[0], sorted[sorted.length - 1], bendOf(problem)].map(degreesOf);
+  const [from, to, fullTurn] = [sorted[0], sorted[sorted.length - 1], fullTurnOf(problem)].map(degreesOf);
   const places = placesApart(
     [
       [from, to],
-      [to, bend],
+      [to, fullTurn],
     ],
     3,
   );
@@ -60,15 +68,17 @@ export const withoutSubscripts = (statement: string): string =>
 export function lemmaText({ problem, method, bound }: Lemma): string {
   if (method !== 'ridge') return `${problemText(problem)} ≤ ${exactText(bound)}`;
   const { angles, mirroredAngles, final, bend } = problem;
+  const lastArm = isSharp(problem) ? 'the last arm for some final angle' : 'the butterfly of final angles';
   const conditions = [
     'the strip',
     angles.length > 0 && `a hallway of every angle ${spanText(angles, problem)}`,
     mirroredAngles.length > 0 && `a mirrored one of every angle ${spanText(mirroredAngles, problem)}`,
-    hasButterfly(problem) && `the butterfly of final angles ${spanText([final.min, final.max], problem)}`,
+    hasButterfly(problem) && `${lastArm} ${spanText([final.min, final.max], problem)}`,
   ].filter((condition) => condition !== false);
   const atBend = bend ? `, at a bend of ${bendText(bend)}` : '';
   const withExit = problem.exitWidth ? `, with ${exitWidthText(problem)}` : '';
-  return `area ≤ ${exactText(bound)} for each connected shape that fits ${new Intl.ListFormat('en-GB').format(conditions)}${atBend}${withExit}`;
+  const byWay = isSharp(problem) ? `, by the ${wayOf(problem)} way` : '';
+  return `area ≤ ${exactText(bound)} for each connected shape that fits ${new Intl.ListFormat('en-GB').format(conditions)}${atBend}${withExit}${byWay}`;
 }
 
 export function hallwayCountText({ angles, mirroredAngles }: Problem): string {

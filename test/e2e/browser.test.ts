@@ -83,6 +83,7 @@ describe.each([
     'width 1200',
     'rectangles',
   ],
+  ['sharp', ['prove', '--area', '3.2', '--bend', '150'], 'bend of 150°', 'Unreviewed drafts'],
   ['rotation', ['prove', '--rotation', '81.2'], 'rotation ≥ 81.2°', 'Gerver'],
 ])('the %s page', (name, command, heading, author) => {
   beforeAll(() => {
@@ -104,7 +105,7 @@ describe.each([
     expect(shape.width).toBeGreaterThan(width / 5);
     expect(shape.y + shape.height).toBeLessThan(800);
     expect(await page.locator('#cover .bar').count()).toBe(
-      (await page.locator('tbody tr').count()) + (name === 'widths' ? 2 : 1),
+      (await page.locator('tbody tr').count()) + (['widths', 'sharp'].includes(name) ? 2 : 1),
     );
 
     const paper = await styleOf(page, 'body', 'backgroundColor');
