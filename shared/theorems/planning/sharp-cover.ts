@@ -18,6 +18,8 @@ const END_COST = 0.1;
 const KEPT_ROOM = 0.35;
 /** Twice what the narrowest enclosures take. */
 const MOST_LEMMAS = 40;
+/** As a share of the full turn. In a wider one, the first facts have too little margin. */
+const WIDEST_BUTTERFLY = 0.12;
 const BISECTIONS = 4;
 const MOST_CHORD_HALLWAYS = 7;
 /** The rough model's area is right to within this. */
@@ -120,10 +122,10 @@ class RidgeCover {
     let [near, far] = [Math.min(1.05 * gapOf(max), gapOf(least)), gapOf(least)];
     let found = from(near < far ? this.angleAt(near) : least);
     const wanted = KEPT_ROOM * found.room;
-    const whole = from(least);
-    if (whole.room > wanted / 2) return whole;
     // The room that a butterfly gains grows as its gap, and what it loses as the square of its width.
-    far = Math.min(far, near + Math.sqrt(near) / 2);
+    far = Math.min(far, near + Math.min(WIDEST_BUTTERFLY, Math.sqrt(near) / 2));
+    const whole = from(far > gapOf(least) - WIDEST_BUTTERFLY / 4 ? least : this.angleAt(far));
+    if (whole.room > wanted) return whole;
     for (let round = 0; round < BISECTIONS; round++) {
       const next = from(this.angleAt((near + far) / 2));
       if (next.room > wanted) [found, near] = [next, (near + far) / 2];

@@ -9,8 +9,6 @@ import { meeting, type Scene } from './scene';
 
 /** Tails are this many times as far apart as a lemma's hallways. They err far less. */
 export const TAIL_SPARSITY = 4;
-/** A final strip that is this much steeper than the ridge's end gains little, and costs the bound's concavity. */
-const STEEPEST_STRIP = 2.5;
 const FEW_ANCHORS = 60;
 
 export interface Lead {
@@ -20,6 +18,8 @@ export interface Lead {
   hasButterfly: boolean;
   /** In reverse, with no anchor: one or two inner lines that are obstacles everywhere, by rising slope. */
   strays?: number[];
+  /** In reverse: whether the floor leaves out the final strip's inner line. */
+  skipsStrip?: boolean;
   /** The hallways of the order to prove. */
   aim: number[];
 }
@@ -50,7 +50,9 @@ class Fit {
       anchors.length === 0
         ? this.along(strays, end)
         : [
-            ...this.alongStrip(anchors[0]),
+            ...(this.lead.skipsStrip
+              ? []
+              : this.along([...strip, lineOf(anchors[0], LEFT)], PARTS).slice(0, -1)),
             { to: PARTS, corner: anchors[0] },
             ...this.core(),
             { to: end, corner: anchors[anchors.length - 1] },
@@ -61,16 +63,6 @@ class Fit {
     ]);
     const chain = this.bySlope(CEILING, [EDGE, ...strip, ...walls]).map((line) => ({ line, raised: false }));
     return [this.sideOf(floor), { marks: [], stretches: [{ to: PARTS, chain }] }];
-  }
-
-  /** In reverse: the final strip's inner line, from the left end until the first anchor's takes over. */
-  private alongStrip(anchor: number): Stretch[] {
-    const { scene, lead } = this;
-    if (!lead.hasButterfly) return [];
-    const strip = scene.line(FLOOR, FINAL_STRIP);
-    const isLast = lead.facts.isRidge && lead.outlook.family.members[1] === anchor && lead.aim.length === 0;
-    if (!isLast && strip.slope < STEEPEST_STRIP * this.inner(anchor, RIGHT).slope) return [];
-    return this.along([FINAL_STRIP, lineOf(anchor, LEFT)], PARTS).slice(0, 1);
   }
 
   /** In the first gap: each of these lines, by rising slope, until the next takes over. */

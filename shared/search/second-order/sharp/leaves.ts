@@ -1,7 +1,8 @@
 // Finds the leaves of a step for a sharp corner.
 
 import { type Exact, fromExact, toDouble } from '../../../kernel/exact/rational';
-import { hasButterfly } from '../../../kernel/problem/problem';
+import { angleDifference, radiansOf, type Triple } from '../../../kernel/problem/angle';
+import { fullTurnOf, hasButterfly, wayOf } from '../../../kernel/problem/problem';
 import type { Form } from '../../../kernel/second-order/form';
 import { lineOf } from '../../../kernel/second-order/lines';
 import { LEFT, meaningOf, type Order, RIGHT } from '../../../kernel/second-order/points';
@@ -13,11 +14,16 @@ import { Damping } from '../leaf/damping';
 import { type Fitting, fitLeaf, programFor } from '../leaf/find-leaf';
 import { supportsOf } from '../leaf/knowledge';
 import { hallwaysInOrder, type Outlook, outlooksOf, type ViewFacts } from './facts';
-import { fitView } from './layout';
+import { fitView, type Lead } from './layout';
 import { firstPoint, Scene } from './scene';
 
 /** The first point is rough, so most of the first move is right. */
 const FIRST_STRIDE = 0.9;
+/**
+ * A reverse final strip that is this much steeper than the ridge's end gains little on the floor, and may
+ * cost the bound's concavity.
+ */
+const STEEP_STRIP = 2.5;
 const PROBE_FITS = 3;
 
 export class LeafFinder {
@@ -39,7 +45,22 @@ export class LeafFinder {
   }
 
   leaf(facts: ViewFacts[], supposed: Form[], orders = ordersOf(this.step), strays?: number[]) {
-    return fitLeaf(this.fitting(facts, supposed, orders, strays), new Damping(FIRST_STRIDE));
+    const { problem, fact, block } = this.step;
+    const [first] = facts[0].anchors;
+    const gapTo = (angle: Triple) => radiansOf(angleDifference(fullTurnOf(problem), angle));
+    const isSteep =
+      wayOf(problem) === 'reverse' &&
+      hasButterfly(problem) &&
+      first !== undefined &&
+      gapTo(problem.angles[first]) > STEEP_STRIP * gapTo(problem.final.max);
+    for (const skipsStrip of !isSteep ? [false] : fact || block ? [true, false] : [false, true]) {
+      const leaf = fitLeaf(
+        this.fitting(facts, supposed, orders, { strays, skipsStrip }),
+        new Damping(FIRST_STRIDE),
+      );
+      if (leaf) return leaf;
+    }
+    return undefined;
   }
 
   /** The greatest area that the facts allow, in floating point. It is infinite if the bound is not concave. */
@@ -60,7 +81,7 @@ export class LeafFinder {
     facts: ViewFacts[],
     supposed: Form[],
     orders: Order[],
-    strays?: number[],
+    floor: Pick<Lead, 'strays' | 'skipsStrip'> = {},
   ): Fitting<SharpLayout> {
     const {
       views,
@@ -72,7 +93,7 @@ export class LeafFinder {
     const shared = { cut: tilt && facts[0].anchors[0], triples: this.heelTriples() };
     const lead = {
       hasButterfly: hasButterfly(problem),
-      strays,
+      ...floor,
       aim: fact ? hallwaysInOrder(problem, fact) : [],
     };
     const layoutAt = (point: number[]): SharpLayout => {
