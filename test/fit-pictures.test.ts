@@ -97,8 +97,13 @@ test('a rectangle sticks at 45° with the middle of a long side, and needs the w
   expect(page).toMatch(/shrunk to the scale 0\.94280/);
 });
 
-test('an outline that is too wide for an arm sticks there', () => {
-  expect(wordsOf(proofOf('0 0,1.5 0,1.5 1.2,0 1.2', { exitWidth: '4' }))).toContain('sticks in an arm');
+test.each([
+  [{ exitWidth: '4' }, 'first arm'],
+  [{ entryWidth: '4', exitWidth: '1' }, 'arm after the corner'],
+])('an outline that is too wide for an arm sticks there: %j', (course, arm) => {
+  const page = wordsOf(proofOf('0 0,1.5 0,1.5 1.2,0 1.2', course));
+  expect(page).toContain('sticks in an arm');
+  expect(page).toContain(`too wide for the ${arm} at every angle`);
 });
 
 test('an outline that only just touches is not called stuck', () => {

@@ -34,15 +34,23 @@ function stickingFigure(view: FitView): Markup {
 <figcaption>${text} That point is <b class="mirrored">ringed</b>.</figcaption></figure>`;
 }
 
+/** Why the ring's copy does not get through. A ring whose ranges are all marked alike needs no block. */
+function obstacleText({ fit, corners }: FitView): Markup | string {
+  const marks = new Set(fit.ring.ranges.flatMap((range) => range.corners.map(({ reached }) => reached)));
+  if (marks.size === 1)
+    return `the outline is too wide for the ${marks.has(true) ? 'arm after the corner' : 'first arm'} at every angle.`;
+  return markup`the outline cannot lie in the corner at a <b class="mirrored">blocked</b> angle, wherever it is put.
+So it cannot turn out of the <b class="plain">angles that it may reach</b>, which hold all those at which it can start.
+${corners.length > 1 ? 'These never take it all the way: where it would have to lie in an arm, it is too wide.' : 'At each of them it is too wide for the second arm.'}`;
+}
+
 function ringFigure(view: FitView): Markup {
   const [atLeast, atMost] = scaleTexts(view);
   const [outer, inner] = view.corners;
   return markup`<figure class="dial">${ringChart(view)}
 <figcaption><p>The dial shows every angle to which the outline can be turned, with small copies of it around the rim.
 ${inner && `The outer band is for ${outer.name}, and the inner one for ${inner.name}.`}</p>
-<p>At the scale ${atMost} the outline cannot lie in the corner at a <b class="mirrored">blocked</b> angle, wherever it is put.
-So it cannot turn out of the <b class="plain">angles that it may reach</b>, which hold all those at which it can start.
-${inner ? 'These never take it all the way: where it would have to lie in an arm, it is too wide.' : 'At each of them it is too wide for the second arm.'}</p>
+<p>At the scale ${atMost} ${obstacleText(view)}</p>
 <p>At the scale ${atLeast} it gets through by the angles of the <b class="free">route</b>.</p></figcaption></figure>`;
 }
 
