@@ -4,6 +4,8 @@ import { degreesOf, simplestAngleBetween, type Triple } from '../../../kernel/pr
 import { bendOf, type Problem, wayOf } from '../../../kernel/problem/problem';
 import { LEFT, RIGHT } from '../../../kernel/second-order/points';
 import { MOST_ALLOWANCE } from '../climb/rung';
+import { familiesOf } from '../leaf/family';
+import { HANDS } from '../leaf/knowledge';
 import { type Outlook, outlooksOf, type ViewFacts } from './facts';
 import { LeafFinder } from './leaves';
 import { lastUpright } from './selection';
@@ -21,8 +23,17 @@ const FOOT_MARGIN = 3;
 export function tiltFor(problem: Problem, coreStart: number): Triple | undefined {
   if (wayOf(problem) === 'reverse') return undefined;
   const bend = degreesOf(bendOf(problem));
+  const [family] = familiesOf(problem);
+  const [above, below] = HANDS.map((hand) =>
+    degreesOf(problem.angles[family.beyond(family.nearest(45) as number, hand)]),
+  );
   const most = 90 - bend / 2;
-  const tilt = Math.min((bend - 90 - coreStart + most) / 2, most - LEAST_SLACK);
+  // The cut's neighbours must be upright too.
+  const tilt = Math.min(
+    (bend - 90 - coreStart + most) / 2,
+    most - LEAST_SLACK,
+    90 - Math.max(above, bend - below) - LEAST_SLACK / 3,
+  );
   return simplestAngleBetween(tilt - 0.1, tilt + 0.1);
 }
 
@@ -33,21 +44,22 @@ export function goalOf(outlook: Outlook, problem: Problem, coreStart: number): n
   return family.nearest(Math.min(90 - (90 * coreStart) / degreesOf(bendOf(problem)), limit)) as number;
 }
 
-/** The flattest wall whose foot a half needs. */
-export function footFor({ family }: Outlook, goal: number): number {
-  const core = 90 - family.stations[goal];
-  return family.nearest(Math.max(core - FOOT_MARGIN, core / 2)) as number;
+/** The flattest wall whose foot a half needs, for the other half's ridge to reach its goal. */
+export function footFor({ family }: Outlook, otherGoal: number): number {
+  const core = family.stations[otherGoal];
+  const foot = family.nearest(Math.max(core - FOOT_MARGIN, core / 2)) as number;
+  return foot === otherGoal ? family.beyond(foot, LEFT) : foot;
 }
 
-function allFacts(outlook: Outlook, problem: Problem, coreStart: number): ViewFacts {
+function allFacts(outlook: Outlook, goals: number[]): ViewFacts {
   const { members } = outlook.family;
   if (!outlook.isHalf) return { anchors: members.slice(1, -1), isRidge: true, tails: [] };
-  const anchor = goalOf(outlook, problem, coreStart);
+  const anchor = goals[outlook.index];
   const cut = members.indexOf(outlook.cut);
   return {
     anchors: members.slice(cut, members.indexOf(anchor) + 1),
     isRidge: true,
-    foot: footFor(outlook, anchor),
+    foot: footFor(outlook, goals[1 - outlook.index]),
     tails: members.slice(0, cut).map((hallway) => ({ hallway, anchor })),
   };
 }
@@ -56,7 +68,8 @@ function allFacts(outlook: Outlook, problem: Problem, coreStart: number): ViewFa
 export function sharpAreaOf(problem: Problem, coreStart: number): number {
   const tilt = tiltFor(problem, coreStart);
   const outlooks = outlooksOf(problem, tilt);
-  const facts = outlooks.map((outlook) => allFacts(outlook, problem, coreStart));
+  const goals = tilt ? outlooks.map((outlook) => goalOf(outlook, problem, coreStart)) : [];
+  const facts = outlooks.map((outlook) => allFacts(outlook, goals));
   const given = outlooks.flatMap((outlook, view) => outlook.ordersOf(facts[view]));
   return new LeafFinder({ problem, tilt, given }, '0', MOST_ALLOWANCE / 100).maximum(facts);
 }

@@ -45,7 +45,19 @@ export function* firstHalves(
         .flat()
         .map((order) => attempts.fromNothing(order, hallways)),
     );
-    if (missing().flat().length === 0) return wanted;
+    if (missing().flat().length === 0) {
+      // A corner whose other wall is flatter than the other half's foot would make the bound convex.
+      for (const [view, { anchors }] of wanted.entries()) {
+        const { stations } = outlooks[view].family;
+        while (
+          anchors.length > 1 &&
+          stations[anchors[anchors.length - 1]] > stations[wanted[1 - view].foot as number]
+        )
+          anchors.pop();
+      }
+      if (missing().flat().length === 0) return wanted;
+      continue;
+    }
     for (const [view, facts] of wanted.entries()) {
       const { anchors, foot } = facts;
       const outlook = outlooks[view];

@@ -68,6 +68,7 @@ class SharpLadder {
     const isSmall = attempts.outlooks[0].family.members.length <= FEW_HALLWAYS;
     while (yield* this.round(isSmall ? [lemma()] : [])) if (book.isLemmaProved) return;
     if (book.isLemmaProved) return;
+    if (!this.known.every((_, view) => this.hasRidge(view))) return;
     yield* this.addTails(TAIL_SPARSITY * this.spacing);
     yield* book.attempt([lemma()]);
   }
@@ -107,14 +108,23 @@ class SharpLadder {
     return outlook.isHalf ? Number.POSITIVE_INFINITY : hand === LEFT ? station : 90 - station;
   }
 
+  /** How far a front may go for now. In a half, its walls must stay steeper than the other half's footed one. */
+  private limitOf(front: Front): number {
+    const { outlook, goal } = front;
+    if (!outlook.isHalf) return goal;
+    const inside = outlook.family.beyond(this.known[1 - outlook.index].foot as number, LEFT);
+    return leadOf(front, goal, inside) > 0 ? inside : goal;
+  }
+
   /** The outer end of the block after a hallway. Blocks end on anchors, whose orders are known. */
   private stopAfter(front: Front, from: number): number | undefined {
     const {
       outlook: { family, index },
       hand,
-      goal,
     } = front;
-    const ends = [...this.known[index].anchors, goal].filter((end) => leadOf(front, end, from) > 0);
+    const ends = [...this.known[index].anchors, this.limitOf(front)].filter(
+      (end) => leadOf(front, end, from) > 0,
+    );
     if (ends.length === 0 || front.failures >= MOST_FAILURES) return undefined;
     const end = ends.reduce((near, next) => (leadOf(front, next, near) < 0 ? next : near));
     const left = leadOf(front, end, from);
@@ -136,7 +146,8 @@ class SharpLadder {
       leadOf(front, limit, from) > 0 || (strides.length === 0 && this.hasRidge(index));
     ) {
       const stop = this.stopAfter(front, from);
-      if (stop === undefined) break;
+      // After a failure, the rest can wait until it is plain that narrower blocks help.
+      if (stop === undefined || (front.failures > 1 && strides.length === 2)) break;
       strides.push(front.hand === LEFT ? [index, stop, from] : [index, from, stop]);
       from = stop;
     }
@@ -224,7 +235,7 @@ class SharpLadder {
 
   /** The orders that would make a half's leaves tighter: a flatter foot, tails, and an anchor further out. */
   private wishesOf(front: Front, { facts }: Footing): { orders: Order[]; grant(): void }[] {
-    const { outlook, goal } = front;
+    const { outlook } = front;
     const { family, index } = outlook;
     const { stations } = family;
     const known = this.known[index];
@@ -233,7 +244,10 @@ class SharpLadder {
     const wishes = this.tailWishes(outlook, last, EARLY_TAIL_SPACING);
 
     const foot = family.nearest(
-      Math.max(stations[footFor(outlook, goal)], stations[known.foot as number] - 2 * ANCHOR_STRIDE),
+      Math.max(
+        stations[footFor(outlook, this.fronts[1 - index].goal)],
+        stations[known.foot as number] - 2 * ANCHOR_STRIDE,
+      ),
     ) as number;
     if (stations[foot] < stations[known.foot as number])
       wishes.push({
@@ -243,7 +257,9 @@ class SharpLadder {
         },
       });
 
-    const next = family.nearest(Math.min(stations[last] + ANCHOR_STRIDE, stations[goal])) as number;
+    const next = family.nearest(
+      Math.min(stations[last] + ANCHOR_STRIDE, stations[this.limitOf(front)]),
+    ) as number;
     const isStalled = front.failures > 0 || anchors.length === 1;
     if (!isRidge && isStalled && stations[next] > stations[last]) {
       const orders = [outlook.order(cornerOf(last), cornerOf(next)), this.endOrder(front, next)];
