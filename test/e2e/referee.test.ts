@@ -16,10 +16,12 @@ import { FORGED_FILES } from './referee/forged-files';
 import { FORGED_FITS } from './referee/forged-fits';
 import { FORGED_PARTS } from './referee/forged-parts';
 import { FORGED_RIDGES } from './referee/forged-ridges';
+import { FORGED_SHARP } from './referee/forged-sharp';
 import { FORGED_SOFAS } from './referee/forged-sofas';
 import { FORGED_STEPS } from './referee/forged-steps';
 import { FORGED_TREES } from './referee/forged-trees';
 import { FORGED_WIDTHS } from './referee/forged-widths';
+import { claiming } from './referee/forging';
 import { edited, naturals, naturalsOf, partsOf, SAMPLES, sample, samplePath } from './referee/format';
 import { mutantOf } from './referee/mutants';
 import { Random, range } from './referee/random';
@@ -31,6 +33,7 @@ import {
   secondOrderStep,
   treeStep,
 } from './referee/random-proofs';
+import { sharpBlockStep, sharpLeafStep, sharpTreeStep } from './referee/random-sharp';
 import { testSources } from './referee/sources';
 
 const REFEREE = join(__dirname, '../../referee');
@@ -105,6 +108,7 @@ const FORGERIES = [
   ...FORGED_FITS,
   ...FORGED_PARTS,
   ...FORGED_RIDGES,
+  ...FORGED_SHARP,
   ...FORGED_SOFAS,
   ...FORGED_STEPS,
   ...FORGED_TREES,
@@ -132,6 +136,16 @@ test('both judge mutants of the honest ridges and blocks alike', async () => {
   expect(verdicts).toEqual(new Set([true, false]));
 });
 
+test('both judge mutants of random sharp proofs alike', async () => {
+  const random = new Random(SEED);
+  const verdicts = new Set();
+  for (const _ of range(MUTANTS * SCALE)) {
+    const file = random.pick([sharpTreeStep, sharpLeafStep, sharpBlockStep])(random)('10000000');
+    verdicts.add(await agreed('mutants', mutantOf(random, partsOf(file))));
+  }
+  expect(verdicts).toEqual(new Set([true, false]));
+});
+
 test.each([
   ['paper trees', paperTree, 10],
   ['fast trees', fastTree, 20],
@@ -139,6 +153,9 @@ test.each([
   ['second-order leaves', secondOrderStep, 50],
   ['leaves with ridges', ridgeStep, 6],
   ['blocks', blockStep, 6],
+  ['sharp trees', sharpTreeStep, 2],
+  ['sharp leaves', sharpLeafStep, 4],
+  ['sharp blocks', sharpBlockStep, 3],
 ])('both find the same least bound for random %s', async (group, generate, cases) => {
   const random = new Random(SEED);
   const [unit, greatest] = [2 ** 28, 2 ** 51];
@@ -174,6 +191,14 @@ test.each(['v2-at-least-z', 'v2-enclosure-bend'])(
     }
   },
 );
+
+test.each(['v4-fit-bend', 'v4-fit-z'])('both let the scales of %s come equally close', async (name) => {
+  const unit = 2 ** 40;
+  const [least, greatest] = [unit / 2, 2 * unit];
+  const withScale = (key) => (scale) => claiming(name, { [key]: `${scale}/${unit}` })();
+  await expectSameThreshold('fits', withScale('scaleAtLeast'), least, greatest);
+  await expectSameThreshold('fits', withScale('scaleAtMost'), greatest, least);
+});
 
 describe('the command', () => {
   // -S hides installed packages, and the locale is one that cannot write the statement.

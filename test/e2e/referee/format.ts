@@ -75,9 +75,12 @@ export const list = (items) => [items.length, ...items.flat()];
 /** The distance in position from one mark to the next. */
 export const MARK = 2 ** 30;
 
-export function stepPiece({ plain, mirrored = [], given = [], proved = [], block, proof }) {
+export function stepPiece({ plain, mirrored = [], tilt = [], given = [], proved = [], block, proof }) {
   const aim = block ? [2, ...block] : list(proved);
-  return Buffer.concat([naturals([...[plain, mirrored, given].flatMap(list), ...aim]), Buffer.from(proof)]);
+  return Buffer.concat([
+    naturals([list(plain), list(mirrored), tilt, list(given), aim].flat()),
+    Buffer.from(proof),
+  ]);
 }
 
 export function stepOf(piece) {

@@ -31,7 +31,7 @@ const FINALS = [
 ];
 const BEND = [40, 9, 41];
 const minus = ([a, b, c], [d, e, f]) => [a * e - b * d, b * e + a * d, c * f];
-const unique = (items) => [...new Map(items.map((item) => [String(item), item])).values()];
+export const unique = (items) => [...new Map(items.map((item) => [String(item), item])).values()];
 
 /** `least` is the least number of hallways in a family that has any. */
 function problemOfOneWidth(random, least = 1) {
@@ -58,14 +58,14 @@ const hasButterfly = (problem) => problem.final.max !== (problem.bend ?? RIGHT);
 const hallwayCount = (problem) => problem.angles.length + problem.mirroredAngles.length;
 
 /** Positive lengths that sum to the total. */
-function lengths(random, total, most) {
+export function lengths(random, total, most) {
   const cuts = [0, ...unique(range(random.below(most)).map(() => 1 + random.below(total - 1))), total];
   cuts.sort((a, b) => a - b);
   return cuts.slice(1).map((cut, index) => cut - cuts[index]);
 }
 
 /** A path of splits down to one random chord leaf. */
-function chordTree(random, problem, conditions) {
+export function chordTree(random, problem, conditions) {
   const [plain, mirrored] = [problem.angles.length, problem.mirroredAngles.length];
   const butterfly = Number(hasButterfly(problem));
   const obstacles = [1 + plain + 2 * mirrored + butterfly, 1 + 2 * plain + mirrored + butterfly];
@@ -313,7 +313,7 @@ function randomLeaf(random, problem, orders, { hasRidges, isTame }) {
 }
 
 /** The order of elimination, and the cells. */
-function randomTest(random, leaf, others) {
+export function randomTest(random, leaf, others) {
   const weight = () => (random.oneIn(3) ? [0] : [1 + random.below(2 ** 30), 24 + random.below(8)]);
   const cut = () => (random.oneIn(8) ? weight() : [1 + random.below(2 ** 30), 30]);
   // The shift is large enough to make the matrix positive definite.
