@@ -23,22 +23,23 @@ function sliceOf(room: Room, near: number): Slice {
   return { x, columns: room.columnsAt(x) };
 }
 
+const bulgeOf = ({ left, right }: Slab, middle: Column): number =>
+  Math.abs(middle.floor - (left.floor + right.floor) / 2) +
+  Math.abs(middle.ceiling - (left.ceiling + right.ceiling) / 2);
+
 /** The slabs between two slices, if they and the one between them are alike, and the slabs waste little. */
-function closeSlabs(room: Room, [left, centre, right]: Slice[], waste: number): Slab[] | undefined {
-  if ([left, right].some(({ columns }) => columns.length !== centre.columns.length)) return undefined;
-  const width = right.x - left.x;
-  const stack: Slab[] = [];
-  for (const [index, middle] of centre.columns.entries()) {
-    const slab = { left: left.columns[index], right: right.columns[index] };
-    const bulge = (side: 'floor' | 'ceiling') =>
-      Math.abs(middle[side] - (slab.left[side] + slab.right[side]) / 2);
-    if (width * (bulge('floor') + bulge('ceiling')) > waste) return undefined;
-    for (const piece of trimmed(room, slab, waste / width)) {
-      if (!piece) return undefined;
-      stack.push(piece);
-    }
-  }
-  return stack;
+function closeSlabs(room: Room, left: Slice, centre: Slice, right: Slice, waste: number): Slab[] | undefined {
+  const { length } = centre.columns;
+  if (left.columns.length !== length || right.columns.length !== length) return undefined;
+  const most = waste / (right.x - left.x);
+  const slabs = left.columns.map((column, index) => ({ left: column, right: right.columns[index] }));
+  if (slabs.some((slab, index) => bulgeOf(slab, centre.columns[index]) > most)) return undefined;
+  // An array that is pushed to keeps spare room, which would be most of the memory.
+  const pieces = slabs.reduce<(Slab | undefined)[]>(
+    (below, slab) => below.concat(trimmed(room, slab, most)),
+    [],
+  );
+  return pieces.every((piece) => piece !== undefined) ? pieces : undefined;
 }
 
 /** The rectangles that fit between two slices, whatever they lose. */
@@ -64,7 +65,7 @@ function partsIn(room: Room, waste: number): Column[][] {
     const here = around.between(left.x, right.x);
     const width = right.x - left.x;
     const centre = sliceOf(here, left.x + width / 2);
-    const close = width * LEAST_SLABS <= last.x - first.x && closeSlabs(here, [left, centre, right], waste);
+    const close = width * LEAST_SLABS <= last.x - first.x && closeSlabs(here, left, centre, right, waste);
     if (close || width < narrowest) stacks.push(close || roughSlabs(here, left, right));
     else {
       fill(here, left, centre);

@@ -16,7 +16,8 @@ function firstPassing(count: number, passes: (index: number) => boolean): number
   return from;
 }
 
-const tiltOf = ({ a, b }: Wall): number => Math.atan2(a, b);
+/** Rises with the angle of a normal that points up. */
+const tiltOf = ({ a, b }: Wall): number => a / b;
 
 /** The concave ceiling that outer walls leave of the strip, if their normals point up. */
 export class Roof {

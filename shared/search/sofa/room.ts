@@ -81,13 +81,13 @@ export class Room {
    * inner ones.
    */
   columnsAt(x: number): Column[] {
-    let columns = [{ x, floor: this.hull.floorAt(x), ceiling: this.hull.ceilingAt(x) }];
+    const columns = [{ x, floor: this.hull.floorAt(x), ceiling: this.hull.ceilingAt(x) }];
     for (const band of this.bands) remove(columns, columnOf(band, x));
     for (const { from, to, upright } of this.steps) {
       remove(columns, sweptAt(from, upright ?? to, x));
       if (upright) remove(columns, sweptAt(upright, to, x));
     }
-    if (this.isSymmetric) columns = columns.map(({ floor }) => ({ x, floor, ceiling: 1 - floor }));
-    return columns.map((column) => narrowed(column)).filter((column) => thicknessOf(column) > THINNEST / 2);
+    if (this.isSymmetric) for (const column of columns) column.ceiling = 1 - column.floor;
+    return columns.filter((column) => thicknessOf(column) > THINNEST / 2).map((column) => narrowed(column));
   }
 }

@@ -58,40 +58,46 @@ function cutFor(steps: TurnStep[], { x, floor, ceiling }: Column): number {
   return Math.round(nearest.y * GRID) / GRID;
 }
 
+function moved({ left, right }: Slab, lift: number, drop: number, most: number): Slab | undefined {
+  if (lift > most || drop > most) return undefined;
+  const slab = { left: narrowed(left, lift, drop), right: narrowed(right, lift, drop) };
+  return thicknessOf(slab.left) > 0 && thicknessOf(slab.right) > 0 ? slab : undefined;
+}
+
 /**
  * Pieces of a slab that clear the inner corner in every step, from the bottom up. No side moves by more than
  * `most`. A piece for which that is too little, or which vanishes, is undefined.
  */
-export function trimmed(room: Room, whole: Slab, most: number): (Slab | undefined)[] {
-  const moved = ({ left, right }: Slab, lift: number, drop: number): Slab | undefined => {
-    const slab = { left: narrowed(left, lift, drop), right: narrowed(right, lift, drop) };
-    const isSolid = thicknessOf(slab.left) > 0 && thicknessOf(slab.right) > 0;
-    return isSolid && Math.max(lift, drop) <= most ? slab : undefined;
-  };
+export function trimmed(
+  { steps, isSymmetric }: Pick<Room, 'steps' | 'isSymmetric'>,
+  given: Slab,
+  most: number,
+  cuts = MOST_CUTS,
+): (Slab | undefined)[] {
+  const near = steps.filter((step) => !clearsCorner(step, given));
+  if (near.length === 0) return [given];
+  const lift = moveFor(near, given, 'floor', 'floor', most);
+  const slab = moved(
+    given,
+    lift,
+    isSymmetric ? lift : moveFor(near, given, 'ceiling', 'ceiling', most),
+    most,
+  );
+  const blocking = slab ? near.filter((step) => !clearsCorner(step, slab)) : [];
+  if (!slab || blocking.length === 0) return [slab];
 
-  const trim = (steps: TurnStep[], given: Slab, cuts: number): (Slab | undefined)[] => {
-    const near = steps.filter((step) => !clearsCorner(step, given));
-    const lift = moveFor(near, given, 'floor', 'floor', most);
-    const slab = moved(
-      given,
-      lift,
-      room.isSymmetric ? lift : moveFor(near, given, 'ceiling', 'ceiling', most),
-    );
-    const blocking = slab ? near.filter((step) => !clearsCorner(step, slab)) : [];
-    if (!slab || blocking.length === 0) return [slab];
-    // The corner passes beside the slab. Rule 4 keeps a side off by its length times the step's angle, but
-    // not if the side ends at the corner's height.
-    const { left, right } = slab;
-    const common = commonPart(left, right);
-    const height = cutFor(blocking, common);
-    if (cuts > 0 && common.floor < height && height < common.ceiling)
-      return [{ ceiling: height }, { floor: height }].flatMap((cut) =>
-        trim(blocking, { left: { ...left, ...cut }, right: { ...right, ...cut } }, cuts - 1),
-      );
-    const [up, down] = (['floor', 'ceiling'] as const).map((side) =>
-      moveFor(blocking, slab, side, 'both', most),
-    );
-    return [up < down ? moved(slab, up, 0) : moved(slab, 0, down)];
-  };
-  return trim(room.steps, whole, MOST_CUTS);
+  // The corner passes beside the slab. Rule 4 keeps a side off by its length times the step's angle, but
+  // not if the side ends at the corner's height.
+  const { left, right } = slab;
+  const common = commonPart(left, right);
+  const height = cutFor(blocking, common);
+  if (cuts > 0 && common.floor < height && height < common.ceiling) {
+    return [{ ceiling: height }, { floor: height }].flatMap((cut) => {
+      const piece = { left: { ...left, ...cut }, right: { ...right, ...cut } };
+      return trimmed({ steps: blocking, isSymmetric }, piece, most, cuts - 1);
+    });
+  }
+  const up = moveFor(blocking, slab, 'floor', 'both', most);
+  const down = moveFor(blocking, slab, 'ceiling', 'both', most);
+  return [up < down ? moved(slab, up, 0, most) : moved(slab, 0, down, most)];
 }
