@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { countText, sizeText } from '../cli/format';
 import { evenAngles } from './even-angles';
 import { type Measurement, measure, median, Refusal } from './measure';
+import { MOTIONS } from './motions';
 import { OUTLINES } from './outlines';
 
 interface Case {
@@ -57,6 +58,11 @@ const CASES: Case[] = [
     command: `fit ours-${area}.csv`,
     after: [`prove --at-least ${area} --out ours.sofa`, `export ours.sofa --out ours-${area}.csv`],
   })),
+  ...Object.keys(MOTIONS).map((name) => ({ command: `carve ${name}` })),
+  ...[
+    ['1.950768', 120],
+    ['7.788928', 170],
+  ].map(([area, bend]) => ({ command: `prove --at-least ${area} --bend ${bend}` })),
 ];
 
 const PROFILES = {
@@ -159,7 +165,8 @@ const folder = mkdtempSync(join(tmpdir(), 'sofa-bench-'));
 try {
   for (const [name, profile] of Object.entries(PROFILES))
     writeFileSync(join(folder, name), JSON.stringify(profile));
-  for (const [name, text] of Object.entries(OUTLINES)) writeFileSync(join(folder, name), text());
+  for (const [name, text] of Object.entries({ ...OUTLINES, ...MOTIONS }))
+    writeFileSync(join(folder, name), text());
   console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}\n`);
   const cases = CASES.filter(({ command }) => command.includes(wanted));
   benchmark(cases, folder, keepIn, values.against && resolve(values.against));

@@ -3,7 +3,7 @@
 type Curve = (radians: number, index: number) => [x: number, y: number];
 
 /** Seems random, and is the same in every run. */
-const noiseAt = (index: number): number => Math.abs(Math.sin(index * index));
+export const noiseAt = (index: number): number => Math.abs(Math.sin(index * index));
 
 const CURVES: Record<string, Curve> = {
   smooth: (radians) => [1.2 * Math.cos(radians), 0.3 * Math.sin(radians) - 0.4 * Math.cos(radians) ** 2],

@@ -70,22 +70,14 @@ export function carveOrderOf(options: CarveOptions): CarveOrder {
   return { ...given(MOTION_FLAG_KEYS), ...corridor, out, maxSeconds, signal, onNotice };
 }
 
-/** A corridor that the file states counts only if the user names none, since half of each would be neither. */
-function courseFor(order: CarveOrder, stated: StatedCorridor | undefined, nameOf: NameOf): Course {
-  const { ambidextrous, corridor, bend, width, exitWidth, way, onNotice } = order;
-  if (!stated) return courseOf(order, nameOf);
-  const words = Object.entries(stated).map(
-    ([key, value]) => `${nameOf(key)}${value === true ? '' : ` ${value}`}`,
-  );
-  if ([ambidextrous, corridor, bend, width, exitWidth].some((value) => value !== undefined)) {
-    const isSame = Object.entries(stated).every(
-      ([key, value]) => `${order[key as keyof StatedCorridor]}` === `${value}`,
-    );
-    if (!isSame) onNotice(`the corridor that the file states is ignored: ${words.join(' ')}`);
-    return courseOf(order, nameOf);
-  }
-  onNotice(`the corridor is the one that the file states: ${words.join(' ')}`);
-  return courseOf({ ...checkArgument(CORRIDOR_FIELDS, stated, 'the file’s corridor'), way }, nameOf);
+/** The user's keys win over those that the file states. */
+function courseFor(order: CarveOrder, stated: StatedCorridor, nameOf: NameOf): Course {
+  const taken = Object.entries(stated).filter(([key]) => order[key as CorridorKey] === undefined);
+  const fields = checkArgument(CORRIDOR_FIELDS, Object.fromEntries(taken), 'the file’s corridor');
+  const words = taken.map(([key, value]) => (value === true ? nameOf(key) : `${nameOf(key)} ${value}`));
+  if (taken.length > 0) order.onNotice(`the file states its corridor: ${words.join(' ')}`);
+  const given = Object.entries(order).filter(([, value]) => value !== undefined);
+  return courseOf({ ...fields, ...Object.fromEntries(given) }, nameOf);
 }
 
 /**
@@ -109,7 +101,7 @@ export async function carveSofa(
   const { loadMotion } = await import('./load-motion');
   const table = await limit.wait(() => loadMotion(motion), signal);
   for (const notice of table.notices) onNotice(notice);
-  const course = courseFor(order, table.corridor, nameOf);
+  const course = courseFor(order, table.corridor ?? {}, nameOf);
   const compute = computingWithin(limit, signal);
   const { path, ...readings } = compute(() => chosenReading(table, course, order));
   const carved = compute(() => carveMotion(course, path));
