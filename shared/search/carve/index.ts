@@ -49,7 +49,7 @@ const ROUNDING = 1e-11;
 /** Less than this is a sliver that rounding has left. */
 const LEAST_AREA = 1e-6;
 const FIRST_STRIDE = 0.008;
-const LAST_STRIDE = FIRST_STRIDE / 64;
+const LAST_STRIDE = FIRST_STRIDE / 32;
 /** What the limit on placements costs is measured against this many times as many, which hold any file. */
 const BEYOND_LIMIT = 8;
 
@@ -72,7 +72,7 @@ export function trialOf(course: Course, given: Path): { area: number; fault?: st
 }
 
 /**
- * Halves the stride until that gains less than `accuracy`, or the piece is full.
+ * Halves the stride until that gains less than `accuracy`.
  * @returns also an estimate of how far its area is from the one that the path leaves.
  */
 function refined(path: Path, corridor: Corridor, accuracy: number): Carving & { shortfall: number } {
@@ -81,11 +81,10 @@ function refined(path: Path, corridor: Corridor, accuracy: number): Carving & { 
   for (let stride = FIRST_STRIDE / 2; ; stride /= 2) {
     const fine = carvedAlong(path, corridor, stride, placements);
     const gain = Math.abs(fine.area - coarse.area);
-    if (fine.isFull) {
-      const { area } = carvedAlong(path, corridor, stride, BEYOND_LIMIT * placements);
-      return { ...fine, shortfall: gain + Math.abs(area - fine.area) };
+    if (gain < accuracy || stride < LAST_STRIDE) {
+      const unlimited = fine.isFull ? carvedAlong(path, corridor, stride, BEYOND_LIMIT * placements) : fine;
+      return { ...fine, shortfall: gain + Math.abs(unlimited.area - fine.area) };
     }
-    if (gain < accuracy || stride < LAST_STRIDE) return { ...fine, shortfall: gain };
     coarse = fine;
   }
 }

@@ -33,19 +33,26 @@ export function thinned(
 ): { path: Path; tolerance: number } {
   // About half the length of the longest sofas.
   const lever = 2 / Math.sin(radiansOf(corridor.bend));
-  const kept = [path[0]];
-  const keepUpTo = (first: number, last: number): void => {
-    let index = first + 1;
-    while (index < last && distanceFromSegment(path[index], path[first], path[last], lever) <= tolerance)
-      index++;
-    if (index >= last) kept.push(path[last]);
-    else {
-      keepUpTo(first, (first + last) >> 1);
-      keepUpTo((first + last) >> 1, last);
+  /** For each waypoint, the tolerance from which it can go (Douglas and Peucker). */
+  const needs = new Float64Array(path.length).fill(Infinity).fill(0, 1, -1);
+  const measure = (first: number, last: number): void => {
+    let worst = 0;
+    let split = { index: 0, distance: -1 };
+    for (let index = first + 1; index < last; index++) {
+      const distance = distanceFromSegment(path[index], path[first], path[last], lever);
+      worst = Math.max(worst, distance);
+      // Splitting within the middle half keeps the time of order n log n.
+      const isCentral = 4 * Math.min(index - first, last - index) >= last - first;
+      if (isCentral && distance > split.distance) split = { index, distance };
     }
+    if (!(worst > tolerance)) return;
+    needs[split.index] = Math.min(worst, needs[first], needs[last]);
+    measure(first, split.index);
+    measure(split.index, last);
   };
-  keepUpTo(0, path.length - 1);
-  return kept.length <= most ? { path: kept, tolerance } : thinned(path, corridor, 1.5 * tolerance, most);
+  measure(0, path.length - 1);
+  const raised = Math.max(tolerance, needs.toSorted().at(-1 - Math.floor(most)) ?? 0);
+  return { path: path.filter((_, index) => needs[index] > raised), tolerance: raised };
 }
 
 /**
