@@ -2,7 +2,7 @@ import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { exactText, fromExact, toDouble, toExact } from '../shared/kernel/exact/rational';
 import type { Course } from '../shared/kernel/format/header';
 import type { CarveResult } from '../shared/local/carve';
-import { roughText } from '../shared/local/carve-reading';
+import { type ReadingResult, roughText } from '../shared/local/carve-reading';
 import { knownBound, reachOf } from '../shared/theorems/requests/reach';
 import { countText, durationText, sizeText } from './format';
 import { fileLines } from './work';
@@ -51,17 +51,16 @@ function changeLines(result: CarveResult): string[] {
   ];
 }
 
+const otherReadingLine = ({ roughArea, flags }: ReadingResult): string =>
+  `  the next best reading carries ${roughArea > 0 ? roughText(roughArea) : 'nothing'}; its flags: ${flags}`;
+
 export function carveLines(result: CarveResult, course: Course): string[] {
   const { statement, reading, otherReading, rowCount, bytes, seconds } = result;
   return [
     `Certified: ${statement}`,
     ...comparisonLines(result, course),
     `  ${countText(rowCount)} rows, read as ${reading.description}`,
-    ...(otherReading
-      ? [
-          `  the next best reading carries ${otherReading.roughArea > 0 ? roughText(otherReading.roughArea) : 'nothing'}; its flags: ${otherReading.flags}`,
-        ]
-      : []),
+    ...(otherReading ? [otherReadingLine(otherReading)] : []),
     ...changeLines(result),
     `  ${sizeText(bytes)}, ${durationText(seconds)}`,
     ...fileLines(result),

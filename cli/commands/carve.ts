@@ -21,7 +21,8 @@ export function addCarveCommand(program: Command): void {
     .command('carve')
     .summary('certify the sofa that your own motion carries')
     .description(
-      'Carve the largest sofa that a motion carries round a corner, certify its area, and compare that with the upper bound. A motion that starts late or stops short is finished.',
+      'Carve the largest sofa that a motion carries round a corner, certify its area, and compare ' +
+        'that with the upper bound. A motion that starts late or stops short is finished.',
     )
     .argument('<motion>', 'rows of x, y and an angle as CSV, JSON or .npy; or - for standard input')
     .optionsGroup('The corridor:');

@@ -14,7 +14,9 @@ export interface ReadingResult extends Pick<Reading, 'description' | 'settings' 
 
 /** A wrong reading often leaves about a half disc. One that leaves this share of the best could be meant. */
 const RIVAL_SHARE = 0.9;
-/** Readings whose areas are this close carry the same sofa or its mirror image, to a rough trial's accuracy. */
+/**
+ * Readings whose areas are this close carry the same sofa or its mirror image, to a rough trial's accuracy.
+ */
 const SAME_SHARE = 0.998;
 const MOST_LISTED = 4;
 

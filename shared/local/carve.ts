@@ -114,7 +114,8 @@ export async function carveSofa(
   const corridor = corridorOf(course);
   if (shortfall > CARVING_ACCURACY * toDouble(corridor.unitArea)) {
     onNotice(
-      `the motion has more detail than a certificate can hold, so the area may be up to ${shortfall.toPrecision(1)} from the one that it leaves`,
+      'the motion has more detail than a certificate can hold, ' +
+        `so the area may be about ${shortfall.toPrecision(2)} from the one that it leaves`,
     );
   }
   const { upperBound, best } = corridorFacts(corridor);

@@ -119,8 +119,8 @@ export function bestFinish(path: Path, corridor: Corridor): Finish & { areaAsItI
 }
 
 /**
- * About the area that a path leaves. It is finished only at a first guess, and only if it makes a third of the
- * turn itself, so that a wrong reading of a file gets no credit for what is added.
+ * About the area that a path leaves. It is finished only at a first guess, and only if it makes a third of
+ * the turn itself, so that a wrong reading of a file gets no credit for what is added.
  */
 export function roughAreaOf(path: Path, corridor: Corridor): number {
   const turnOf = (points: Path) => Math.abs(lastOf(points).angle - points[0].angle);

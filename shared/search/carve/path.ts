@@ -39,8 +39,8 @@ function snapped(path: Path, corridor: Corridor): Path {
 export const isEntryWider = ({ widths: [entry, exit] }: Corridor): boolean => entry.gt(exit);
 
 /**
- * The same motion in the standard corridor. If the first arm is the wider, that is its mirror image, backwards
- * in time.
+ * The same motion in the standard corridor. If the first arm is the wider, that is its mirror image,
+ * backwards in time.
  */
 export function inStandardCorridor(path: Path, corridor: Corridor): Path {
   const unit = toDouble(smaller(...corridor.widths));

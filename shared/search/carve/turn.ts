@@ -11,7 +11,9 @@ import { between, lastOf, type Path, type Waypoint } from './path';
 /** An offset this small is 0 but for a file's rounding. A plain piece needs it exactly. */
 const NO_OFFSET = 1e-8;
 
-/** How far a waypoint is from a segment. An angle counts by how far it moves a point at the distance `lever`. */
+/**
+ * How far a waypoint is from a segment. An angle counts by how far it moves a point at the distance `lever`.
+ */
 function distanceFromSegment(point: Waypoint, from: Waypoint, to: Waypoint, lever: number): number {
   const dot = (first: Waypoint, second: Waypoint, origin: Waypoint) =>
     (first.x - origin.x) * (second.x - origin.x) +
@@ -64,7 +66,9 @@ function strideOf(from: Waypoint, to: Waypoint): number {
   return Math.sqrt(turned * (turned + Math.hypot(to.x - from.x, to.y - from.y)));
 }
 
-/** The path cut into steps of at most this stride, or of a longer one if there are more than `most` points. */
+/**
+ * The path cut into steps of at most this stride, or of a longer one if there are more than `most` points.
+ */
 export function subdivided(path: Path, stride: number, most: number): { path: Path; stride: number } {
   const counts = path.slice(1).map((to, index) => Math.ceil(strideOf(path[index], to) / stride) || 1);
   if (counts.reduce((sum, count) => sum + count, 1) > most) return subdivided(path, 1.1 * stride, most);

@@ -87,8 +87,8 @@ export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
 }
 
 /**
- * About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most. If the way
- * is not named, this is for the forward one, which takes more.
+ * About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most. If the
+ * way is not named, this is for the forward one, which takes more.
  */
 export function expectedSteps({ bend, course }: Corridor, goal: SofaGoal, best?: number): number {
   if (best === undefined && 'atLeast' in goal) return MOST_STEPS;

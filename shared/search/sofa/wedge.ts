@@ -13,7 +13,9 @@ export interface TurnStep {
   upright?: Wedge;
 }
 
-/** The wedge holds the heights from `bottomAt` to `topAt`. It misses this x if they are in the wrong order. */
+/**
+ * The wedge holds the heights from `bottomAt` to `topAt`. It misses this x if they are in the wrong order.
+ */
 export const topAt = ({ f, h }: Wedge, x: number): number =>
   Math.min(f.b > 0 ? heightOf(f, x) : FAR, h.b > 0 ? heightOf(h, x) : FAR, FAR);
 
