@@ -17,6 +17,13 @@ const numberOf = (exact) => toDouble(fromExact(exact));
 const areaOf = async (rows, options = {}) => numberOf((await carve(rows, options)).lowerBound);
 const inRadians = (rows) => rows.map(([x, y, degrees]) => [x, y, degrees * DEGREE]);
 
+/** The corner's path as the sofa's poses [angle, x, y], in a corridor that turns left at the origin. */
+const leftPoses = (rows) =>
+  inRadians(rows).map(([x, y, angle]) => {
+    const [cos, sin] = [Math.cos, Math.sin].map((part) => part(angle));
+    return [angle, -x * cos - y * sin, y * cos - x * sin];
+  });
+
 const WORKED = [
   [0, 0, 0],
   [-0.2, 0.4, 25],
@@ -90,11 +97,7 @@ describe('carve', () => {
   });
 
   test('takes poses that turn left, in another unit and far from the origin', async () => {
-    const poses = inRadians(WORKED).map(([cornerX, y, angle]) => {
-      const x = cornerX + 500;
-      const [cos, sin] = [Math.cos, Math.sin].map((part) => 900 * part(angle));
-      return [angle, -x * cos - y * sin, y * cos - x * sin];
-    });
+    const poses = leftPoses(WORKED.map(([x, y, angle]) => [900 * (x + 500), 900 * y, angle]));
     const { lowerBound, reading } = await carve(poses, { width: 900 });
     expect(reading.settings).toMatchObject({ motionKind: 'pose', turn: 'left', columns: 'angle,x,y' });
     expect(numberOf(lowerBound) / 900 ** 2).toBeCloseTo(WORKED_AREA, 4);
@@ -109,8 +112,11 @@ describe('carve', () => {
     expect(await areaOf(rows, { width, exitWidth, motionKind: 'corner' })).toBeCloseTo(sampled, 2);
   });
 
-  test('finishes a motion that starts late and stops short, and says so', async () => {
-    const result = await carve(HAMMERSLEY.slice(4, -4));
+  test.each([
+    ['a path that starts late and stops', HAMMERSLEY],
+    ['poses that start late and stop', leftPoses(HAMMERSLEY)],
+  ])('finishes %s short, and says so', async (_name, rows) => {
+    const result = await carve(rows.slice(4, -4));
     expect(result).toMatchObject({ addedStart: true, addedEnd: true, endDegrees: expect.closeTo(88) });
     expect(numberOf(result.lowerBound)).toBeGreaterThan(HAMMERSLEY_AREA - 1e-4);
     expect(result.areaAsItIs).toBeLessThan(HAMMERSLEY_AREA - 0.05);

@@ -28,6 +28,27 @@ const pathOf = ({ rows }: Reading): Path => rows.map(([x, y, angle]) => ({ x, y,
 
 export const roughText = (area: number): string => `about ${Number(area.toPrecision(3))}`;
 
+interface Trial {
+  source: Reading;
+  reading: ReadingResult;
+  fault?: string;
+}
+
+function tried(source: Reading, course: Course): Trial {
+  const { area, fault } = trialOf(course, pathOf(source));
+  const { description, settings, flags } = source;
+  return { source, fault, reading: { description, settings, flags, roughArea: area } };
+}
+
+/** Poses are taken to start in the first arm. But they may start late, and then carry more once finished. */
+function withBetterStart(trial: Trial, table: MotionTable, course: Course): Trial {
+  const { settings, roughArea } = trial.reading;
+  if (settings.motionKind !== 'pose' || settings.start) return trial;
+  const [source] = readingsOf(table, corridorOf(course), { ...settings, start: 'zero' });
+  const late = tried(source, course);
+  return SAME_SHARE * late.reading.roughArea > roughArea ? late : trial;
+}
+
 /**
  * The reading that carries a sofa, and the best of those that carry less.
  * @throws InputError if none does, or if two carry different sofas.
@@ -37,11 +58,7 @@ export function chosenReading(
   course: Course,
   given: MotionFlags,
 ): { path: Path; reading: ReadingResult; otherReading?: ReadingResult } {
-  const trials = readingsOf(table, corridorOf(course), given).map((source) => {
-    const { area, fault } = trialOf(course, pathOf(source));
-    const { description, settings, flags } = source;
-    return { source, fault, reading: { description, settings, flags, roughArea: area } };
-  });
+  const trials = readingsOf(table, corridorOf(course), given).map((source) => tried(source, course));
   const most = Math.max(...trials.map(({ reading }) => reading.roughArea));
   // The likeliest reading comes first.
   const best = trials.find(({ reading }) => reading.roughArea >= SAME_SHARE * most) ?? trials[0];
@@ -65,5 +82,6 @@ export function chosenReading(
       ),
     );
   }
-  return { path: pathOf(best.source), reading: best.reading, otherReading: others[0] };
+  const { source, reading } = withBetterStart(best, table, course);
+  return { path: pathOf(source), reading, otherReading: others[0] };
 }
