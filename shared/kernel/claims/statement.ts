@@ -77,12 +77,14 @@ function getsThroughText(corridor: Corridor, mirrored = false): string {
 
 function fitText(claim: FitClaim): string {
   const corridor = corridorOf(claim);
-  const small = corridor.kind === 'z' ? ' at which it lies in a disc of a diameter below D − 1 widths' : '';
+  const stuck = `scale of ${exactText(claim.scaleAtMost)} or more`;
   return [
     polygonText(claim.outline),
     getsThroughText(corridor, claim.mirrored),
     `at every scale up to ${exactText(claim.scaleAtLeast)},`,
-    `and at no scale of ${exactText(claim.scaleAtMost)} or more${small}.`,
+    corridor.kind === 'z'
+      ? `and for no such D at any ${stuck} at which it lies in a disc of a diameter below D − 1 widths.`
+      : `and at no ${stuck}.`,
   ].join(' ');
 }
 
