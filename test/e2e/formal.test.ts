@@ -12,6 +12,7 @@ import { FORGED_BENDS } from './referee/forged-bends';
 import { FORGED_CLAIMS } from './referee/forged-claims';
 import { FORGED_FILES } from './referee/forged-files';
 import { FORGED_RIDGES } from './referee/forged-ridges';
+import { FORGED_SHARP } from './referee/forged-sharp';
 import { FORGED_SOFAS } from './referee/forged-sofas';
 import { FORGED_STEPS } from './referee/forged-steps';
 import { FORGED_TREES } from './referee/forged-trees';
@@ -21,6 +22,7 @@ import { edited, fileOf, naturals, naturalsOf, partsOf, SAMPLES, sample, sampleP
 import { mutantOf } from './referee/mutants';
 import { Random, range } from './referee/random';
 import { blockStep, fastTree, ridgeStep, secondOrderStep, treeStep } from './referee/random-proofs';
+import { sharpBlockStep, sharpLeafStep, sharpTreeStep } from './referee/random-sharp';
 import { testSources } from './referee/sources';
 
 const FORMAL = join(__dirname, '../../formal');
@@ -75,6 +77,7 @@ test.each(
     FORGED_CLAIMS,
     FORGED_FILES,
     FORGED_RIDGES,
+    FORGED_SHARP,
     FORGED_SOFAS,
     FORGED_STEPS,
     FORGED_TREES,
@@ -106,6 +109,9 @@ test.each([
   ['second-order leaves with a wider exit', widened(secondOrderStep), 50],
   ['leaves with ridges and a wider exit', widened(ridgeStep), 12],
   ['blocks with a wider exit', widened(blockStep), 12],
+  ['sharp trees', sharpTreeStep, 2],
+  ['sharp leaves', sharpLeafStep, 4],
+  ['sharp blocks', sharpBlockStep, 3],
 ])('the least bound that random %s prove', async (_name, generate, cases) => {
   const random = new Random(SEED);
   let sound = 0;
@@ -153,6 +159,8 @@ test.each([
   { enclose: '0.02', bend: 60 },
   { enclose: '0.01', width: '0.9', exitWidth: '1.8' },
   { rotation: '87' },
+  { area: '1.97', bend: 120 },
+  { area: '2.8', bend: 150 },
   { enclose: '0.05', exitWidth: '1.05' },
   { enclose: '0.2', bend: 60, width: 3, exitWidth: 2 },
   { enclose: '0.4', ambidextrous: true, width: 2 },
