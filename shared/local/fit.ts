@@ -1,5 +1,3 @@
-import { buffer } from 'node:stream/consumers';
-import { checkPiece, type Verdict, verifyCertificate } from '../kernel';
 import type { Exact } from '../kernel/exact/rational';
 import { type FitQuestion, polygonOf, sizeOf } from '../kernel/fit/polygon';
 import { MAX_HEADER_BYTES } from '../kernel/format/constants';
@@ -7,8 +5,8 @@ import { InputError } from '../profile/errors';
 import type { OnNotice } from '../profile/fields';
 import { AIM, type FitStatus, findFit, meetsAim, statusOf } from '../search/fit';
 import type { NameOf } from '../theorems/requests/course';
-import { encodeCertificate } from '../theorems/results/encode';
-import { checkWritable, refuseOverwrite, writeFileWhole } from './files';
+import { certify, computingWithin, type ValidVerdict } from './certify';
+import { checkWritable, refuseOverwrite } from './files';
 import { accountOf, type FitAccount } from './fit-account';
 import { type FitCorridor, type FitFields, questionIn } from './fit-request';
 import { TimeLimit } from './time-limit';
@@ -68,7 +66,7 @@ export async function fitOutline(
   order: FitOrder,
   limit = new TimeLimit(order.maxSeconds),
   nameOf: NameOf = String,
-): Promise<{ result: FitResult; verdict: Extract<Verdict, { valid: true }> }> {
+): Promise<{ result: FitResult; verdict: ValidVerdict }> {
   const { outline, out, signal, onNotice } = order;
   const started = performance.now();
   if (out !== undefined) {
@@ -76,22 +74,14 @@ export async function fitOutline(
     await checkWritable(out);
   }
   const question = await limit.wait(() => questionIn(order, nameOf, onNotice), signal);
-  const compute = <Result>(work: () => Result): Result => {
-    signal?.throwIfAborted();
-    return limit.compute(work);
-  };
+  const compute = computingWithin(limit, signal);
   refuseOutOfReach(question);
   const found = compute(() => findFit(question));
   if (!found) throw new Error('no enclosure of the scale was found that a certificate can hold');
 
   const { claim, piece } = found;
-  const certificate = await buffer(encodeCertificate({ claim, lemmas: [] }, () => [piece]));
-  const verdict = await verifyCertificate([certificate], {
-    checkPiece: (context, bytes) => compute(() => checkPiece(context, bytes)),
-  });
-  if (!verdict.valid) throw new Error(`the checker rejects what the search found: ${verdict.reason}`);
+  const verdict = await certify({ claim, piece }, compute, out);
   const fit = verdict.fit as NonNullable<typeof verdict.fit>;
-  if (out !== undefined) await writeFileWhole(out, [certificate]);
 
   if (!meetsAim(claim))
     onNotice(`the two scales are more than ${AIM} apart, as closer ones are out of reach`);
