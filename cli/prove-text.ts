@@ -2,8 +2,8 @@ import { dirname } from 'node:path';
 import { finalAnglesOf, finishingDegrees } from '../shared/kernel/claims/cover';
 import { corridorOfClaim, corridorOfProblem } from '../shared/kernel/corridor/corridor';
 import { decimalBelow, exactText } from '../shared/kernel/exact/rational';
-import { degreesOf } from '../shared/kernel/problem/angle';
-import type { Problem } from '../shared/kernel/problem/problem';
+import { degreesOf, isObtuse } from '../shared/kernel/problem/angle';
+import { bendOf, type Problem, wayOf } from '../shared/kernel/problem/problem';
 import type { AnyEstimate } from '../shared/local/estimate';
 import type { BendResult, ProveProgress, ProveResult } from '../shared/local/prove';
 import { placesApart, rangeText } from '../shared/pictures/digits';
@@ -26,7 +26,8 @@ function lemmaText(problem: Problem, index: number, plan: Plan | undefined): str
   const hallways = `${countText(plain)}${mirrored > 0 ? ` + ${countText(mirrored)} mirrored` : ''}`;
   const ends = [degreesOf(from), degreesOf(to)] as const;
   const range = rangeText(...ends, placesApart([ends], 2));
-  return `  lemma ${index + 1}: final angles ${range}, hallways ${hallways}`;
+  const way = isObtuse(bendOf(problem)) ? `${wayOf(problem)}, ` : '';
+  return `  lemma ${index + 1}: ${way}final angles ${range}, hallways ${hallways}`;
 }
 
 /** What a reader must know of a plan's lemmas if its corridor has widths. */

@@ -1,12 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { prove } from '../shared';
+import { parseExecutionInput } from '../shared/cloud/input';
 import { checkClaim } from '../shared/kernel/claims/claim';
 import { corridorOf } from '../shared/kernel/corridor/corridor';
+import { wayOf } from '../shared/kernel/problem/problem';
 import { certifiedRowsIn } from '../shared/local/sweep-rows';
 import { profileFromJson } from '../shared/profile/profile';
 import { corridorFacts } from '../shared/theorems/corridors';
+import { planFromJson, planText } from '../shared/theorems/planning/plan';
 import { courseOf } from '../shared/theorems/requests/course';
 import { checkBestRequest, checkRequest, pointOf } from '../shared/theorems/requests/request';
 import { sweepTable } from '../shared/theorems/results/sweep-table';
+import { FIXTURES } from './support';
 
 test.each([10, 89.9, 90.1, 120, 136.67, 170])('the bend %d° is one that the kernel takes', (bend) => {
   const claim = { kind: 'at-least', atLeast: '1', ...courseOf({ bend }) };
@@ -104,6 +110,29 @@ test.each([
 
   expect([table.startsWith(heading), table.includes(file)]).toEqual([true, true]);
   expect(certifiedRowsIn(table)).toEqual(rows);
+});
+
+describe('the stored plan for both ways', () => {
+  const text = readFileSync(join(FIXTURES, 'plans/v4-sharp.json'), 'utf8');
+  const stored = JSON.parse(text);
+
+  test('is read, and written as it was', () => {
+    expect(planText(planFromJson(stored))).toBe(text);
+  });
+
+  test.each(['forward', 'reverse'])('is refused without the %s way', (way) => {
+    const problems = stored.problems.filter((problem) => wayOf(problem) !== way);
+    expect(() => planFromJson({ ...stored, problems })).toThrow(/the plan does not prove its claim/);
+  });
+
+  test('is refused with degrees in place of a triple', () => {
+    const problems = [{ ...stored.problems[0], angles: [60] }];
+    expect(() => planFromJson({ ...stored, problems })).toThrow('problems[0]: angles[0]: expected a triple');
+  });
+
+  test('is taken by the cloud', () => {
+    expect(parseExecutionInput({ prove: { plan: stored } }).request.plan).toEqual(planFromJson(stored));
+  });
 });
 
 test('a note whose key is one letter from "way" is still only a note', () => {

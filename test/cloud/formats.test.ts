@@ -15,6 +15,7 @@ import third from '../fixtures/cloud/version-3.json';
 import fourth from '../fixtures/cloud/version-4.json';
 import widths from '../fixtures/cloud/version-5-widths.json';
 import sharp from '../fixtures/cloud/version-6-sharp.json';
+import oneWay from '../fixtures/cloud/version-6-way.json';
 import { TABLE } from './support/emulators';
 import { expectCertificate, verdictOn } from './support/expectations';
 import { useStage } from './support/stage';
@@ -39,6 +40,7 @@ beforeAll(async () => {
     ...fourth.items,
     ...widths.items,
     ...sharp.items,
+    ...oneWay.items,
   ])
     await putItem(item);
   for (const [key, bytes] of Object.entries({
@@ -49,6 +51,7 @@ beforeAll(async () => {
     ...fourth.objects,
     ...widths.objects,
     ...sharp.objects,
+    ...oneWay.objects,
   }))
     await world.direct.bucket.put(key, Buffer.from(bytes, 'base64'));
 });
@@ -64,6 +67,7 @@ test.each([
   ['sample-certified', ['curve upper']],
   ['sweep', ['80°', 'not measured']],
   ['grid', ['60°, widths 2 and 3', 'Corridors']],
+  ['reverse-sweep', ['110°, reverse']],
   ['tidied', ['curve upper', 'curve dollars', 'bar batch']],
   ['amid-deaths', ['bar overdue', 'bar failed']],
 ])('the stored run %s has a page', async (runId, parts) => {
@@ -102,6 +106,7 @@ test.each([
   ...fourth.outputs,
   ...widths.outputs,
   ...sharp.outputs,
+  ...oneWay.outputs,
 ])('the stored run $runId gives its output, and any certificates verify', async (stored) => {
   const output = await readReport(world.direct, await readRun(world.direct.table, stored.runId));
 
