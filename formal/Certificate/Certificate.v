@@ -1,7 +1,7 @@
 (** The checker of a whole certificate. *)
 From Coq Require Import ZArith QArith List Bool.
 From Sofa Require Import Whole Problem ProblemCheck Reader FastLemma Facts Claim Polygon ClaimCheck.
-From Sofa Require Import ReadSharpStep.
+From Sofa Require Import ReadSharpStep FitPiece FitCheck.
 
 Section Certificate.
   Context {W : Whole} {piece : Type} (bytes_of : piece -> bytes).
@@ -32,11 +32,16 @@ Section Certificate.
 
   Definition summary_of (l : lemma piece) : summary := (lemma_problem l, lemma_bound l).
 
-  (** Whether the claim follows from the lemmas, were they true, and the sofa. *)
+  (** Whether the claim follows from the lemmas, were they true, and the piece of its sofa or its fit. *)
   Definition claim_follows (c : claim) (lemmas : list (lemma piece)) (sofa : option piece) : bool :=
-    match sofa with
-    | None => check_claim c (map summary_of lemmas) None
-    | Some p =>
+    match c, sofa with
+    | _, None => check_claim c (map summary_of lemmas) None
+    | Fit course given is_mirrored outline at_least at_most, Some p =>
+      match read_all (read_fit (has_two_corners (rule_of course))) (bytes_of p), lemmas with
+      | Some data, nil => check_fit course given is_mirrored outline at_least at_most data
+      | _, _ => false
+      end
+    | _, Some p =>
       match read_all read_sofa (bytes_of p) with
       | Some data => check_claim c (map summary_of lemmas) (Some data)
       | None => false

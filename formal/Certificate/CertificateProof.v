@@ -1,7 +1,7 @@
 (** What the checker accepts is true, with any kind of whole numbers. Soundness.v states it for a referee. *)
 From Coq Require Import Reals QArith Qreals List Bool.
 From Sofa Require Import Whole Problem ShapeFacts ProblemCheckProof Reader FastLemmaProof TheoremsDE_Steps.
-From Sofa Require Import Claim Polygon ClaimProof Certificate.
+From Sofa Require Import Claim Polygon ClaimProof FitCheckProof Certificate.
 From Sofa Require Import SharpProblem Smooth SharpStepsProof.
 
 Section Soundness.
@@ -43,7 +43,8 @@ Section Soundness.
     unfold check_certificate. destruct (claim_follows _ _ _ _) eqn:follows; [rewrite forallb_forall; intros accepted | easy].
     assert (all_proved : Forall established (map summary_of lemmas)).
     { apply Forall_map, Forall_forall. auto using check_lemma_sound. }
-    unfold claim_follows in follows. destruct sofa; [destruct (read_all read_sofa _); [| easy] |];
-      exact (check_claim_sound _ _ _ follows all_proved).
+    destruct c, sofa; cbn [claim_follows] in follows; try (destruct (read_all _ _); [| discriminate]);
+      try exact (check_claim_sound _ _ _ follows all_proved).
+    destruct lemmas; [exact (check_fit_sound _ _ _ _ _ _ _ follows) | discriminate].
   Qed.
 End Soundness.

@@ -14,6 +14,9 @@ Inductive rule := One_turn | Both_turns | Zigzag.
 Definition rule_of (c : course) : rule :=
   match c with Ambidextrous => Both_turns | Z_corridor => Zigzag | _ => One_turn end.
 
+Definition has_two_corners (r : rule) : bool := match r with One_turn => false | _ => true end.
+Definition is_zigzag (r : rule) : bool := match r with Zigzag => true | _ => false end.
+
 Definition bend_of (c : course) : triple :=
   match c with Bend b | Exact_bend b _ | Bend_by b _ | Exact_bend_by b _ _ => b | _ => right_angle end.
 
@@ -166,14 +169,9 @@ Section ClaimCheck.
     end.
 
   Definition check_lower (c : course) (w at_least : fraction) (data : sofa_data) : bool :=
-    if is_obtuse (bend_of c) then false else
-    match c with
-    | One_corner | Bend _ => check_sofa (bend_of c) w false false at_least None data
-    | Exact_bend b _ => check_sofa b w false false (at_least * kappa w) (Some (diameter w - 1)) data
-    | Ambidextrous => check_sofa right_angle w true false at_least None data
-    | Z_corridor => check_sofa right_angle w true true at_least None data
-    | _ => false
-    end.
+    check_sofa (bend_of c) w (has_two_corners (rule_of c)) (is_zigzag (rule_of c)) (way_of c)
+      (match degrees_of c with Some _ => at_least * kappa w | None => at_least end)
+      (match degrees_of c with Some _ => Some (diameter w - 1) | None => None end) data.
 
   (** The comparison with Gerver's area serves only the printed words "and so every largest one". *)
   Definition check_rotation (degrees area : fraction) (lemmas : list summary) : bool :=

@@ -31,7 +31,7 @@ Proof.
       holds (At_least c given area)).
   { intros course given area data Hcourse Hwidths Hcheck. apply (from_standard course given Hwidths).
     destruct (widths_spec course given Hwidths) as (_ & Hsuits & _).
-    now apply (check_lower_sound _ _ data (proj1 (proj1 Hsuits))). }
+    now apply (check_lower_sound _ _ _ data). }
   destruct c, sofa as [data |]; cbn [check_claim holds] in *; try discriminate; rewrite ?andb_true_iff in H.
   - now apply Hupper.
   - now apply (Hlower _ _ _ data).

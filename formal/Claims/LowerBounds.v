@@ -1,133 +1,91 @@
 (** From a checked polygon to the lower bound on each course. *)
 
 From Coq Require Import Reals QArith Lra Psatz List Bool.
-From Sofa Require Import Shapes Problem ShapeFacts ProblemCheck ProblemCheckProof Whole Fraction Statement Claim
-  ClaimCheck Placements Motions Turn ExactBend SofaCheck Bands Moves SofaCheckProof Cover Degrees
-  Standard UpperBounds.
+From Sofa Require Import Shapes Problem ShapeFacts Whole Fraction Statement Claim ClaimCheck OuterMeasure
+  AffineMaps Placements Motions Widths ExactBend StepCheck Passages Routes SofaCheckProof Degrees Course Standard.
 Open Scope R_scope.
 
-(** The sofa is a band, slid back until it ends at x = 0. *)
-Definition parked (K : region) (right_end : R) : set := set_of (fun x y => K (x + right_end) y).
-
-Section Parked.
-  Variables (K : region) (x0 x1 A : R).
-  Hypothesis Hband : band K x0 x1 A.
-
-  Lemma parked_sofa T : T <= A -> sofa (parked K x1) /\ area_at_least (parked K x1) T.
-  Proof.
-    intros HT. eapply band_is_sofa; [apply (band_image K _ x0 x1 A 1 (- x1)); [lra | | exact Hband] | lra].
-    intros x y. split; intros H; apply (region_at K _ _ _ _ H); lra.
-  Qed.
-
-  Lemma band_in_strip x y : K x y -> 0 <= y <= 1.
-  Proof. now intros H%(band_in_box _ _ _ _ _ _ Hband). Qed.
-
-  Lemma mirror_in_strip x y : mirror K x y -> 0 <= y <= 1.
-  Proof. intros H%band_in_strip. lra. Qed.
-
-  Lemma parked_left x y : parked K x1 (x, y) -> x <= 0.
-  Proof. intros H%(band_in_box _ _ _ _ _ _ Hband). lra. Qed.
-End Parked.
-
-Lemma motion_of_rounds b w (K : region) (S : set) dx : 0 < b <= PI / 2 -> 1 <= w ->
-  (forall x y, S (x, y) -> x <= 0) -> (forall x y, S (x, y) -> K (x + dx) y) ->
-  rounds (angle_at b) w K -> gets_round b 1 w S.
+Lemma copy_is_sofa k K S A : 0 < k -> sofa (set_of K) -> area_at_least (set_of K) A -> copy_of (scale k K) S ->
+  sofa S /\ area_at_least S (k * k * A).
 Proof.
-  intros Hb Hw Hleft Hsub Hrounds.
-  apply (motion_of_travels (angle_at b) w (corridor w) (second_arm w));
-    auto using describes_before, describes_corner, describes_after.
-  - apply quadrant_at. lra.
-  - apply sin_gt_0; lra.
-  - unfold first_arm, corridor. tauto.
-  - apply (travels_shifted _ _ _ _ K _ (- dx)); [| exact Hrounds]. intros x y H%Hsub.
-    apply (region_at K _ _ _ _ H); lra.
+  intros Hk Hsofa Harea (a & dx & dy & Hg%(rigid_isometry a dx dy) & HS).
+  set (g := fun '(x, y) => rigid a dx dy x y) in Hg.
+  assert (E : forall q, S q <-> OuterMeasure.image g (magnified k (set_of K)) q).
+  { intros q. rewrite HS. unfold OuterMeasure.image, magnified, scale, Rdiv. simpl.
+    split; [intros (x & y & H & ->); exists (x, y) | intros ([x y] & H & ->); exists x, y];
+      (split; [apply (region_at K _ _ _ _ H); simpl; ring | reflexivity]). }
+  split.
+  - destruct (isometry_inverse g Hg) as (back & Hback & Hright & Hleft).
+    apply (Convex.sofa_same (fun q => magnified k (set_of K) (back q))).
+    + intros q. rewrite E. split; [now exists (back q) | intros (p & ? & ->); now rewrite Hleft].
+    + apply (sofa_preimage 1 back g); [| now split | now apply magnified_sofa].
+      split; [lra |]. intros p q. now rewrite Hback, Rmult_1_l.
+  - eapply area_at_least_superset; [| apply E | apply Rle_refl].
+    now apply isometry_keeps_lower_bounds, magnified_area_at_least.
 Qed.
 
-Lemma round_lower_bound b w K x0 x1 A T : 0 < b <= PI / 2 -> 1 <= w -> band K x0 x1 A -> T <= A ->
-  rounds (angle_at b) w K -> exists S, sofa S /\ area_at_least S T /\ forall D, D >= 7 -> gets_round b 1 w S.
+Lemma lower_bound_of_copy c w k K A T : 0 < k -> sofa (set_of K) -> area_at_least (set_of K) A -> T <= k * k * A ->
+  (exists S, copy_of (scale k K) S /\ forall D, D >= 7 -> follows c 1 w D S) -> lower_bound c 1 w T.
 Proof.
-  intros Hb Hw Hband HT Hrounds. exists (parked K x1). destruct (parked_sofa K x0 x1 A Hband T HT).
-  do 2 (split; [assumption |]). intros _ _. apply (motion_of_rounds b w K _ x1); eauto using parked_left.
+  intros Hk Hsofa Harea HT (S & [? HS]%(copy_is_sofa k K S A Hk Hsofa Harea) & ?). exists S.
+  repeat (split; [try assumption |]); [now apply (area_at_least_superset _ _ _ _ HS) | assumption].
+Qed.
+
+Lemma one_corner_by_passage c w K a : rule_of c = One_turn -> 0 < course_radians c < PI ->
+  (way_of c <> None -> PI / 2 <= course_radians c) -> (forall v, way_of c = Some v -> ends_way v a) ->
+  passage (angle_at (course_radians c)) w false no_half_turn K First Second (angle_at 0) a ->
+  exists S, copy_of K S /\ forall D, D >= 7 -> follows c 1 w D S.
+Proof.
+  intros Hone Hbend Hobtuse Hway Hpassage. pose proof (fun D S => follows_one_corner c 1 w D S Hone) as E.
+  destruct (way_of c) as [v |].
+  - apply (way_by_passage v) in Hpassage as (S & ? & ?); [| split; [now apply Hobtuse | lra] | auto].
+    exists S. split; [assumption |]. intros D _. now rewrite E.
+  - apply round_by_passage in Hpassage as (S & ? & ?); [| exact Hbend].
+    exists S. split; [assumption |]. intros D _. now rewrite E.
+Qed.
+
+(** The turn of the mirror image in y = 1/2, as one of that in y = 0. *)
+Lemma turns_of_both z v K : makes_turn right_angle 1 z false v K -> makes_turn right_angle 1 z false v (mirror K) ->
+  passage square 1 z any_angle (scale 1 K) First Second (angle_at 0) square /\
+  passage square 1 z any_angle (flip (scale 1 K)) First Second (angle_at 0) square.
+Proof.
+  unfold makes_turn. replace (angle_of right_angle) with square by (apply angle_eq; simpl; lra).
+  intros (a & ->%(fun H => H eq_refl) & _ & Hright%passage_any)
+    (a' & ->%(fun H => H eq_refl) & _ & Hleft%passage_any).
+  split; [exact Hright |]. revert Hleft. apply (F1 1 _ _ _ _ _ Rle_0_1 1 1); [lra |].
+  intros x y H. apply (region_at K _ _ _ _ H); lra.
 Qed.
 
 Section LowerBounds.
   Context {W : Whole}.
-  Variables (w at_least : fraction) (data : Polygon.sofa_data).
-  Hypothesis Hw : 1 <= value w.
 
-  Let checked b Hb both_ways z area longest :=
-    check_sofa_spec b w both_ways z area longest data Hb (Rle_trans _ _ _ Rle_0_1 Hw).
-
-  Lemma bend_lower_bound (b : triple) bend : pythagorean b -> 0 < bend <= PI / 2 -> angle_of b = angle_at bend ->
-    check_sofa b w false false at_least None data = true ->
-    exists S, sofa S /\ area_at_least S (value at_least) /\ forall D, D >= 7 -> gets_round bend 1 (value w) S.
-  Proof.
-    intros Hb Hbend E (K & x0 & x1 & A & Hband & Harea & _ & Hturn & _)%(checked _ Hb).
-    rewrite E in Hturn. apply (round_lower_bound bend _ K x0 x1 A); auto.
-    exact (theorem_S K (band_in_strip _ _ _ _ Hband) _ _ _ Hw Hturn).
-  Qed.
-
-  Lemma exact_bend_lower_bound b degrees : pythagorean b -> stands_for b (of_Q degrees) = true ->
-    check_sofa b w false false (at_least * kappa w) (Some (diameter w - 1)%Fr) data = true ->
-    lower_bound (Exact_bend b degrees) 1 (value w) (value at_least).
-  Proof.
-    intros Hb [Hdegrees Hclose]%(stands_for_spec _ _ Hb)
-      (K & x0 & x1 & A & Hband & Harea & Hlength & Hturn & _)%(checked _ Hb).
-    specialize (Hlength _ eq_refl). rewrite value_mul, value_kappa in Harea. autorewrite with real in Hlength.
-    pose proof (diameter_range w) as HL. set (L := value (diameter w)) in *.
-    destruct (shrink_facts L) as (Hk & _ & Hkappa); [lra |].
-    eapply (round_lower_bound (radians degrees) _ (scale (shrink L) K));
-      [now apply degrees_range | exact Hw | ..].
-    - apply (band_image K _ x0 x1 A (shrink L) 0); [exact Hk | | exact Hband].
-      intros x y. now rewrite Rminus_0_r.
-    - apply (Rmult_le_compat_l _ _ _ (band_area_nonnegative _ _ _ _ Hband)) in Hkappa.
-      apply (Rmult_le_reg_r (1 + 7e-11 * L)); lra.
-    - apply (nearby_bends L _ b); auto;
-        [lra | | exact (theorem_S K (band_in_strip _ _ _ _ Hband) _ _ _ Hw Hturn)].
-      apply (short_has_radius L K x0); [lra |]. intros x y H%(band_in_box _ _ _ _ _ _ Hband). lra.
-  Qed.
-
-  Lemma ambidextrous_lower_bound : value w = 1 ->
-    check_lower Ambidextrous w at_least data = true -> lower_bound Ambidextrous 1 (value w) (value at_least).
-  Proof.
-    intros E (K & x0 & x1 & A & Hband & Harea & _ & Hright & Hleft)%(checked _ right_angle_pythagorean).
-    rewrite E, right_angle_at in Hright, Hleft.
-    exists (parked K x1). destruct (parked_sofa K x0 x1 A Hband _ Harea).
-    do 2 (split; [assumption |]). intros D _. split.
-    - apply (motion_of_rounds _ _ K _ x1 right_angle_range (Rle_refl 1)); eauto using parked_left.
-      exact (theorem_S K (band_in_strip _ _ _ _ Hband) _ _ _ (Rle_refl 1) Hright).
-    - apply (motion_of_rounds _ _ (mirror K) _ x1 right_angle_range (Rle_refl 1)); eauto using parked_left.
-      exact (theorem_S _ (mirror_in_strip _ _ _ _ Hband) _ _ _ (Rle_refl 1) (Hleft eq_refl)).
-  Qed.
-
-  Lemma z_lower_bound : value w = 1 ->
-    check_lower Z_corridor w at_least data = true -> lower_bound Z_corridor 1 (value w) (value at_least).
-  Proof.
-    intros E (K & x0 & x1 & A & Hband & Harea & _ & Hright & Hleft)%(checked _ right_angle_pythagorean).
-    rewrite E, right_angle_at, right_angle_square in Hright, Hleft.
-    exists (parked K x1). destruct (parked_sofa K x0 x1 A Hband _ Harea). do 2 (split; [assumption |]). intros D HD.
-    destruct (theorem_Z (mirror K) (mirror_in_strip _ _ _ _ Hband) D) as [path Hjourney]; [lra | auto | |].
-    { revert Hright. apply makes_turn_subset. intros x y Hin. apply (region_at K _ _ _ _ Hin); lra. }
-    apply (motion_of_travels square 1 (reflected (zigzag D)) (reflected (last_arm D)));
-      eauto using describes_z_first, describes_z, describes_z_last, parked_left, Rlt_0_1, Rle_refl.
-    - unfold quadrant. simpl. lra.
-    - intros f h ?. left. unfold first_arm in *. lra.
-    - apply (travels_shifted _ _ _ _ K _ (- x1)); [intros x y Hin; apply (region_at K _ _ _ _ Hin); lra |].
-      eexists. revert Hjourney. apply journey_reflected; [| easy ..].
-      intros x y Hin. apply (region_at K _ _ _ _ Hin); lra.
-  Qed.
-
-  Theorem check_lower_sound c : valid_course c = true -> suits c (value w) ->
+  Theorem check_lower_sound c w at_least data : valid_course c = true -> suits c (value w) ->
     check_lower c w at_least data = true -> lower_bound c 1 (value w) (value at_least).
   Proof.
-    unfold check_lower. destruct (is_obtuse (bend_of c)) eqn:Hacute; [easy |].
-    destruct c as [| | | b | b degrees | |]; try discriminate; unfold lower_bound;
-      cbn [valid_course bend_of degrees_of follows] in *;
-      unfold valid_slant, valid_acute, radians_of, is_obtuse in *; rewrite ?Hacute, ?andb_true_iff.
-    - intros _ _. exact (bend_lower_bound _ _ right_angle_pythagorean right_angle_range right_angle_at).
-    - intros _ [_ Hequal]. now apply ambidextrous_lower_bound, Hequal.
-    - intros _ [_ Hequal]. now apply z_lower_bound, Hequal.
-    - intros [[(Hb & Hbend & E)%bend_radians _] _] _. exact (bend_lower_bound b _ Hb Hbend E).
-    - intros [[[Hb _]%valid_bend_spec _] Hstands] _. now apply exact_bend_lower_bound.
+    intros [[Hb _ Hbend _ Etriple] Hobtuse]%valid_course_spec [[Hw _] Hequal]
+      (K & Hsofa & Harea & Hlength & Hturn & Hmirror)%check_sofa_spec; [| exact Hb | lra].
+    destruct (rule_of c) eqn:Hrule.
+    2, 3: destruct c; try discriminate; rewrite Hequal in * by reflexivity;
+      destruct (turns_of_both _ _ K Hturn (Hmirror eq_refl)) as [Hright Hleft];
+      apply (lower_bound_of_copy _ _ 1 K _ _ Rlt_0_1 Hsofa Harea); [simpl; lra |].
+    - destruct Hturn as (a & _ & Hway & Hpassage). destruct (degrees_of c).
+      2: { apply (lower_bound_of_copy _ _ 1 K _ _ Rlt_0_1 Hsofa Harea); [lra |].
+           apply (one_corner_by_passage _ _ _ a); auto. now rewrite <- Etriple. }
+      destruct (Hlength _ eq_refl) as [x0 Hbox]. rewrite value_sub, value_1 in Hbox.
+      rewrite value_mul, value_kappa in Harea. pose proof (diameter_range w) as HL.
+      set (L := value (diameter w)) in *. destruct (shrink_facts L) as ([Hk _] & E & Hkappa); [lra |].
+      assert (Hsome : area_at_least (set_of K) (Rmax 0 (value at_least * (1 + 7e-11 * L)))).
+      { apply Rmax_case; [apply area_at_least_iff, area_at_most_nonnegative | exact Harea]. }
+      apply (lower_bound_of_copy _ _ (shrink L) K _ _ Hk Hsofa Hsome).
+      + pose proof (Rmax_r 0 (value at_least * (1 + 7e-11 * L))).
+        apply (Rmult_le_compat_l _ _ _ (Rmax_l 0 (value at_least * (1 + 7e-11 * L)))) in Hkappa.
+        apply (Rmult_le_reg_r (1 + 7e-11 * L)); lra.
+      + apply (one_corner_by_passage _ _ _ a); auto. revert Hpassage.
+        apply passage_nearby with (L := L) (radius := L); auto; try lra; [| clear - HL Hw; nra].
+        apply (short_has_radius L K x0); [lra |]. intros x y ?%Hbox. lra.
+    - destruct (both_ways_by_passages _ _ _ _ _ square Hright) as (S & ? & ?); [| now exists S].
+      replace (negated _) with (angle_at 0) by (apply angle_eq; simpl; rewrite ?sin_0; lra). exact Hleft.
+    - apply (z_by_passages _ (angle_at 0)), (Z_route _ _ _ square square Second Hleft); [| easy].
+      replace (swapped _) with (angle_at 0) by (apply angle_eq; simpl; auto using sin_0, cos_0). exact Hright.
   Qed.
 End LowerBounds.

@@ -35,8 +35,7 @@ Lemma lower_bound_magnified k c w1 w2 T : 0 < k ->
 Proof.
   intros Hk (S & HS & Harea & Hfollows). exists (magnified k S).
   split; [now apply magnified_sofa |]. split; [| auto using follows_magnified].
-  rewrite area_at_least_iff in *. intros T'. replace T' with (k * k * (T' / (k * k))) by (field; lra).
-  intros H%(magnified_area _ _ _ Hk)%Harea. apply Rmult_le_compat_l; [apply Rle_0_sqr | exact H].
+  now apply magnified_area_at_least.
 Qed.
 
 Lemma one_corner c : takes_exit c = true ->

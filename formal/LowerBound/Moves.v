@@ -1,7 +1,7 @@
-(** Lemma S2 and Theorems S and Z of docs/lower-bounds.md: from steps to a motion. *)
+(** Lemma S2 of docs/lower-bounds.md: from a step to a path of placements. *)
 
 From Coq Require Import Reals Lra Psatz.
-From Sofa Require Import Shapes ShapeFacts Statement Continuity Placements Motions Bands.
+From Sofa Require Import Shapes ShapeFacts Statement Continuity Placements Motions Convex.
 Open Scope R_scope.
 
 Definition moves (allowed : placement -> Prop) (p q : placement) : Prop :=
@@ -14,6 +14,17 @@ Proof. intros (path & [_ _ _ _ Hunit] & <- & <- & H). repeat split; (apply H || 
 Lemma moves_weaken (allowed wider : placement -> Prop) p q :
   (forall p, allowed p -> wider p) -> moves allowed p q -> moves wider p q.
 Proof. intros Hsub (path & ? & ? & ? & ?). exists path. auto 6. Qed.
+
+Definition keeps_paths (g : placement -> placement) : Prop :=
+  forall path, is_path path -> is_path (fun t => g (path t)).
+
+Lemma moves_map g (allowed allowed' : placement -> Prop) p q : keeps_paths g ->
+  (forall r, on_circle (turn r) -> allowed r -> allowed' (g r)) ->
+  moves allowed p q -> moves allowed' (g p) (g q).
+Proof.
+  intros Hg Hallowed (path & Hpath & <- & <- & H). exists (fun t => g (path t)).
+  pose proof (stays_on_circle _ Hpath). auto 7.
+Qed.
 
 Lemma moves_join allowed p q r : moves allowed p q -> moves allowed q r -> moves allowed p r.
 Proof.
@@ -41,11 +52,16 @@ Qed.
 Definition step_margin (p q : placement) : R :=
   (1 + sine (turn p) * sine (turn q) + cosine (turn p) * cosine (turn q)) / 2.
 
+(** The angle a is no further than a0 and a1 are from the direction halfway between them. *)
+Definition between (a0 a1 a : angle) : Prop :=
+  1 + sine a0 * sine a1 + cosine a0 * cosine a1 <=
+  sine a * (sine a0 + sine a1) + cosine a * (cosine a0 + cosine a1).
+
 (** Mixing two placements and dividing by the length rho of the gradients gives a placement. *)
 Lemma mixed_moves b (C : part) (K : region) p q : on_circle (turn p) -> on_circle (turn q) -> 0 < step_margin p q ->
   (forall s rho x y, 0 <= s <= 1 -> step_margin p q <= rho <= 1 -> K x y ->
      C (mix s (wall_f b p x y) (wall_f b q x y) / rho) (mix s (wall_h p x y) (wall_h q x y) / rho)) ->
-  moves (lies_in b C K) p q.
+  moves (fun r => lies_in b C K r /\ between (turn p) (turn q) (turn r)) p q.
 Proof.
   unfold on_circle. intros Hp Hq Hm Hin. set (m := step_margin p q) in *.
   assert (Hm1 : m <= 1).
@@ -73,27 +89,28 @@ Proof.
     destruct (Hrho s) as [_ E]. unfold length2, m, step_margin in E. lra.
   - rewrite E0. apply placement_eq; simpl; unfold mix; lra.
   - rewrite E1. apply placement_eq; simpl; unfold mix; lra.
-  - intros s Hs x y H. eapply (region_at C);
-      [apply (Hin s (rho s) x y Hs); [| exact H] | unfold mix; coordinates; now field ..].
-    destruct (Hrho s) as [Hpositive E]. specialize (Hlength s).
-    assert (Hshort : length2 s <= 1) by (unfold length2; clear - Hs Hm1; assert (0 <= s * (1 - s)) by nra; nra).
-    clear - Hpositive E Hlength Hshort. assert (rho s <= 1) by nra. nra.
+  - intros s Hs. assert (Hrange : m <= rho s <= 1).
+    { destruct (Hrho s) as [Hpositive E]. specialize (Hlength s).
+      assert (Hshort : length2 s <= 1) by (unfold length2; clear - Hs Hm1; assert (0 <= s * (1 - s)) by nra; nra).
+      clear - Hpositive E Hlength Hshort. assert (rho s <= 1) by nra. nra. }
+    split.
+    + intros x y H. apply (region_at C _ _ _ _ (Hin s (rho s) x y Hs Hrange H)); unfold mix; coordinates; now field.
+    + unfold between. simpl. apply Rle_trans with (2 * m / rho s).
+      * apply Rle_trans with (2 * m); [unfold m, step_margin; lra |].
+        rewrite <- Rcomplements.Rle_div_r; [clear - Hrange Hm; nra | lra].
+      * right. apply (f_equal (Rmult (1 - s))) in Hp. apply (f_equal (Rmult s)) in Hq.
+        unfold m, step_margin, mix. apply (Rmult_eq_reg_r (rho s)); [| auto].
+        field_simplify; [lra | auto ..].
 Qed.
-
-Definition convex (C : part) : Prop :=
-  forall s f h f' h', 0 <= s <= 1 -> C f h -> C f' h' -> C (mix s f f') (mix s h h').
 
 Lemma first_arm_convex w : convex (first_arm w).
 Proof. unfold convex, first_arm. intros. repeat split; (apply mix_at_most || apply mix_at_least); lra. Qed.
-
-Lemma middle_arm_convex D : convex (middle_arm D).
-Proof. unfold convex, middle_arm. intros. repeat split; (apply mix_at_most || apply mix_at_least); lra. Qed.
 
 Lemma slide b C K p q : convex C -> on_circle (turn p) -> turn q = turn p -> lies_in b C K p -> lies_in b C K q ->
   moves (lies_in b C K) p q.
 Proof.
   intros HC Hp E Hinp Hinq. assert (Hm : step_margin p q = 1) by (unfold step_margin, on_circle in *; rewrite E; lra).
-  apply mixed_moves; [exact Hp | now rewrite E | lra |]. intros s rho x y Hs Hrho H.
+  eapply moves_weaken; [| apply (mixed_moves b C K)]; [now intros r [] | exact Hp | now rewrite E | lra |]. intros s rho x y Hs Hrho H.
   replace rho with 1 by lra. unfold Rdiv. rewrite Rinv_1, !Rmult_1_r. auto.
 Qed.
 
@@ -120,7 +137,8 @@ Definition step_is_clear (b : angle) (w : R) (z : bool) (p q : placement) : regi
 
 Theorem S2 b w z (K : region) p q : 0 <= w -> on_circle (turn p) -> on_circle (turn q) ->
   0 < step_margin p q ->
-  (forall x y, K x y -> step_is_clear b w z p q x y) -> moves (lies_in b (near_corner w z) K) p q.
+  (forall x y, K x y -> step_is_clear b w z p q x y) ->
+  moves (fun r => lies_in b (near_corner w z) K r /\ between (turn p) (turn q) (turn r)) p q.
 Proof.
   intros Hw Hp Hq Hm Hclear. apply mixed_moves; auto.
   intros s rho x y Hs Hrho (lambda & mu & Hweights & H0 & H1)%Hclear.
@@ -131,117 +149,4 @@ Proof.
   assert (0 <= f \/ 0 <= h).
   { clear - Hweights Hcorner. destruct (Rle_dec 0 f); [now left | right]. destruct (Req_dec lambda 0); nra. }
   pose proof (Rmult_le_compat_l w _ _ Hw (proj1 Hrho)). split; [lra | intros ?%Hz; lra].
-Qed.
-
-(** ** Theorems S and Z *)
-
-(** What rules 3 and 4 give. *)
-Definition makes_turn (b : angle) (w : R) (z : bool) (K : region) : Prop :=
-  exists p q, unturned p /\ turn q = b /\ corner_u q = 0 /\ moves (lies_in b (near_corner w z) K) p q.
-
-Lemma makes_turn_subset b w z (K L : region) : (forall x y, L x y -> K x y) ->
-  makes_turn b w z K -> makes_turn b w z L.
-Proof.
-  intros Hsub (p & q & ? & ? & ? & H). exists p, q. repeat (split; [assumption |]).
-  revert H. apply moves_weaken. intros r Hin x y ?. auto.
-Qed.
-
-Lemma travels_by_moves b w C last K p q : unturned p -> lies_in b (first_arm w) K p -> lies_in b last K q ->
-  moves (lies_in b C K) p q -> travels b w C last K.
-Proof. intros ? ? ? (path & ? & <- & <- & ?). now exists path. Qed.
-
-Lemma height_at_start p x y : unturned p -> wall_h p x y = y.
-Proof. intros (Es & Ec & Ev). coordinates. rewrite Es, Ec, Ev. ring. Qed.
-
-Lemma height_at_end b q x y : on_circle (turn q) -> turn q = b -> corner_u q = 0 -> wall_f b q x y = y.
-Proof. intros Hunit <- Eu. coordinates. rewrite Eu, <- Rmult_1_r, <- Hunit. ring. Qed.
-
-Section Turns.
-  Variable K : region.
-  Hypothesis Hstrip : forall x y, K x y -> 0 <= y <= 1.
-
-  Lemma starts_in_first_arm b w z p : unturned p -> lies_in b (near_corner w z) K p ->
-    lies_in b (first_arm w) K p.
-  Proof. intros Hp Hin x y H. split; [rewrite height_at_start; eauto | now apply Hin]. Qed.
-
-  Theorem theorem_S b w z : 1 <= w -> makes_turn b w z K -> rounds b w K.
-  Proof.
-    intros Hw (p & q & Hp & Eq & Eu & Hmoves).
-    destruct (moves_ends _ _ _ Hmoves) as ([Hinp _] & Hinq & Hunit).
-    apply (travels_by_moves _ _ _ _ _ p q Hp); [now apply (starts_in_first_arm b w z) | |].
-    - intros x y H. split; [| now apply Hinq]. rewrite height_at_end by assumption. apply Hstrip in H. lra.
-    - revert Hmoves. apply moves_weaken. intros r Hin x y H. now apply Hin.
-  Qed.
-
-  (** A placement of the mirror image at the first corner, as one of K at the second. *)
-  Definition at_second_corner (D : R) (p : placement) : placement :=
-    {| turn := {| sine := cosine (turn p); cosine := sine (turn p) |};
-       corner_u := cosine (turn p) - 1 - corner_v p; corner_v := D - 1 + sine (turn p) - corner_u p |}.
-
-  Lemma second_corner D p x y :
-    wall_f square (at_second_corner D p) x y = 1 - wall_h p x (1 - y) /\
-    wall_h (at_second_corner D p) x y = 1 - D - wall_f square p x (1 - y).
-  Proof. coordinates. lra. Qed.
-
-  Theorem theorem_Z D : 7 <= D -> makes_turn square 1 true K -> makes_turn square 1 true (mirror K) ->
-    travels square 1 (zigzag D) (last_arm D) K.
-  Proof.
-    intros HD (p & q & Hp & Eq & Eu & Hfirst) (p' & q' & Hp' & Eq' & Eu' & Hsecond).
-    destruct (moves_ends _ _ _ Hfirst) as ([Hinp _] & Hinq & Hunit).
-    destruct (moves_ends _ _ _ Hsecond) as ([Hinp' _] & Hinq' & Hunit').
-    assert (Hmirror : forall x y, K x y -> mirror K x (1 - y)) by (intros x y H; apply (region_at K _ _ _ _ H); lra).
-    apply (travels_by_moves _ _ _ _ _ p (at_second_corner D q') Hp);
-      [now apply (starts_in_first_arm _ _ true) | |].
-    { intros x y H. destruct (second_corner D q' x y) as [-> ->], (Hinq' _ _ (Hmirror _ _ H)) as [Hin _].
-      rewrite height_at_end by assumption. apply Hstrip in H. unfold last_arm, corridor in *. lra. }
-    apply (moves_join _ _ q); [| apply (moves_join _ _ (at_second_corner D p'))].
-    - revert Hfirst. apply moves_weaken. intros r Hin x y [Hcorridor Hnear]%Hin. specialize (Hnear eq_refl).
-      unfold zigzag, first_arm, middle_arm, corridor in *. lra.
-    - apply (moves_weaken (lies_in square (middle_arm D) K)); [intros r Hin x y H%Hin; right; now left |].
-      apply slide; [apply middle_arm_convex | exact Hunit | rewrite Eq; apply angle_eq; apply Hp' | |]; intros x y H.
-      + destruct (Hinq _ _ H) as [Hin Hnear]. specialize (Hnear eq_refl).
-        rewrite height_at_end by assumption. apply Hstrip in H. unfold middle_arm, corridor in *. lra.
-      + destruct (second_corner D p' x y) as [-> ->], (Hinp' _ _ (Hmirror _ _ H)) as [Hin Hnear].
-        specialize (Hnear eq_refl). rewrite height_at_start by assumption. apply Hstrip in H.
-        unfold middle_arm, corridor in *. lra.
-    - destruct Hsecond as (path & [? ? ? ? Hcircle] & <- & <- & Hin). exists (fun t => at_second_corner D (path t)).
-      split; [| do 2 (split; [reflexivity |])].
-      + split; simpl; continuous. intros t E%Hcircle. unfold on_circle in *. simpl. lra.
-      + intros t Ht x y [Hcorridor Hnear]%Hmirror%(Hin t Ht). specialize (Hnear eq_refl).
-        destruct (second_corner D (path t) x y) as [-> ->]. unfold zigzag, middle_arm, last_arm, corridor in *. lra.
-  Qed.
-End Turns.
-
-(** ** Starting from rest *)
-
-Lemma travels_shifted b w C last (K L : region) dx : (forall x y, L x y -> K (x - dx) y) ->
-  travels b w C last K -> travels b w C last L.
-Proof.
-  intros Hsub [path [[? ? ? ? ?] (Es & Ec & Ev) ? ? ?]].
-  set (moved p := {| turn := turn p; corner_u := corner_u p + f_at b (turn p) dx 0;
-                     corner_v := corner_v p + h_at (turn p) dx 0 |}).
-  assert (Hkept : forall B p, lies_in b B K p -> lies_in b B L (moved p)).
-  { intros B p Hin x y Hxy%Hsub%Hin. apply (region_at B _ _ _ _ Hxy); unfold moved; coordinates; ring. }
-  exists (fun t => moved (path t)). split; auto.
-  - split; auto; unfold moved; coordinates; continuous.
-  - repeat split; auto. unfold moved. coordinates. rewrite Es, Ev. ring.
-Qed.
-
-(** A set to the left of the origin slides along the first arm to where its journey starts. *)
-Theorem motion_of_travels b w (C last : part) A0 A A1 (S : set) : quadrant b -> 0 < sine b -> 1 <= w ->
-  describes b (first_arm w) A0 -> describes b C A -> describes b last A1 ->
-  (forall f h, first_arm w f h -> C f h) ->
-  (forall x y, S (x, y) -> x <= 0) -> travels b w C last (region_of S) -> exists m, carries m S A0 A A1.
-Proof.
-  intros Hb Hsine Hw H0 H H1 Hfirst Hleft [path [Hpath Hunturned Hstart Hstay Hend]].
-  assert (Hrest : lies_in b (first_arm w) (region_of S) at_rest).
-  { intros x y Hin. pose proof (Hleft x y Hin) as Hx. apply Hstart, proj1 in Hin.
-    rewrite height_at_start in Hin by assumption. pose proof (quadrant_cosine_le_1 b Hb) as Hc.
-    coordinates. clear - Hx Hin Hc Hsine Hw. nra. }
-  assert (moves (lies_in b C (region_of S)) at_rest (path 1)) as (whole & ? & E0 & E1 & ?).
-  { apply (moves_join _ _ (path 0)); [| now exists path].
-    apply (moves_weaken (lies_in b (first_arm w) (region_of S))); [intros p Hin x y ?; auto |].
-    apply slide; auto using first_arm_convex; [unfold on_circle; simpl; lra | apply angle_eq; apply Hunturned]. }
-  apply (motion_of_journey b w C last A0 A A1 Hsine H0 H H1 S whole); [| exact E0].
-  split; rewrite ?E0, ?E1; easy.
 Qed.

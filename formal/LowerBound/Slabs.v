@@ -1,8 +1,7 @@
-(** The polygon of a list of columns: rules 1 and 2, and its covers. *)
+(** Trapezoids as sets of points, and the covers that hold them. *)
 
 From Coq Require Import Reals Lra Psatz List Bool.
-From Coquelicot Require Import Coquelicot.
-From Sofa Require Import Shapes Area Whole Fraction Continuity Polygon SofaCheck Bands.
+From Sofa Require Import Shapes Whole Continuity Polygon StepCheck Convex.
 Import ListNotations.
 Open Scope R_scope.
 
@@ -11,8 +10,8 @@ Definition grid : R := 1099511627776.
 Lemma neighbours_cons {A} (a b : A) l : neighbours (a :: b :: l) = (a, b) :: neighbours (b :: l).
 Proof. reflexivity. Qed.
 
-Lemma neighbours_map {A B} (f : A -> B) l : neighbours (map f l) = map (fun '(a, b) => (f a, f b)) (neighbours l).
-Proof. induction l as [| a [| b l] IH]; [easy .. |]. cbn [map] in *. now rewrite !neighbours_cons, IH. Qed.
+Lemma in_neighbours {A} (a b : A) l : In (a, b) (neighbours l) -> In a l /\ In b l.
+Proof. intros H. split; [exact (in_combine_l _ _ _ _ H) |]. apply in_combine_r in H. destruct l; simpl; auto. Qed.
 
 Section Slabs.
   Context {W : Whole}.
@@ -25,92 +24,41 @@ Section Slabs.
     let (l, r) := t in exists s, 0 <= s <= 1 /\ x = mix s (x_of l) (x_of r) /\
       mix s (floor_of l) (floor_of r) <= y <= mix s (ceiling_of l) (ceiling_of r).
 
-  Definition polygon (columns : list (column whole)) : region := fun x y =>
-    exists t, In t (neighbours columns) /\ slab t x y.
+  Definition union (slabs : list trapezoid) : region := fun x y => exists t, In t slabs /\ slab t x y.
 
   Lemma real_width : real width = grid.
   Proof. apply real_of_Z. Qed.
 
-  Lemma polygon_mirror columns x y : polygon columns x (1 - y) -> polygon (map mirror_column columns) x y.
+  Lemma union_mirror height slabs x y :
+    union slabs x (real height / grid - y) -> union (map (mirror_trapezoid height) slabs) x y.
   Proof.
-    intros ([l r] & Hin & s & Hs & Hx & Hy). exists (mirror_column l, mirror_column r). split.
-    - rewrite neighbours_map. apply in_map_iff. now exists (l, r).
-    - exists s. repeat (split; [assumption |]). unfold floor_of, ceiling_of, mix in *. simpl.
-      rewrite !real_sub, real_width. unfold grid in *. lra.
+    intros ([l r] & Hin & s & Hs & Hx & Hy). exists (mirror_trapezoid height (l, r)). split; [now apply in_map |].
+    exists s. repeat (split; [assumption |]). unfold floor_of, ceiling_of, mix in *. simpl.
+    rewrite !real_sub. unfold grid in *. lra.
   Qed.
 
-  (** ** Rules 1 and 2 *)
-
-  Lemma valid_column_spec c : valid_column c = true -> 0 <= floor_of c <= ceiling_of c /\ ceiling_of c <= 1.
+  Lemma slab_in_convex (C : region) l r : convex C ->
+    C (x_of l) (floor_of l) -> C (x_of l) (ceiling_of l) -> C (x_of r) (floor_of r) -> C (x_of r) (ceiling_of r) ->
+    forall x y, slab (l, r) x y -> C x y.
   Proof.
-    unfold valid_column. rewrite !andb_true_iff, !real_leb, real_ltb, real_0, real_width.
-    unfold floor_of, ceiling_of, grid. lra.
+    intros HC ? ? ? ? x y (along & Halong & Hx & (up & Hup & ->)%between_is_mix).
+    replace x with (mix up x x) by (unfold mix; ring). rewrite Hx. apply (HC up); auto.
   Qed.
 
-  Lemma valid_polygon_cons l r rest : valid_polygon (l :: r :: rest) = true ->
-    valid_column l = true /\ valid_column r = true /\ x_of l < x_of r /\ valid_polygon (r :: rest) = true.
+  Lemma span_spec side columns : 0 <= real (span side columns) / grid /\ exists least, forall c, In c columns ->
+    least <= real (side c) / grid <= least + real (span side columns) / grid.
   Proof.
-    unfold valid_polygon. rewrite neighbours_cons. cbn [forallb]. rewrite !andb_true_iff, real_ltb.
-    unfold x_of, grid. intuition lra.
-  Qed.
-
-  Lemma polygon_area_cons l r rest : value (polygon_area (l :: r :: rest)) =
-    (x_of r - x_of l) * (ceiling_of l - floor_of l + ceiling_of r - floor_of r) / 2 + value (polygon_area (r :: rest)).
-  Proof.
-    unfold polygon_area. rewrite neighbours_cons, !value_over. unfold twice_area. cbn [fold_right].
-    autorewrite with real. rewrite real_width. unfold x_of, floor_of, ceiling_of, grid. field.
-  Qed.
-
-  Lemma polygon_graphs d rest : forall first, valid_polygon (first :: rest) = true ->
-    let (a, b) := (x_of first, x_of (last (first :: rest) d)) in
-    a <= b /\ exists f g : R -> R, continuity f /\ continuity g /\ f a = floor_of first /\ g a = ceiling_of first /\
-    is_RInt (fun x => g x - f x) a b (value (polygon_area (first :: rest))) /\
-    (rest <> [] -> forall x, a <= x <= b ->
-       (0 <= f x <= g x /\ g x <= 1) /\ forall y, f x <= y <= g x -> polygon (first :: rest) x y).
-  Proof.
-    induction rest as [| r rest IH]; intros l Hvalid.
-    { simpl last. split; [lra |]. exists (fun _ => floor_of l), (fun _ => ceiling_of l).
-      do 2 (split; [continuous |]). do 2 (split; [reflexivity |]). split; [| easy].
-      unfold polygon_area. rewrite value_over. simpl twice_area. rewrite real_0. unfold Rdiv. rewrite Rmult_0_l.
-      apply (is_RInt_point (V := R_NormedModule)). }
-    apply valid_polygon_cons in Hvalid as (Hl%valid_column_spec & Hr%valid_column_spec & Hlt & Hrest).
-    destruct (IH r Hrest) as (Hab & f & g & Hf & Hg & Ef & Eg & Harea & Hinside). clear IH.
-    change (last (l :: r :: rest) d) with (last (r :: rest) d). split; [lra |].
-    set (chord (side : column whole -> R) x := mix ((x - x_of l) / (x_of r - x_of l)) (side l) (side r)).
-    assert (Hchord : forall side s, chord side (mix s (x_of l) (x_of r)) = mix s (side l) (side r))
-      by (intros; unfold chord, mix; field; lra).
-    assert (Ef' : chord floor_of (x_of r) = f (x_of r)) by (rewrite Ef; unfold chord, mix; field; lra).
-    assert (Eg' : chord ceiling_of (x_of r) = g (x_of r)) by (rewrite Eg; unfold chord, mix; field; lra).
-    exists (glue (chord floor_of) f (x_of r)), (glue (chord ceiling_of) g (x_of r)).
-    do 2 (split; [apply continuity_glue; unfold chord, mix; continuous |]).
-    do 2 (split; [rewrite glue_left by lra; unfold chord, mix; field; lra |]). split.
-    - set (slope := (ceiling_of r - floor_of r - ceiling_of l + floor_of l) / (x_of r - x_of l)).
-      apply (integral_eq _ _ _ _ _ _ (integral_join _ _ _ _ _ _ _ (Rlt_le _ _ Hlt) Hab
-        (integral_line (ceiling_of l - floor_of l - slope * x_of l) slope _ _) Harea)).
-      + intros x. destruct Rle_dec; [rewrite !glue_left by lra | now rewrite !glue_right by lra].
-        unfold chord, mix, slope. field. lra.
-      + rewrite polygon_area_cons. unfold slope. field. lra.
-    - intros _ x Hx. destruct (Rle_dec x (x_of r)).
-      + rewrite !glue_left by lra. destruct (between_is_mix (x_of l) (x_of r) x) as (s & Hs & ->); [lra |].
-        rewrite !Hchord. split.
-        * repeat split; [apply mix_at_least | apply mix_le | apply mix_at_most]; lra.
-        * intros y Hy. exists (l, r). split; [now left | now exists s].
-      + rewrite !glue_right by lra. destruct Hinside with x as [Hstrip Hin]; [intros ->; simpl in Hx; lra | lra |].
-        split; [exact Hstrip |]. intros y (t & ? & ?)%Hin. exists t. split; [now right | assumption].
-  Qed.
-
-  Theorem polygon_band columns : (2 <= length columns)%nat -> valid_polygon columns = true ->
-    exists K a b, band K a b (value (polygon_area columns)) /\ b - a = value (polygon_length columns) /\
-    forall x y, K x y -> polygon columns x y.
-  Proof.
-    destruct columns as [| first [| second rest]]; try (simpl; lia). intros _ Hvalid.
-    destruct (polygon_graphs first _ _ Hvalid) as (Hab & f & g & Hf & Hg & _ & _ & Harea & Hinside).
-    specialize (Hinside ltac:(easy)). set (final := last _ first) in *.
-    exists (fun x y => x_of first <= x <= x_of final /\ f x <= y <= g x), (x_of first), (x_of final).
-    split; [| split].
-    - split; [exact Hab |]. exists f, g. repeat (split; [assumption |]). split; [apply Hinside | reflexivity].
-    - unfold polygon_length. fold final. rewrite value_over, real_sub, real_width. unfold x_of, grid. lra.
-    - intros x y [Hx Hy]. now apply Hinside.
+    assert (Hfold : forall l least most,
+      let least' := real (fold_left (fun least c => wmin least (side c)) l least) in
+      let most' := real (fold_left (fun most c => wmax most (side c)) l most) in
+      (least' <= real least /\ real most <= most') /\ forall c, In c l -> least' <= real (side c) <= most').
+    { induction l as [| c l IH]; intros least most; simpl; [split; [lra | easy] |].
+      destruct (IH (wmin least (side c)) (wmax most (side c))) as [Hends Hrest].
+      rewrite real_min, real_max in Hends. split; [| intros ? [<- | ?]; [| now auto]]; extrema; lra. }
+    unfold span, grid. destruct columns as [| first rest]; [rewrite real_0; split; [lra | now exists 0] |].
+    destruct (Hfold (first :: rest) (side first) (side first)) as [Hends Hall]. rewrite real_sub.
+    set (least := real (fold_left (fun least c => wmin _ _) _ _)) in *. split; [lra |].
+    exists (least / 1099511627776). intros c Hc%Hall. lra.
   Qed.
 
   (** ** Covers *)
@@ -126,9 +74,9 @@ Section Slabs.
     split; apply (Rmult_le_reg_r (real (column_x r) - real (column_x l))); lra.
   Qed.
 
-  Lemma holds_cover_spec t c x y : holds_cover t c = true -> slab (outline c) x y -> slab t x y.
+  Lemma holds_cover_spec t c x y : holds_cover t c = true -> slab (hull c) x y -> slab t x y.
   Proof.
-    unfold holds_cover. destruct t as [l r], (outline c) as [l' r'].
+    unfold holds_cover. destruct t as [l r], (hull c) as [l' r'].
     intros [(s1 & Hs1 & E1 & F1 & C1)%holds_column_spec (s2 & Hs2 & E2 & F2 & C2)%holds_column_spec]%andb_true_iff
       (s & Hs & -> & Hy). cbn [fst snd] in *.
     exists (mix s s1 s2). split; [split; [apply mix_at_least | apply mix_at_most]; lra |].
@@ -141,38 +89,59 @@ Section Slabs.
 
   Lemma join_pairs_slabs : forall covers, flat_map slabs_of (join_pairs covers) = flat_map slabs_of covers.
   Proof.
-    fix IH 1. intros [| c [| c' rest]]; [reflexivity .. |]. cbn [join_pairs flat_map]. rewrite IH, app_assoc.
-    unfold join. now destruct (outline c), (outline c').
+    fix IH 1. intros [| c [| c' rest]]; [reflexivity .. |]. cbn [join_pairs flat_map slabs_of].
+    now rewrite IH, app_assoc.
   Qed.
 
   Lemma covers_of_slabs slabs : flat_map slabs_of (covers_of slabs) = slabs.
   Proof.
-    unfold covers_of. generalize 17%nat. induction n as [| n IH]; simpl; [| now rewrite join_pairs_slabs].
+    unfold covers_of. generalize 18%nat. induction n as [| n IH]; simpl; [| now rewrite join_pairs_slabs].
     induction slabs; simpl; congruence.
   Qed.
 
-  Lemma outline_holds c t x y : well_nested c = true -> In t (slabs_of c) -> slab t x y -> slab (outline c) x y.
+  Lemma hull_holds c t x y : well_nested c = true -> In t (slabs_of c) -> slab t x y -> slab (hull c) x y.
   Proof.
-    induction c as [t' | t' l IHl r IHr]; cbn [well_nested slabs_of outline]; [now intros _ [-> | []] |].
+    induction c as [t' | t' l IHl r IHr]; cbn [well_nested slabs_of hull]; [now intros _ [-> | []] |].
     rewrite !andb_true_iff, in_app_iff. intros [[[? ?] ?] ?] [? | ?] ?; eauto using holds_cover_spec.
   Qed.
 
-  Lemma passes_spec test c t x y : well_nested c = true -> passes test c = true -> In t (slabs_of c) -> slab t x y ->
+  Lemma halves_spec l r m x y : is_midway l r m = true -> slab (l, r) x y -> slab (l, m) x y \/ slab (m, r) x y.
+  Proof.
+    unfold is_midway. rewrite !andb_true_iff, !real_eqb, !real_add. intros [[Ex Efloor] Eceiling] (s & Hs & H).
+    unfold slab. replace (x_of m) with ((x_of l + x_of r) / 2) by (unfold x_of, grid; lra).
+    replace (floor_of m) with ((floor_of l + floor_of r) / 2) by (unfold floor_of, grid; lra).
+    replace (ceiling_of m) with ((ceiling_of l + ceiling_of r) / 2) by (unfold ceiling_of, grid; lra).
+    destruct (Rle_dec s (1 / 2)); [left; exists (2 * s) | right; exists (2 * s - 1)]; unfold mix in *; lra.
+  Qed.
+
+  Lemma slab_passes_spec test halvings x y : forall t, slab_passes test halvings t = true -> slab t x y ->
     exists tested, test tested = true /\ slab tested x y.
   Proof.
+    induction halvings as [| fewer IH]; intros [l r]; cbn [slab_passes]; destruct (test (l, r)) eqn:?; eauto; try easy.
+    destruct (is_midway _ _ _) eqn:Hmidway; [| easy]. destruct (slab_passes _ _ _) eqn:?; [| easy].
+    intros ? [? | ?]%(halves_spec _ _ _ _ _ Hmidway); eauto.
+  Qed.
+
+  Lemma passes_spec test halvings c t x y : well_nested c = true -> passes test halvings c = true ->
+    In t (slabs_of c) -> slab t x y -> exists tested, test tested = true /\ slab tested x y.
+  Proof.
     induction c as [t' | t' l IHl r IHr]; intros Hnested Hpasses Hin Hslab;
-      pose proof (outline_holds _ _ _ _ Hnested Hin Hslab); cbn [passes well_nested slabs_of outline] in *; [eauto |].
-    destruct (test t') eqn:?; [eauto |]. destruct (passes test l); [| easy].
+      pose proof (hull_holds _ _ _ _ Hnested Hin Hslab); cbn [passes well_nested slabs_of hull] in *;
+      [now apply (slab_passes_spec test halvings x y t') |].
+    destruct (test t') eqn:?; [eauto |]. destruct (passes test halvings l); [| easy].
     rewrite !andb_true_iff, in_app_iff in *. tauto.
   Qed.
 
-  (** Each point of the polygon lies in a trapezoid that has passed the test. *)
-  Theorem covers_spec test columns x y : let covers := covers_of (neighbours columns) in
-    forallb well_nested covers = true -> forallb (passes test) covers = true -> polygon columns x y ->
+  (** If the covers pass a test, each point of K lies in a trapezoid that has passed it. *)
+  Definition covered_by (covers : list cover) (K : region) : Prop :=
+    forall test halvings x y, forallb (passes test halvings) covers = true -> K x y ->
     exists tested, test tested = true /\ slab tested x y.
+
+  Theorem covers_spec slabs (K : region) : (forall x y, K x y -> union slabs x y) ->
+    forallb well_nested (covers_of slabs) = true -> covered_by (covers_of slabs) K.
   Proof.
-    intros covers. rewrite !forallb_forall. intros Hnested Hpasses (t & Hin & Hslab).
+    intros Hsub Hnested test halvings x y Hpasses (t & Hin & Hslab)%Hsub. rewrite forallb_forall in *.
     rewrite <- covers_of_slabs in Hin. apply in_flat_map in Hin as (c & Hc & Hin).
-    exact (passes_spec test c t x y (Hnested c Hc) (Hpasses c Hc) Hin Hslab).
+    exact (passes_spec test halvings c t x y (Hnested c Hc) (Hpasses c Hc) Hin Hslab).
   Qed.
 End Slabs.

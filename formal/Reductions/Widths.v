@@ -79,6 +79,12 @@ Proof.
   - apply (Hshrink (/ k) _ S); auto using Rinv_0_lt_compat. now replace (_ * _ * _) with T by (field; lra).
 Qed.
 
+Lemma magnified_area_at_least k S T : 0 < k -> area_at_least S T -> area_at_least (magnified k S) (k * k * T).
+Proof.
+  rewrite !area_at_least_iff. intros Hk Harea T'. replace T' with (k * k * (T' / (k * k))) by (field; lra).
+  intros H%(magnified_area _ _ _ Hk)%Harea. apply Rmult_le_compat_l; [apply Rle_0_sqr | exact H].
+Qed.
+
 Definition magnified_motion (k : R) (m : R -> point -> point) : R -> point -> point :=
   fun t p => magnify k (m t (magnify (/ k) p)).
 
