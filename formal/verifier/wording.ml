@@ -84,9 +84,13 @@ let rec of_claim : Claim.claim -> string = function
     sprintf "Every moving sofa of area above %s, and so every largest one, rotates by at least %s°." (number area)
       (number degrees)
   | Fit (course, widths, mirrored, outline, at_least, at_most) ->
-    sprintf "%s %s at every scale up to %s, and at no scale of %s or more%s." (polygon outline)
-      (gets_through course widths ~mirrored) (number at_least) (number at_most)
-      (if course = Z_corridor then " at which it lies in a disc of a diameter below D − 1 widths" else "")
+    let for_no_length, in_disc =
+      if course = Z_corridor then
+        ("for no such D at any", " at which it lies in a disc of a diameter below D − 1 widths")
+      else ("at no", "")
+    in
+    sprintf "%s %s at every scale up to %s, and %s scale of %s or more%s." (polygon outline)
+      (gets_through course widths ~mirrored) (number at_least) for_no_length (number at_most) in_disc
 
 let triple ({ opposite; adjacent; hypotenuse } : Contents.triple) =
   sprintf "(%a,%a,%a)" Z.sprint opposite Z.sprint adjacent Z.sprint hypotenuse

@@ -11,6 +11,8 @@ import { HANG_GUARD } from '../hang-guard';
 import { FORGED_BENDS } from './referee/forged-bends';
 import { FORGED_CLAIMS } from './referee/forged-claims';
 import { FORGED_FILES } from './referee/forged-files';
+import { FORGED_FITS } from './referee/forged-fits';
+import { FORGED_PARTS } from './referee/forged-parts';
 import { FORGED_RIDGES } from './referee/forged-ridges';
 import { FORGED_SHARP } from './referee/forged-sharp';
 import { FORGED_SOFAS } from './referee/forged-sofas';
@@ -76,6 +78,8 @@ test.each(
     FORGED_BENDS,
     FORGED_CLAIMS,
     FORGED_FILES,
+    FORGED_FITS,
+    FORGED_PARTS,
     FORGED_RIDGES,
     FORGED_SHARP,
     FORGED_SOFAS,
@@ -143,6 +147,21 @@ test.each(['v2-at-least-z', 'v2-enclosure-bend'])(
     }
   },
 );
+
+test.each(SAMPLES.filter((name) => name.includes('fit')))('the scales that %s proves', async (name) => {
+  const unit = 10 ** 13;
+  for (const [key, other] of [
+    ['scaleAtLeast', 'scaleAtMost'],
+    ['scaleAtMost', 'scaleAtLeast'],
+  ]) {
+    const units = (scale) => {
+      const [above, below = 1] = sample(name).header.claim[scale].split('/');
+      return Math.round((above * unit) / below);
+    };
+    const fileAt = (scale) => claiming(name, { [key]: `${scale}/${unit}` })();
+    await expectSameEdge(fileAt, units(key), units(other));
+  }
+});
 
 async function freshCertificate(request) {
   const out = join(folder, 'fresh.sofa');
@@ -228,6 +247,13 @@ describe('make theorems, which computes inside Coq', () => {
     const { status, stdout } = theoremOf(await freshCertificate({ area: '13', width: 3, exitWidth: 2 }));
     expect(stdout).toMatch(/holds\s+\(Area One_corner\s+\(Two_widths 3 2\)\s+13\)/);
     expect(stdout).toMatch(/gets_round \(PI \/ 2\)\s+\(Q2R 3\)\s+\(Q2R 2\)\s+S/);
+    expect(status).toBe(0);
+  });
+
+  test('proves that a polygon fits and is stuck', () => {
+    const { status, stdout } = theoremOf(readFileSync(samplePath('v4-fit-z')));
+    expect(stdout).toMatch(/holds\s+\(Fit Z_corridor\s+\(Width 0\.9\)\s+true\s+\[\(0/);
+    expect(stdout).toMatch(/in_open_disc[^~]*~\s+passes_z/);
     expect(status).toBe(0);
   });
 
