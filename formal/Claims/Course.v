@@ -1,8 +1,8 @@
 (** The bend of a valid course, in radians, and how its triple stands for it. *)
 
 From Coq Require Import Reals QArith Qreals Lra Psatz Bool.
-From Sofa Require Import Shapes Problem ShapeFacts ProblemCheck ProblemCheckProof Whole Fraction Statement Claim
-  ClaimCheck Placements Motions ExactBend Cover Degrees.
+From Sofa Require Import Shapes Problem ShapeFacts ProblemCheck ProblemCheckProof Whole Fraction Statement
+  Claim ClaimCheck Placements Motions ExactBend Cover Degrees.
 Open Scope R_scope.
 
 Definition course_radians (c : course) : R :=

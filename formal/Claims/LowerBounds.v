@@ -2,10 +2,12 @@
 
 From Coq Require Import Reals QArith Lra Psatz List Bool.
 From Sofa Require Import Shapes Problem ShapeFacts Whole Fraction Statement Claim ClaimCheck OuterMeasure
-  AffineMaps Placements Motions Widths ExactBend StepCheck Passages Routes SofaCheckProof Degrees Course Standard.
+  AffineMaps Placements Motions Widths ExactBend StepCheck Passages Routes SofaCheckProof Degrees Course
+  Standard.
 Open Scope R_scope.
 
-Lemma copy_is_sofa k K S A : 0 < k -> sofa (set_of K) -> area_at_least (set_of K) A -> copy_of (scale k K) S ->
+Lemma copy_is_sofa k K S A : 0 < k -> sofa (set_of K) -> area_at_least (set_of K) A ->
+  copy_of (scale k K) S ->
   sofa S /\ area_at_least S (k * k * A).
 Proof.
   intros Hk Hsofa Harea (a & dx & dy & Hg%(rigid_isometry a dx dy) & HS).
@@ -24,7 +26,8 @@ Proof.
     now apply isometry_keeps_lower_bounds, magnified_area_at_least.
 Qed.
 
-Lemma lower_bound_of_copy c w k K A T : 0 < k -> sofa (set_of K) -> area_at_least (set_of K) A -> T <= k * k * A ->
+Lemma lower_bound_of_copy c w k K A T : 0 < k -> sofa (set_of K) -> area_at_least (set_of K) A ->
+  T <= k * k * A ->
   (exists S, copy_of (scale k K) S /\ forall D, D >= 7 -> follows c 1 w D S) -> lower_bound c 1 w T.
 Proof.
   intros Hk Hsofa Harea HT (S & [? HS]%(copy_is_sofa k K S A Hk Hsofa Harea) & ?). exists S.
@@ -45,7 +48,8 @@ Proof.
 Qed.
 
 (** The turn of the mirror image in y = 1/2, as one of that in y = 0. *)
-Lemma turns_of_both z v K : makes_turn right_angle 1 z false v K -> makes_turn right_angle 1 z false v (mirror K) ->
+Lemma turns_of_both z v K : makes_turn right_angle 1 z false v K ->
+  makes_turn right_angle 1 z false v (mirror K) ->
   passage square 1 z any_angle (scale 1 K) First Second (angle_at 0) square /\
   passage square 1 z any_angle (flip (scale 1 K)) First Second (angle_at 0) square.
 Proof.

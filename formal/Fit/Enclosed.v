@@ -23,7 +23,8 @@ Lemma edges_around {A} (a : A) l : In a l -> (exists b, In (a, b) (edges l)) /\ 
 Proof.
   assert (Hpaired : forall l l' : list A, length l = length l' ->
     (In a l -> exists b, In (a, b) (combine l l')) /\ (In a l' -> exists b, In (b, a) (combine l l'))).
-  { clear. induction l as [| x l IH]; intros [| y l'] [=]; [easy |]. destruct (IH l') as [Hleft Hright]; [easy |].
+  { clear. induction l as [| x l IH]; intros [| y l'] [=]; [easy |].
+    destruct (IH l') as [Hleft Hright]; [easy |].
     simpl. split; [intros [-> | []%Hleft] | intros [-> | []%Hright]]; eauto. }
   destruct l as [| first rest]; [easy |]. intros H. split; apply Hpaired; simpl; auto.
   1, 2: now rewrite app_length, Nat.add_comm.
@@ -35,7 +36,8 @@ Qed.
 Lemma polygon_holds_edges vertices p : on_edge vertices p -> polygon vertices p.
 Proof. intros H U _ _ Hin. now exists p. Qed.
 
-Lemma distance_above_coordinates p q : Rabs (fst p - fst q) <= distance p q /\ Rabs (snd p - snd q) <= distance p q.
+Lemma distance_above_coordinates p q : Rabs (fst p - fst q) <= distance p q /\
+  Rabs (snd p - snd q) <= distance p q.
 Proof.
   pose proof (Rle_0_sqr (fst p - fst q)). pose proof (Rle_0_sqr (snd p - snd q)).
   split; rewrite <- sqrt_Rsqr_abs; apply sqrt_le_1_alt; lra.
@@ -74,15 +76,19 @@ Qed.
 (** P, seen from the point (ox, oy) and in units of the length g. *)
 Definition drawn (P : set) (g ox oy : R) : region := fun x y => P (g * x + ox, g * y + oy).
 
-Theorem is_copy_iff P g ox oy k S : 0 < g -> 0 < k -> is_copy k P S <-> copy_of (scale (k * g) (drawn P g ox oy)) S.
+Theorem is_copy_iff P g ox oy k S : 0 < g -> 0 < k -> is_copy k P S <->
+  copy_of (scale (k * g) (drawn P g ox oy)) S.
 Proof.
   intros Hg Hk.
   assert (Hsame : forall r dx dy q,
     (exists x y, P (x, y) /\ q = (k * (x * cos r - y * sin r) + dx, k * (x * sin r + y * cos r) + dy)) <->
     (exists x y, scale (k * g) (drawn P g ox oy) x y /\
-       q = rigid (angle_at (- r)) (k * (ox * cos r - oy * sin r) + dx) (k * (ox * sin r + oy * cos r) + dy) x y)).
-  { intros r dx dy q. unfold rigid, scale, drawn. simpl. rewrite sin_neg, cos_neg. split; intros (x & y & H & ->).
-    - exists (k * (x - ox)), (k * (y - oy)). split; [apply (region_at (region_of P) _ _ _ _ H) | f_equal]; field; lra.
+       q = rigid (angle_at (- r)) (k * (ox * cos r - oy * sin r) + dx)
+         (k * (ox * sin r + oy * cos r) + dy) x y)).
+  { intros r dx dy q. unfold rigid, scale, drawn. simpl. rewrite sin_neg, cos_neg.
+    split; intros (x & y & H & ->).
+    - exists (k * (x - ox)), (k * (y - oy)).
+      split; [apply (region_at (region_of P) _ _ _ _ H) | f_equal]; field; lra.
     - do 2 eexists. split; [exact H | f_equal; field; lra]. }
   split.
   - intros (r & dx & dy & HS). do 3 eexists. split; [apply (unit_circle (- r) : on_circle (angle_at _)) |].

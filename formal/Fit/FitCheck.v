@@ -7,7 +7,8 @@ Import ListNotations.
 
 (** At a corner to the left, the mirror image turns to the right by -t. *)
 Definition at_left (s : station) : station :=
-  {| station_p := - station_p s; station_q := station_q s; station_u := station_u s; station_v := station_v s |}.
+  {| station_p := - station_p s; station_q := station_q s; station_u := station_u s;
+     station_v := station_v s |}.
 
 (** The second corner of the Z is one to the right, for the angle t + 90 degrees. *)
 Definition at_second (s : station) : station :=
@@ -23,8 +24,8 @@ Section FitCheck.
 
   (** ** The route *)
 
-  Definition first_angle (stations : list station) : triple := triple_at (start_of stations).
-  Definition last_angle (stations : list station) : triple := triple_at (end_of stations).
+  Definition first_angle (stations : list station) : triple := triple_at (first_station stations).
+  Definition last_angle (stations : list station) : triple := triple_at (last_station stations).
 
   Fixpoint valid_z_route (e : setting) (covers mirrored : list cover) (from : arm) (start : triple)
       (route : list (list station)) : bool :=
@@ -47,7 +48,8 @@ Section FitCheck.
                 size := freduce size; offset_unit := unit; halvings := 24 |} in
     let covers := covers_of slabs in
     let with_mirror check :=
-      let mirrored := covers_of (map (mirror_trapezoid 0) slabs) in forallb well_nested mirrored && check mirrored in
+      let mirrored := covers_of (map (mirror_trapezoid 0) slabs) in
+      forallb well_nested mirrored && check mirrored in
     forallb well_nested covers &&
     match r, route with
     | One_turn, [one] => valid_passage e covers First Second one
@@ -56,7 +58,8 @@ Section FitCheck.
       same_angle (first_angle two) (negative (first_angle one)) &&
       valid_passage e covers First Second one && valid_passage e mirrored First Second two)
     | Zigzag, one :: _ =>
-      with_mirror (fun mirrored => valid_z_route e covers mirrored First (first_angle (map at_left one)) route)
+      with_mirror (fun mirrored =>
+        valid_z_route e covers mirrored First (first_angle (map at_left one)) route)
     | _, _ => false
     end.
 
@@ -76,7 +79,8 @@ Section FitCheck.
     let sigma := allowance c unit at_most columns in
     let slabs := edges columns in
     if (0 <? at_most) && (sigma * at_least <=? at_most) &&
-       valid_ring (rule_of c) (bend_of c) exit (freduce (at_most / sigma)) (tabulate (fun _ t => t) slabs) (ring data)
+       valid_ring (rule_of c) (bend_of c) exit (freduce (at_most / sigma)) (tabulate (fun _ t => t) slabs)
+         (ring data)
     then valid_route (rule_of c) (bend_of c) exit unit (sigma * at_least) slabs (route data) else false.
 
   (** ** The outline, in whole numbers *)

@@ -29,7 +29,8 @@ Proof.
   intros t ? ? ? [<- | ?]; auto.
 Qed.
 
-Lemma keeps_sign f t0 : continuity f -> around_time t0 (fun t => (0 < f t0 -> 0 < f t) /\ (f t0 < 0 -> f t < 0)).
+Lemma keeps_sign f t0 : continuity f ->
+  around_time t0 (fun t => (0 < f t0 -> 0 < f t) /\ (f t0 < 0 -> f t < 0)).
 Proof.
   rewrite continuity_near. intros Hf. destruct (Req_dec (f t0) 0) as [| Hsize%Rabs_pos_lt];
     [apply around_always; intros; lra |].
@@ -42,7 +43,8 @@ Lemma open_and_closed (P : R -> Prop) : (forall t, 0 <= t <= 1 -> P t -> around_
 Proof.
   intros Hopen Hclosed. apply along_the_interval. intros t Ht.
   destruct (classic (P t)) as [H%(Hopen t Ht) | H%Hclosed]; destruct H as (delta & Hdelta & H);
-    exists delta; (split; [exact Hdelta |]); intros t1 t2 ? ? ? ? ?; [apply H | destruct (H t1)]; (assumption || lra).
+    exists delta; (split; [exact Hdelta |]); intros t1 t2 ? ? ? ? ?; [apply H | destruct (H t1)];
+      (assumption || lra).
 Qed.
 
 (** ** Ranges *)
@@ -66,8 +68,10 @@ Proof.
   assert (Hdot : forall a', on_circle a' -> sine a * sine a' + cosine a * cosine a' <= 1).
   { intros a' Ha'. pose proof (Rle_0_sqr (sine a - sine a')). pose proof (Rle_0_sqr (cosine a - cosine a')).
     unfold on_circle, Rsqr in *. lra. }
-  pose proof (Rmult_le_compat_l _ _ _ Hlambda (Hdot _ Hfrom)). pose proof (Rmult_le_compat_l _ _ _ Hmu (Hdot _ Hto)).
-  apply (f_equal (Rmult (sine a))) in Es. apply (f_equal (Rmult (cosine a))) in Ec. unfold on_circle in Ha. lra.
+  pose proof (Rmult_le_compat_l _ _ _ Hlambda (Hdot _ Hfrom)).
+  pose proof (Rmult_le_compat_l _ _ _ Hmu (Hdot _ Hto)).
+  apply (f_equal (Rmult (sine a))) in Es. apply (f_equal (Rmult (cosine a))) in Ec. unfold on_circle in Ha.
+  lra.
 Qed.
 
 Lemma at_an_end from to a : on_circle from -> on_circle to -> on_circle a -> 0 < cross from to ->
@@ -89,17 +93,20 @@ Proof.
   assert (Hfirst : ~ P first).
   { intros (a & [<- | Hin] & HP & Hlt)%(Hrise first (or_introl eq_refl)); [lra |].
     apply (IH (fun a => P a /\ key first < key a)) with a; auto. intros b Hb [HPb ?].
-    destruct (Hrise b (or_intror Hb) HPb) as (c & [<- | ?] & ? & ?); [lra |]. exists c. repeat split; auto. lra. }
+    destruct (Hrise b (or_intror Hb) HPb) as (c & [<- | ?] & ? & ?); [lra |]. exists c. repeat split; auto.
+    lra. }
   intros a [<- | Hin]; [exact Hfirst |]. apply (IH P); [| exact Hin]. intros b Hb HPb.
   destruct (Hrise b (or_intror Hb) HPb) as (c & [<- | ?] & ? & ?); [easy | eauto].
 Qed.
 
 Definition is_turning (a : R -> angle) : Prop :=
-  continuity (fun t => sine (a t)) /\ continuity (fun t => cosine (a t)) /\ forall t, 0 <= t <= 1 -> on_circle (a t).
+  continuity (fun t => sine (a t)) /\ continuity (fun t => cosine (a t)) /\ forall t, 0 <= t <= 1 ->
+    on_circle (a t).
 
 Section Ring.
   Context {A : Type} (ring : list A) (start : A -> angle).
-  Hypothesis Hranges : forall r next, In (r, next) (edges ring) -> on_circle (start r) /\ 0 < cross (start r) (start next).
+  Hypothesis Hranges : forall r next, In (r, next) (edges ring) ->
+    on_circle (start r) /\ 0 < cross (start r) (start next).
 
   Lemma range_ends r next : In (r, next) (edges ring) ->
     on_circle (start r) /\ on_circle (start next) /\ 0 < cross (start r) (start next).
@@ -113,31 +120,37 @@ Section Ring.
     exists r next, In (r, next) (edges ring) /\ in_range (start r) (start next) a.
   Proof.
     intros Hsome Ha. apply NNPP. intros Hnone.
-    set (sin_to r := cross (start r) a). set (cos_to r := sine (start r) * sine a + cosine (start r) * cosine a).
+    set (sin_to r := cross (start r) a).
+    set (cos_to r := sine (start r) * sine a + cosine (start r) * cosine a).
     assert (Hnext : forall r, In r ring -> exists next, In next ring /\ (0 <= sin_to r -> 0 < sin_to next) /\
       (0 < sin_to r * sin_to next -> cos_to r / sin_to r < cos_to next / sin_to next)).
     { intros r [[next Hin] _]%edges_around. exists next. split; [apply (in_edges _ _ _ Hin) |]. split.
       - intros H. apply Rnot_le_lt. intros H'. apply Hnone. exists r, next. split; [exact Hin |].
         unfold in_range, sin_to, cross in *. lra.
-      - intros H. apply Rminus_gt, Rlt_le_trans with (cross (start r) (start next) * 1 / (sin_to r * sin_to next)).
+      - intros H. apply Rminus_gt,
+          Rlt_le_trans with (cross (start r) (start next) * 1 / (sin_to r * sin_to next)).
         + destruct (Hranges _ _ Hin). apply Rdiv_lt_0_compat; lra.
-        + right. rewrite <- Ha. apply Rgt_not_eq, Rmult_neq_0_reg in H. unfold cos_to, sin_to, cross in *. now field. }
+        + right. rewrite <- Ha. apply Rgt_not_eq, Rmult_neq_0_reg in H. unfold cos_to, sin_to, cross in *.
+          now field. }
     assert (Hbelow : forall r, In r ring -> sin_to r < 0).
     { intros r (next & Hin & Hsign & _)%Hnext. apply Rnot_le_lt. intros H%Hsign. revert H.
       apply (no_endless_rise (fun r => cos_to r / sin_to r) ring (fun r => 0 < sin_to r)); [| exact Hin].
       intros r' (next' & ? & ? & ?)%Hnext ?. exists next'. auto 7 using Rmult_lt_0_compat, Rlt_le. }
-    assert (exists r, In r ring) as [first Hfirst] by (clear - Hsome; destruct ring; [easy | eexists; now left]).
+    assert (exists r, In r ring) as [first Hfirst]
+      by (clear - Hsome; destruct ring; [easy | eexists; now left]).
     apply (no_endless_rise (fun r => cos_to r / sin_to r) ring (fun _ => True)) with first; auto.
     intros r Hr _. destruct (Hnext r Hr) as (next & Hin & _ & Hrise). exists next. repeat split; auto.
     apply Hrise. generalize (Hbelow _ Hr), (Hbelow _ Hin). clear. nra.
   Qed.
 
-  (** The copy is at the first corner while [height] is at most 0, and at the second while it is at least 0. *)
+  (** The copy is at the first corner while [height] is at most 0, and at the second while it is at
+      least 0. *)
   Variables (a : R -> angle) (height : R -> R) (marked : bool -> A -> bool).
   Definition is_at (second : bool) (t : R) : Prop := if second then 0 <= height t else height t <= 0.
 
   Definition early (t : R) : Prop := exists r next second,
-    In (r, next) (edges ring) /\ in_range (start r) (start next) (a t) /\ is_at second t /\ marked second r = true.
+    In (r, next) (edges ring) /\ in_range (start r) (start next) (a t) /\ is_at second t /\
+      marked second r = true.
 
   Hypotheses (Ha : is_turning a) (Hheight : continuity height).
   Hypothesis Hblocks : forall r next second t, In (r, next) (edges ring) -> 0 <= t <= 1 -> is_at second t ->
@@ -159,7 +172,8 @@ Section Ring.
 
   Lemma early_is_closed t0 : ~ early t0 -> around_time t0 (fun t => ~ early t).
   Proof.
-    intros Hlate. pose proof (around_all t0 _ (edges ring) (fun e _ => keeps_sides (start (fst e)) (start (snd e)) t0)) as H.
+    intros Hlate. pose proof (around_all t0 _ (edges ring)
+      (fun e _ => keeps_sides (start (fst e)) (start (snd e)) t0)) as H.
     apply (around_both _ _ _ _ H H). intros t Hsides _ (r & next & second & Hin & ? & ? & ?).
     destruct (Hsides _ Hin) as (_ & ? & ?). apply Hlate. exists r, next, second. auto.
   Qed.
@@ -171,7 +185,8 @@ Section Ring.
     assert (Hgood : good r).
     { intros other Hother. pose proof (fun E => Hmiddle r next t0 Hin Ht0 E Hrange) as E.
       destruct second, other; simpl in *; auto; [rewrite E | rewrite <- E]; auto; lra. }
-    assert (Hearly : forall r next t, In (r, next) (edges ring) -> good r -> in_range (start r) (start next) (a t) ->
+    assert (Hearly : forall r next t, In (r, next) (edges ring) -> good r ->
+      in_range (start r) (start next) (a t) ->
                      (forall second, is_at second t -> is_at second t0) -> early t).
     { intros r' next' t ? ? ? ?. assert (exists s, is_at s t) as [s ?]; [| exists r', next', s; auto 6].
       destruct (Rle_dec 0 (height t)); [exists true | exists false]; simpl; lra. }
@@ -181,14 +196,18 @@ Section Ring.
       assert (good one /\ good two) as [? ?].
       { split; intros s Hs; pose proof (Hblocks one two s t0 H12 Ht0 Hs E); destruct Hone as [G | G];
           specialize (G s Hs); congruence. }
-      destruct (Hranges _ _ H12) as [_ Hbefore], (Hranges _ _ H23) as [_ Hafter]. rewrite <- E in Hbefore, Hafter.
-      apply (around_both _ _ _ _ (keeps_sides (start one) (start three) t0) (keeps_sides (start one) (start three) t0)).
+      destruct (Hranges _ _ H12) as [_ Hbefore], (Hranges _ _ H23) as [_ Hafter].
+      rewrite <- E in Hbefore, Hafter.
+      apply (around_both _ _ _ _ (keeps_sides (start one) (start three) t0)
+        (keeps_sides (start one) (start three) t0)).
       intros t ([? ?]%(fun H => H (conj Hbefore Hafter)) & _ & Hcorners) _.
-      destruct (Rle_dec 0 (cross (start two) (a t))); [apply (Hearly two three) | apply (Hearly one two)]; auto;
+      destruct (Rle_dec 0 (cross (start two) (a t))); [apply (Hearly two three) | apply (Hearly one two)];
+        auto;
         unfold in_range, cross in *; lra. }
     destruct (range_ends _ _ Hin) as (? & ? & ?), (in_edges _ _ _ Hin) as [Hr Hnext].
     destruct (at_an_end (start r) (start next) (a t0)) as [Hinside | [E | E]]; auto; [now apply Ha | ..].
-    - apply (around_both _ _ _ _ (keeps_sides (start r) (start next) t0) (keeps_sides (start r) (start next) t0)).
+    - apply (around_both _ _ _ _ (keeps_sides (start r) (start next) t0)
+        (keeps_sides (start r) (start next) t0)).
       intros t (? & _ & ?) _. apply (Hearly r next); auto.
     - destruct (edges_around _ _ Hr) as [_ [before ?]]. apply (Hjoint before r next); auto.
     - destruct (edges_around _ _ Hnext) as [[after ?] _]. apply (Hjoint r next after); auto.

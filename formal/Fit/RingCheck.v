@@ -14,7 +14,8 @@ Definition corner_of (r : rule) (second : bool) : corner :=
   | _, _ => Right_turn
   end.
 
-Definition mark_of (second : bool) (this : range) : mark := if second then second_mark this else first_mark this.
+Definition mark_of (second : bool) (this : range) : mark :=
+  if second then second_mark this else first_mark this.
 
 Definition is_reached (r : rule) (second : bool) (this : range) : bool :=
   match r, second with One_turn, true => false | _, _ => reached (mark_of second this) end.
@@ -33,7 +34,8 @@ Definition pair_of (across : arm) (this : range) : option (Z * Z) :=
   match across with First => across_first this | Second => across_second this end.
 
 Definition is_unit (t : triple) : bool :=
-  ((0 <? hypotenuse t) && (opposite t * opposite t + adjacent t * adjacent t =? hypotenuse t * hypotenuse t))%Z.
+  ((0 <? hypotenuse t) &&
+    (opposite t * opposite t + adjacent t * adjacent t =? hypotenuse t * hypotenuse t))%Z.
 
 Section RingCheck.
   Context {W : Whole}.
@@ -56,7 +58,11 @@ Section RingCheck.
   Definition corner_f (c : corner) : triple -> fraction -> fraction -> fraction :=
     match c with Right_after_left => along_h | _ => along_f end.
   Definition corner_h (c : corner) (t : triple) (x y : fraction) : fraction :=
-    match c with Right_turn => along_h t x y | Left_turn => - along_h t x y | Right_after_left => - along_f t x y end.
+    match c with
+    | Right_turn => along_h t x y
+    | Left_turn => - along_h t x y
+    | Right_after_left => - along_f t x y
+    end.
 
   (** The vertex is more than [gap] beyond the point, along the normal. *)
   Definition beyond (normal : fraction -> fraction -> fraction) (gap : fraction) (vertex : Z)

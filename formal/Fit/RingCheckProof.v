@@ -15,7 +15,8 @@ Definition is_linear (normal : R -> R -> R) : Prop := exists p q, forall x y, no
 
 Lemma normals_are_linear b c a : is_linear (normal_f b c a) /\ is_linear (normal_h b c a).
 Proof.
-  split; [exists (normal_f b c a 1 0), (normal_f b c a 0 1) | exists (normal_h b c a 1 0), (normal_h b c a 0 1)];
+  split; [exists (normal_f b c a 1 0), (normal_f b c a 0 1)
+    | exists (normal_h b c a 1 0), (normal_h b c a 0 1)];
     intros x y; destruct c; simpl; unfold f_at, h_at; ring.
 Qed.
 
@@ -29,7 +30,8 @@ Section RingCheckProof.
   Let numbered := tabulate (fun _ t => t) slabs.
   Let at_scale (x : fraction) := k * (value x / grid).
 
-  Lemma point_on_spec edge share x y : point_on numbered edge share = Some (x, y) -> scale k K (at_scale x) (at_scale y).
+  Lemma point_on_spec edge share x y : point_on numbered edge share = Some (x, y) ->
+    scale k K (at_scale x) (at_scale y).
   Proof.
     unfold point_on, numbered. rewrite lookup_tabulate.
     destruct (nth_error _ _) as [[from to] |] eqn:Hin; [apply nth_error_In in Hin | easy]. cbn [option_map].
@@ -38,7 +40,8 @@ Section RingCheckProof.
       destruct (Z.eqb_spec share 0) as [-> |]; autorewrite with real; field; lra.
   Qed.
 
-  Lemma beyond_spec normal (real_normal : R -> R -> R) gap vertex point : is_linear real_normal -> 0 <= value gap ->
+  Lemma beyond_spec normal (real_normal : R -> R -> R) gap vertex point : is_linear real_normal ->
+    0 <= value gap ->
     (forall x y, value (normal x y) = real_normal (value x) (value y)) ->
     beyond size numbered normal gap vertex point = true ->
     exists x y x' y', point_on numbered vertex 0 = Some (x, y) /\ point = Some (x', y') /\
@@ -59,14 +62,17 @@ Section RingCheckProof.
     assert (Eh : value (along_h t x y) = h_at t (value x) (value y)).
     { unfold along_h, h_at. rewrite value_sub, !value_mul, value_sine_of, value_cosine_of. ring. }
     assert (Ef : value (along_f b t x y) = f_at b t (value x) (value y)).
-    { unfold along_f. rewrite !value_add, !value_mul, value_add, !value_mul, Eh, !value_sine_of, !value_cosine_of.
+    { unfold along_f. rewrite !value_add, !value_mul, value_add, !value_mul, Eh, !value_sine_of,
+        !value_cosine_of.
       unfold f_at, h_at, cos_phi, sin_phi. ring. }
     destruct c; cbn [corner_f corner_h normal_f normal_h]; now rewrite ?value_opp, ?Ef, ?Eh.
   Qed.
 
-  Let beyond_f c (t : triple) vertex point := beyond_spec _ _ exit vertex point (proj1 (normals_are_linear b c t))
+  Let beyond_f c (t : triple) vertex point :=
+    beyond_spec _ _ exit vertex point (proj1 (normals_are_linear b c t))
     Hexit (fun x y => proj1 (value_normals c t x y)).
-  Let beyond_h c (t : triple) vertex point := beyond_spec _ _ f1 vertex point (proj2 (normals_are_linear b c t))
+  Let beyond_h c (t : triple) vertex point :=
+    beyond_spec _ _ f1 vertex point (proj2 (normals_are_linear b c t))
     (Rle_trans _ _ _ Rle_0_1 (Req_le _ _ (eq_sym value_1))) (fun x y => proj2 (value_normals c t x y)).
 
   Lemma valid_mark_spec second before this : valid_mark r b exit size numbered second before this = true ->
@@ -74,7 +80,8 @@ Section RingCheckProof.
     is_reached r second before = is_reached r second this.
   Proof.
     unfold valid_mark. destruct (blocked_by _) as [block |]; [| now intros ?%eqb_prop].
-    intros [(xa & ya & x & y & HA & HZ & Hf)%beyond_f (xb & yb & x' & y' & HB & HZ' & Hh)%beyond_h]%andb_true_iff
+    intros [(xa & ya & x & y & HA & HZ & Hf)%beyond_f
+      (xb & yb & x' & y' & HB & HZ' & Hh)%beyond_h]%andb_true_iff
       (u & v & Hin).
     rewrite HZ in HZ'. injection HZ' as <- <-. apply point_on_spec, Hin in HA, HB, HZ. rewrite value_1 in Hh.
     unfold corridor in *. exfalso. lra.
@@ -90,11 +97,14 @@ Section RingCheckProof.
     intros [Hthis Hnext]%andb_true_iff (lambda & mu & Hlambda & Hmu & Hsum & Es & Ec) [u Hin]. exfalso.
     assert (Hweighted : forall gap d d', 0 <= gap -> gap < d -> gap < d' -> gap < lambda * d + mu * d').
     { clear - Hlambda Hmu Hsum. intros gap d d' ? ? ?. destruct (Rle_dec d d'); nra. }
-    destruct across; [apply (beyond_h Right_turn) in Hthis, Hnext | apply (beyond_f Right_turn) in Hthis, Hnext];
-      destruct Hthis as (x & y & x' & y' & Hhigh & Hlow & Hthis), Hnext as (? & ? & ? & ? & Ehigh & Elow & Hnext);
+    destruct across; [apply (beyond_h Right_turn) in Hthis, Hnext
+      | apply (beyond_f Right_turn) in Hthis, Hnext];
+      destruct Hthis as (x & y & x' & y' & Hhigh & Hlow & Hthis), Hnext
+        as (? & ? & ? & ? & Ehigh & Elow & Hnext);
       rewrite Hhigh in Ehigh; rewrite Hlow in Elow; injection Ehigh as <- <-; injection Elow as <- <-;
       apply point_on_spec, Hin in Hhigh, Hlow; rewrite ?value_1 in *;
-      [pose proof (Hweighted _ _ _ Rle_0_1 Hthis Hnext) as H | pose proof (Hweighted _ _ _ Hexit Hthis Hnext) as H];
+      [pose proof (Hweighted _ _ _ Rle_0_1 Hthis Hnext) as H | pose proof (Hweighted _ _ _ Hexit Hthis Hnext)
+        as H];
       clear - H Hhigh Hlow Es Ec; unfold normal_f, normal_h, f_at, h_at, cos_phi, sin_phi in *;
       rewrite Es, Ec in *; lra.
   Qed.
@@ -106,12 +116,15 @@ Section RingCheckProof.
     pose proof (fun this next => Hranges (this, next)) as Hrange. unfold valid_range in Hrange.
     assert (Hround : forall this next, In (this, next) (edges ring) ->
                      on_circle (range_angle this) /\ 0 < cross (range_angle this) (range_angle next)).
-    { intros this next H%Hrange. rewrite !andb_true_iff, value_ltb, !value_mul, !value_sine_of, !value_cosine_of in H.
+    { intros this next H%Hrange.
+      rewrite !andb_true_iff, value_ltb, !value_mul, !value_sine_of, !value_cosine_of in H.
       split; [now apply is_unit_spec | unfold cross; lra]. }
     split; [now intros -> | exact Hround | |].
-    - intros second this next H%Hrange. rewrite !andb_true_iff in H. apply valid_mark_spec. now destruct second.
+    - intros second this next H%Hrange. rewrite !andb_true_iff in H. apply valid_mark_spec.
+      now destruct second.
     - intros across this next a Hin Ha Hholds.
       destruct (range_ends ring range_angle Hround _ _ Hin) as (? & ? & ?). apply Hrange in Hin.
-      rewrite !andb_true_iff in Hin. apply (valid_pair_spec _ _ next); [now destruct across | now apply in_range_weights].
+      rewrite !andb_true_iff in Hin.
+      apply (valid_pair_spec _ _ next); [now destruct across | now apply in_range_weights].
   Qed.
 End RingCheckProof.

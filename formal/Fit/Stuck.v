@@ -33,12 +33,15 @@ Lemma passage_of_motion b w a dx dy (K : region) (S : set) : 0 < b < PI -> on_ci
 Proof.
   intros [Hb Hb'] Ha Hsub [m Hm].
   destruct (journey_of_motion (angle_at b) w _ _ _ _ _ (sin_gt_0 b Hb Hb') (describes_before b w)
-              (describes_corner b w) (describes_after b w) m S Hm) as (path & [Hpath (Es & Ec & _) H0 Hstay H1] & _).
-  set (seen := seen_from (angle_at b) a dx dy). pose proof (seen_lies_in (angle_at b) a dx dy K S Hsub) as Hseen.
+              (describes_corner b w) (describes_after b w) m S Hm)
+                as (path & [Hpath (Es & Ec & _) H0 Hstay H1] & _).
+  set (seen := seen_from (angle_at b) a dx dy).
+  pose proof (seen_lies_in (angle_at b) a dx dy K S Hsub) as Hseen.
   exists (turn (seen (path 1))), (seen (path 0)), (seen (path 1)).
   split; [apply angle_eq; simpl; rewrite Es, Ec; ring |]. split; [reflexivity |].
   do 2 (split; [apply Hseen; intros x y H; now (apply H0 + apply H1) |]).
-  apply (moves_map seen (lies_in (angle_at b) (corridor w) (region_of S))); [now apply seen_keeps_paths | | now exists path].
+  apply (moves_map seen (lies_in (angle_at b) (corridor w) (region_of S)));
+    [now apply seen_keeps_paths | | now exists path].
   intros p _ Hin. split; [| easy]. apply Hseen. intros x y H. split; [now apply Hin | easy].
 Qed.
 
@@ -62,9 +65,11 @@ Record has_ring (r : rule) (b : angle) (w : R) (K : region) (ring : list range) 
   ring_goes_round : forall this next, In (this, next) (edges ring) ->
     on_circle (range_angle this) /\ 0 < cross (range_angle this) (range_angle next);
   ring_blocks : forall second this next, In (this, next) (edges ring) ->
-    at_corner b w K (corner_of r second) (range_angle next) -> is_reached r second this = is_reached r second next;
+    at_corner b w K (corner_of r second) (range_angle next) ->
+      is_reached r second this = is_reached r second next;
   ring_pairs : forall across this next a, In (this, next) (edges ring) -> on_circle a ->
-    in_range (range_angle this) (range_angle next) a -> in_strip_of b w K across a -> needs_pair r across this = false
+    in_range (range_angle this) (range_angle next) a -> in_strip_of b w K across a ->
+      needs_pair r across this = false
 }.
 
 (** K turns round the corner c, from the angle a0. *)
@@ -72,7 +77,8 @@ Definition turns_round (b : angle) (w : R) (K : region) (c : corner) (a0 : angle
   exists a, is_turning a /\ a 0 = a0 /\ (forall t, 0 <= t <= 1 -> at_corner b w K c (a t)) /\
   in_strip_of b w K First (a 0) /\ in_strip_of b w K Second (a 1).
 
-Lemma turns_right b w K a0 a1 : passage b w false any_angle K First Second a0 a1 -> turns_round b w K Right_turn a0.
+Lemma turns_right b w K a0 a1 : passage b w false any_angle K First Second a0 a1 ->
+  turns_round b w K Right_turn a0.
 Proof.
   intros (p & q & <- & _ & Hp & Hq & path & [] & <- & <- & Hstay). exists (fun t => turn (path t)).
   do 2 (split; [easy |]). split; [| split].
@@ -81,9 +87,11 @@ Proof.
   - eexists. intros x y H. split; [now apply Hq | apply (Hstay 1); [lra | exact H]].
 Qed.
 
-Lemma turns_left K a0 : turns_round square 1 (flip K) Right_turn (negated a0) -> turns_round square 1 K Left_turn a0.
+Lemma turns_left K a0 : turns_round square 1 (flip K) Right_turn (negated a0) ->
+  turns_round square 1 K Left_turn a0.
 Proof.
-  assert (Hflip : forall x y, K x y -> flip K x (- y)) by (intros x y; unfold flip; now rewrite Ropp_involutive).
+  assert (Hflip : forall x y, K x y -> flip K x (- y))
+    by (intros x y; unfold flip; now rewrite Ropp_involutive).
   intros (a & (Hs & Hc & Hunit) & E & Hstay & [v Hfirst] & [u Hsecond]). exists (fun t => negated (a t)).
   split; [| split; [| split; [| split]]].
   - split; [| split]; simpl; continuous. intros t H%Hunit. unfold on_circle in *. simpl. lra.
@@ -106,10 +114,12 @@ Section TheoremG.
     destruct (stays_early ring range_angle Hround a (fun _ => if second then 1 else -1) (is_reached r) Ha)
       as (final & after & other & Hfinal & Hholds & _ & Hmarked).
     - continuous.
-    - intros one two other t H Ht Hat E. replace other with second by (destruct second, other; simpl in Hat; auto; lra).
+    - intros one two other t H Ht Hat E.
+      replace other with second by (destruct second, other; simpl in Hat; auto; lra).
       apply (Hblocks _ _ _ H). rewrite <- E. auto.
     - intros. destruct second; lra.
-    - exists this, next, second. repeat (split; [assumption |]). split; [destruct second; simpl; lra | assumption].
+    - exists this, next, second. repeat (split; [assumption |]).
+      split; [destruct second; simpl; lra | assumption].
     - generalize (Hpairs Second _ _ _ Hfinal (proj2 (proj2 Ha) 1 ltac:(lra)) Hholds Hend). unfold needs_pair.
       destruct other; rewrite Hmarked, ?orb_true_r; now destruct r.
   Qed.
@@ -123,7 +133,8 @@ Section TheoremG.
     pose proof (Hpairs First _ _ _ Hin Ha0 Hrange Hstart) as Hreached.
     pose proof (fun second H => no_turn_from_reached second a0 this next H Hin Hrange) as Hstuck.
     pose proof (Hstuck false Hfirst) as Hone. pose proof (fun E => Hstuck true (Hsecond E)) as Htwo.
-    clear - Hrule Hreached Hone Htwo. destruct r; cbn in *; destruct (reached (first_mark this)); auto; try easy.
+    clear - Hrule Hreached Hone Htwo.
+    destruct r; cbn in *; destruct (reached (first_mark this)); auto; try easy.
     destruct (reached (second_mark this)); auto.
   Qed.
 End TheoremG.
@@ -132,7 +143,8 @@ Theorem stuck_at_one_corner b w K ring a0 a1 : has_ring One_turn b w K ring ->
   ~ passage b w false any_angle K First Second a0 a1.
 Proof. intros Hring H%turns_right. now apply (no_turns One_turn b w K ring) with a0. Qed.
 
-Theorem stuck_at_either_turn K ring S : has_ring Both_turns square 1 K ring -> copy_of K S -> ~ turns_both_ways 1 S.
+Theorem stuck_at_either_turn K ring S : has_ring Both_turns square 1 K ring -> copy_of K S ->
+  ~ turns_both_ways 1 S.
 Proof.
   intros Hring (a & dx & dy & Ha & HS) [Hright Hleft]. pose proof PI_RGT_0.
   apply (passage_of_motion _ _ a dx dy K) in Hright as [a1 Hright%turns_right];
@@ -163,7 +175,8 @@ Proof.
     lies_in square (fun _ h => - ((D - 1) / 2) < h - centre t < (D - 1) / 2) K (p t)).
   { intros t Ht. apply Hseen. intros x y H%Hdisc.
     rewrite <- (placed_isometry square (path t)) in H by now apply Hpath.
-    apply (Rle_lt_trans _ _ _ (proj2 (distance_above_coordinates _ _))), Rabs_def2 in H. unfold centre. simpl in H. lra. }
+    apply (Rle_lt_trans _ _ _ (proj2 (distance_above_coordinates _ _))), Rabs_def2 in H. unfold centre.
+    simpl in H. lra. }
   apply Hseen in Hstart, Hend. pose proof (fun t Ht => Hseen _ t (Hstay t Ht)) as Hinside.
   exists (fun t => turn (p t)), (fun t => centre t - (D + 1) / 2).
   split; [now destruct (seen_keeps_paths square a dx dy Ha path Hpath) |].
@@ -171,7 +184,8 @@ Proof.
   clearbody p centre. clear - Hsome Hnear Hstart Hend Hinside.
   unfold lies_in, reflected, zigzag, first_arm, middle_arm, last_arm, wall_f, wall_h in *.
   split; [| split; [| split]].
-  - generalize (Hstart _ _ Hsome), (Hend _ _ Hsome), (Hnear 0 ltac:(lra) _ _ Hsome), (Hnear 1 ltac:(lra) _ _ Hsome). lra.
+  - generalize (Hstart _ _ Hsome), (Hend _ _ Hsome), (Hnear 0 ltac:(lra) _ _ Hsome),
+      (Hnear 1 ltac:(lra) _ _ Hsome). lra.
   - exists (corner_v (p 0)). intros x y ?%Hstart. lra.
   - exists (corner_v (p 1) + D). intros x y ?%Hend. lra.
   - intros t Ht. split; [intros E; exists (corner_u (p t)) | intros [] Hat; simpl in Hat].
@@ -181,7 +195,8 @@ Proof.
       unfold corridor, corner_of, normal_f, normal_h; lra.
 Qed.
 
-Theorem stuck_in_z K ring S D : has_ring Zigzag square 1 K ring -> copy_of K S -> in_open_disc ((D - 1) * 1) S ->
+Theorem stuck_in_z K ring S D : has_ring Zigzag square 1 K ring -> copy_of K S ->
+  in_open_disc ((D - 1) * 1) S ->
   ~ passes_z 1 D S.
 Proof.
   intros [Hsome Hround Hblocks Hpairs] HS Hdisc Hpasses.
@@ -190,16 +205,21 @@ Proof.
     destruct (some_range_holds ring range_angle Hround square Hsome Ha) as (this & next & Hin & Hrange).
     assert (Hnone : forall across, needs_pair Zigzag across this = false).
     { intros across. apply (Hpairs _ _ _ _ Hin Ha Hrange). exists 0. intros x y ?. exfalso. eauto. }
-    generalize (Hnone First), (Hnone Second). cbn. now destruct (reached (first_mark _)), (reached (second_mark _)). }
-  destruct (z_motion K S D HS Hdisc Hpasses Hpoint) as (a & height & Ha & Hheight & Hends & Hstart & Hend & Hstay).
-  pose proof (fun t Ht across this next Hin => Hpairs across this next (a t) Hin (proj2 (proj2 Ha) t Ht)) as Hpair.
+    generalize (Hnone First), (Hnone Second). cbn.
+    now destruct (reached (first_mark _)), (reached (second_mark _)). }
+  destruct (z_motion K S D HS Hdisc Hpasses Hpoint)
+    as (a & height & Ha & Hheight & Hends & Hstart & Hend & Hstay).
+  pose proof (fun t Ht across this next Hin => Hpairs across this next (a t) Hin (proj2 (proj2 Ha) t Ht))
+    as Hpair.
   destruct (stays_early ring range_angle Hround a height (is_reached Zigzag) Ha Hheight)
     as (final & after & second & Hfinal & Hholds & Hat & Hmarked).
   - intros this next second t Hin Ht Hat E. apply (Hblocks _ _ _ Hin). rewrite <- E. now apply Hstay.
   - intros this next t Hin Ht E Hrange. apply xorb_eq, (Hpair t Ht Second _ _ Hin Hrange). now apply Hstay.
-  - destruct (some_range_holds ring range_angle Hround (a 0) Hsome) as (this & next & Hin & Hrange); [apply Ha; lra |].
+  - destruct (some_range_holds ring range_angle Hround (a 0) Hsome) as (this & next & Hin & Hrange);
+      [apply Ha; lra |].
     exists this, next, false. repeat (split; [assumption |]). split; [simpl; lra |].
-    now destruct (orb_false_elim _ _ (Hpair 0 ltac:(lra) First _ _ Hin Hrange Hstart)) as [?%negb_false_iff _].
+    now destruct (orb_false_elim _ _ (Hpair 0 ltac:(lra) First _ _ Hin Hrange Hstart))
+      as [?%negb_false_iff _].
   - destruct second; [| simpl in Hat; lra].
     destruct (orb_false_elim _ _ (Hpair 1 ltac:(lra) First _ _ Hfinal Hholds Hend)). congruence.
 Qed.

@@ -32,7 +32,8 @@ Proof.
   destruct (Hx t eps Heps) as (d1 & ? & Hxnear), (Hy t eps Heps) as (d2 & ? & Hynear).
   apply NNPP. intros Hfar. apply Hnone. exists (Rmin d1 d2). split; [now apply Rmin_pos |].
   intros t' Ht' Hin. apply Hfar. exists (x t', y t'). split; [exact Hin |].
-  assert (Rabs (t' - t) < Rmin d1 d2) as [?%Hxnear%Rabs_def2 ?%Hynear%Rabs_def2]%Rmin_Rgt_l by (apply Rabs_def1; lra).
+  assert (Rabs (t' - t) < Rmin d1 d2) as [?%Hxnear%Rabs_def2 ?%Hynear%Rabs_def2]%Rmin_Rgt_l
+    by (apply Rabs_def1; lra).
   unfold near. simpl. lra.
 Qed.
 

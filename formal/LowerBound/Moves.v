@@ -30,16 +30,20 @@ Lemma moves_join allowed p q r : moves allowed p q -> moves allowed q r -> moves
 Proof.
   intros (one & [? ? ? ? Hunit1] & <- & <- & Hone) (two & [? ? ? ? Hunit2] & E & <- & Htwo).
   set (path t := if Rle_dec t (1 / 2) then one (2 * t) else two (2 * t - 1)).
-  assert (Hglue : forall c : placement -> R, continuity (fun t => c (one t)) -> continuity (fun t => c (two t)) ->
+  assert (Hglue : forall c : placement -> R, continuity (fun t => c (one t)) ->
+    continuity (fun t => c (two t)) ->
                   continuity (fun t => c (path t))).
-  { intros c H1 H2. apply (continuity_ext (glue (fun t => c (one (2 * t))) (fun t => c (two (2 * t - 1))) (1 / 2))).
-    - intros t. unfold path. destruct Rle_dec; [now rewrite glue_left |]. rewrite glue_right; [reflexivity | | lra].
+  { intros c H1 H2. apply (continuity_ext (glue (fun t => c (one (2 * t))) (fun t => c (two (2 * t - 1)))
+      (1 / 2))).
+    - intros t. unfold path. destruct Rle_dec; [now rewrite glue_left |].
+      rewrite glue_right; [reflexivity | | lra].
       replace (2 * (1 / 2)) with 1 by lra. now rewrite Rminus_diag_eq, E.
     - apply continuity_glue.
       + apply (continuity_comp (fun t => 2 * t) (fun t => c (one t))); continuous.
       + apply (continuity_comp (fun t => 2 * t - 1) (fun t => c (two t))); continuous. }
   exists path. split; [| split; [| split]].
-  - split; [apply (Hglue (fun p => sine (turn p))) | apply (Hglue (fun p => cosine (turn p))) | apply Hglue .. |]; auto.
+  - split; [apply (Hglue (fun p => sine (turn p))) | apply (Hglue (fun p => cosine (turn p))) | apply Hglue ..
+    |]; auto.
     intros t Ht. unfold path. destruct Rle_dec; [apply Hunit1 | apply Hunit2]; lra.
   - unfold path. destruct Rle_dec; [f_equal |]; lra.
   - unfold path. destruct Rle_dec; [| f_equal]; lra.
@@ -58,14 +62,16 @@ Definition between (a0 a1 a : angle) : Prop :=
   sine a * (sine a0 + sine a1) + cosine a * (cosine a0 + cosine a1).
 
 (** Mixing two placements and dividing by the length rho of the gradients gives a placement. *)
-Lemma mixed_moves b (C : part) (K : region) p q : on_circle (turn p) -> on_circle (turn q) -> 0 < step_margin p q ->
+Lemma mixed_moves b (C : part) (K : region) p q : on_circle (turn p) -> on_circle (turn q) ->
+  0 < step_margin p q ->
   (forall s rho x y, 0 <= s <= 1 -> step_margin p q <= rho <= 1 -> K x y ->
      C (mix s (wall_f b p x y) (wall_f b q x y) / rho) (mix s (wall_h p x y) (wall_h q x y) / rho)) ->
   moves (fun r => lies_in b C K r /\ between (turn p) (turn q) (turn r)) p q.
 Proof.
   unfold on_circle. intros Hp Hq Hm Hin. set (m := step_margin p q) in *.
   assert (Hm1 : m <= 1).
-  { pose proof (Rle_0_sqr (sine (turn p) - sine (turn q))). pose proof (Rle_0_sqr (cosine (turn p) - cosine (turn q))).
+  { pose proof (Rle_0_sqr (sine (turn p) - sine (turn q))).
+    pose proof (Rle_0_sqr (cosine (turn p) - cosine (turn q))).
     unfold m, step_margin, Rsqr in *. lra. }
   set (length2 s := 1 - 4 * s * (1 - s) * (1 - m)). set (rho s := sqrt (length2 s)).
   assert (Hlength : forall s, m <= length2 s).
@@ -75,7 +81,8 @@ Proof.
   { intros s. specialize (Hlength s). split; [apply sqrt_lt_R0 | apply sqrt_sqrt]; lra. }
   assert (Hnonzero : forall s, rho s <> 0) by (intros s; apply Rgt_not_eq, Hrho).
   assert (Hcontinuous : continuity rho).
-  { intros s. apply (continuity_pt_comp length2 sqrt); [| apply continuity_pt_sqrt; specialize (Hlength s); lra].
+  { intros s. apply (continuity_pt_comp length2 sqrt);
+      [| apply continuity_pt_sqrt; specialize (Hlength s); lra].
     revert s. change (continuity length2). unfold length2. continuous. }
   assert (rho 0 = 1 /\ rho 1 = 1) as [E0 E1].
   { split; (transitivity (sqrt 1); [unfold rho, length2; f_equal; ring | apply sqrt_1]). }
@@ -84,17 +91,20 @@ Proof.
                                  cosine := mixed (fun p => cosine (turn p)) s |};
                       corner_u := mixed corner_u s; corner_v := mixed corner_v s |}).
   clearbody rho. unfold mixed. split; [| split; [| split]].
-  - split; simpl; unfold mix; continuous; auto. intros s _. unfold on_circle. simpl. field_simplify_eq; [| auto].
+  - split; simpl; unfold mix; continuous; auto. intros s _. unfold on_circle. simpl.
+    field_simplify_eq; [| auto].
     apply (f_equal (Rmult ((1 - s) * (1 - s)))) in Hp. apply (f_equal (Rmult (s * s))) in Hq.
     destruct (Hrho s) as [_ E]. unfold length2, m, step_margin in E. lra.
   - rewrite E0. apply placement_eq; simpl; unfold mix; lra.
   - rewrite E1. apply placement_eq; simpl; unfold mix; lra.
   - intros s Hs. assert (Hrange : m <= rho s <= 1).
     { destruct (Hrho s) as [Hpositive E]. specialize (Hlength s).
-      assert (Hshort : length2 s <= 1) by (unfold length2; clear - Hs Hm1; assert (0 <= s * (1 - s)) by nra; nra).
+      assert (Hshort : length2 s <= 1)
+        by (unfold length2; clear - Hs Hm1; assert (0 <= s * (1 - s)) by nra; nra).
       clear - Hpositive E Hlength Hshort. assert (rho s <= 1) by nra. nra. }
     split.
-    + intros x y H. apply (region_at C _ _ _ _ (Hin s (rho s) x y Hs Hrange H)); unfold mix; coordinates; now field.
+    + intros x y H. apply (region_at C _ _ _ _ (Hin s (rho s) x y Hs Hrange H)); unfold mix; coordinates;
+        now field.
     + unfold between. simpl. apply Rle_trans with (2 * m / rho s).
       * apply Rle_trans with (2 * m); [unfold m, step_margin; lra |].
         rewrite <- Rcomplements.Rle_div_r; [clear - Hrange Hm; nra | lra].
@@ -106,11 +116,14 @@ Qed.
 Lemma first_arm_convex w : convex (first_arm w).
 Proof. unfold convex, first_arm. intros. repeat split; (apply mix_at_most || apply mix_at_least); lra. Qed.
 
-Lemma slide b C K p q : convex C -> on_circle (turn p) -> turn q = turn p -> lies_in b C K p -> lies_in b C K q ->
+Lemma slide b C K p q : convex C -> on_circle (turn p) -> turn q = turn p -> lies_in b C K p ->
+  lies_in b C K q ->
   moves (lies_in b C K) p q.
 Proof.
-  intros HC Hp E Hinp Hinq. assert (Hm : step_margin p q = 1) by (unfold step_margin, on_circle in *; rewrite E; lra).
-  eapply moves_weaken; [| apply (mixed_moves b C K)]; [now intros r [] | exact Hp | now rewrite E | lra |]. intros s rho x y Hs Hrho H.
+  intros HC Hp E Hinp Hinq.
+  assert (Hm : step_margin p q = 1) by (unfold step_margin, on_circle in *; rewrite E; lra).
+  eapply moves_weaken; [| apply (mixed_moves b C K)]; [now intros r [] | exact Hp | now rewrite E | lra |].
+  intros s rho x y Hs Hrho H.
   replace rho with 1 by lra. unfold Rdiv. rewrite Rinv_1, !Rmult_1_r. auto.
 Qed.
 

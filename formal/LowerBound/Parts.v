@@ -20,13 +20,17 @@ Section Lines.
     - intros [x y] Hnear.
       assert (Hlimit : forall p q c, (forall x y, between_graphs f g a b (x, y) -> p * x + q * y <= c) ->
                        p * x + q * y <= c).
-      { intros p q c H. apply (closed_superset _ _ (x, y) (closed_half_plane p q c)) in Hnear; [exact Hnear |].
+      { intros p q c H. apply (closed_superset _ _ (x, y) (closed_half_plane p q c)) in Hnear;
+          [exact Hnear |].
         intros []. apply H. }
       generalize (Hlimit (-1) 0 (- a)), (Hlimit 1 0 b), (Hlimit f1 (-1) (- f0)), (Hlimit (- g1) 1 g0).
-      simpl. unfold f, g. intros H1 H2 H3 H4. lapply H1; [lapply H2; [lapply H3; [lapply H4 |] |] |]; intros; lra.
-    - apply (convex_connected (fun x y => a <= x <= b /\ f x <= y <= g x)). intros s x y x' y' Hs [? Hy] [? Hy'].
+      simpl. unfold f, g. intros H1 H2 H3 H4.
+      lapply H1; [lapply H2; [lapply H3; [lapply H4 |] |] |]; intros; lra.
+    - apply (convex_connected (fun x y => a <= x <= b /\ f x <= y <= g x)).
+      intros s x y x' y' Hs [? Hy] [? Hy'].
       split; [split; [apply mix_at_least | apply mix_at_most]; lra |].
-      pose proof (mix_le s _ _ _ _ Hs (proj1 Hy) (proj1 Hy')). pose proof (mix_le s _ _ _ _ Hs (proj2 Hy) (proj2 Hy')).
+      pose proof (mix_le s _ _ _ _ Hs (proj1 Hy) (proj1 Hy')).
+      pose proof (mix_le s _ _ _ _ Hs (proj2 Hy) (proj2 Hy')).
       unfold f, g, mix in *. lra.
   Qed.
 
@@ -61,7 +65,8 @@ Section Parts.
   (** ** One slab *)
 
   Definition upright (c : column whole) : Prop := 0 <= floor_of c <= ceiling_of c /\ ceiling_of c <= 1.
-  Definition proper_slab (t : trapezoid) : Prop := x_of (fst t) < x_of (snd t) /\ upright (fst t) /\ upright (snd t).
+  Definition proper_slab (t : trapezoid) : Prop :=
+    x_of (fst t) < x_of (snd t) /\ upright (fst t) /\ upright (snd t).
 
   (** A slab without its top and its right side. No two of these meet. *)
   Definition cell (t : trapezoid) : set := fun '(x, y) =>
@@ -74,7 +79,9 @@ Section Parts.
     let (l, r) := t in (x_of r - x_of l) * (ceiling_of l - floor_of l + ceiling_of r - floor_of r) / 2.
 
   Lemma line_through a b p q : a < b -> exists c m, forall s, c + m * mix s a b = mix s p q.
-  Proof. intros H. exists (p - (q - p) / (b - a) * a), ((q - p) / (b - a)). intros s. unfold mix. field. lra. Qed.
+  Proof.
+    intros H. exists (p - (q - p) / (b - a) * a), ((q - p) / (b - a)). intros s. unfold mix. field. lra.
+  Qed.
 
   Lemma proper_slab_spec t : proper_slab t -> sofa (set_of (slab t)) /\ solid (cell t) (slab_area t).
   Proof.
@@ -90,7 +97,8 @@ Section Parts.
     assert (Hshare : forall x, exists s, x = mix s (x_of l) (x_of r)).
     { intros x. exists ((x - x_of l) / (x_of r - x_of l)). unfold mix. field. lra. }
     split.
-    - generalize (between_lines_sofa _ _ _ _ _ _ (Rlt_le _ _ Hlt) Hfg). apply sofa_same. intros [x y]. simpl. split.
+    - generalize (between_lines_sofa _ _ _ _ _ _ (Rlt_le _ _ Hlt) Hfg). apply sofa_same. intros [x y]. simpl.
+      split.
       + destruct (Hshare x) as [s ->]. rewrite Ef, Eg. exists s. specialize (Hrange s). lra.
       + intros (s & Hs & -> & Hy). rewrite Ef, Eg. specialize (Hrange s). lra.
     - destruct (between_lines_solid _ _ _ _ _ _ (Rlt_le _ _ Hlt) Hfg) as [Hsplits Harea].
@@ -132,7 +140,8 @@ Section Parts.
     value (polygon_area (slabs ++ others)) = value (polygon_area slabs) + value (polygon_area others).
   Proof.
     unfold polygon_area. rewrite !value_over, <- Rdiv_plus_distr. f_equal. unfold twice_area.
-    induction slabs as [| [l r] rest IH]; cbn [fold_right app]; [rewrite real_0 | rewrite !real_add, IH]; ring.
+    induction slabs as [| [l r] rest IH]; cbn [fold_right app]; [rewrite real_0 | rewrite !real_add, IH];
+      ring.
   Qed.
 
   Lemma no_cells : solid (cells []) (value (polygon_area [])).
@@ -141,7 +150,8 @@ Section Parts.
     apply solid_empty. now intros p [? []].
   Qed.
 
-  Lemma in_order_solid slabs : forall least, in_order least slabs -> solid (cells slabs) (value (polygon_area slabs)).
+  Lemma in_order_solid slabs : forall least, in_order least slabs ->
+    solid (cells slabs) (value (polygon_area slabs)).
   Proof.
     induction slabs as [| t rest IH]; [intros; apply no_cells |]. intros least (_ & Ht & Hrest).
     change (polygon_area (t :: rest)) with (polygon_area ([t] ++ rest)).
@@ -164,16 +174,19 @@ Section Parts.
   (** These slabs make a sofa, which holds these columns. *)
   Definition joined (slabs : list trapezoid) (columns : list (column whole)) : Prop :=
     sofa (set_of (union slabs)) /\
-    forall c, In c columns -> upright c /\ forall y, floor_of c <= y <= ceiling_of c -> union slabs (x_of c) y.
+    forall c, In c columns -> upright c /\ forall y, floor_of c <= y <= ceiling_of c ->
+      union slabs (x_of c) y.
 
   Lemma joined_app slabs columns others columns' c c' : joined slabs columns -> joined others columns' ->
-    In c columns -> In c' columns' -> x_of c = x_of c' -> floor_of c <= ceiling_of c' -> floor_of c' <= ceiling_of c ->
+    In c columns -> In c' columns' -> x_of c = x_of c' -> floor_of c <= ceiling_of c' ->
+      floor_of c' <= ceiling_of c ->
     joined (slabs ++ others) (columns ++ columns').
   Proof.
     intros [HS Hholds] [HU Hholds'] [[Hc _] Hin]%Hholds [[Hc' _] Hin']%Hholds' E ? ?. split.
     - apply (sofa_union _ _ _ (x_of c, Rmax (floor_of c) (floor_of c')) HS HU);
         [apply Hin | rewrite E; apply Hin' | intros []; apply union_app]; extrema; lra.
-    - intros column [[? ?]%Hholds | [? ?]%Hholds']%in_app_or; (split; [assumption |]); intros; apply union_app; auto.
+    - intros column [[? ?]%Hholds | [? ?]%Hholds']%in_app_or; (split; [assumption |]); intros;
+        apply union_app; auto.
   Qed.
 
   Lemma valid_part_spec columns : valid_part columns = true ->
@@ -181,7 +194,8 @@ Section Parts.
   Proof.
     unfold valid_part. destruct columns as [| l [| r rest]]; [easy .. |]. rewrite !andb_true_iff.
     intros [[_ Hcolumns] Hrising].
-    enough (joined (neighbours (l :: r :: rest)) (l :: r :: rest) /\ in_order (x_of l) (neighbours (l :: r :: rest)))
+    enough (joined (neighbours (l :: r :: rest)) (l :: r :: rest) /\
+      in_order (x_of l) (neighbours (l :: r :: rest)))
       by intuition eauto.
     assert (Hone : forall l r, upright l -> upright r -> (column_x l <? column_x r)%W = true ->
                    proper_slab (l, r) /\ joined [(l, r)] [l; r]).
@@ -194,7 +208,8 @@ Section Parts.
           (split; [now left | now apply slab_ends]). }
     revert l r Hcolumns Hrising. induction rest as [| next rest IH];
       intros l r [Hl%valid_column_spec Hcolumns]%andb_true_iff [Hlt Hrising]%andb_true_iff;
-      pose proof Hcolumns as [Hr%valid_column_spec _]%andb_true_iff; destruct (Hone l r Hl Hr Hlt) as [Hproper Hfirst].
+      pose proof Hcolumns as [Hr%valid_column_spec _]%andb_true_iff;
+        destruct (Hone l r Hl Hr Hlt) as [Hproper Hfirst].
     - split; [exact Hfirst |]. split; [apply Rle_refl | now split].
     - destruct (IH r next Hcolumns Hrising) as [Hrest Horder]. split; [| split; [apply Rle_refl | now split]].
       destruct (joined_app _ _ _ _ r r Hfirst Hrest) as [Hsofa Hholds]; simpl; auto; try apply Hr.
@@ -206,7 +221,8 @@ Section Parts.
   Lemma is_under_spec t t' p : x_of (fst t) < x_of (snd t) -> is_under t t' = true ->
     (x_of (snd t) = x_of (snd t')) /\ (cell t p -> ~ cell t' p).
   Proof.
-    destruct t as [l r], t' as [l' r'], p as [x y]. unfold is_under, cell, x_of, floor_of, ceiling_of. cbn [fst snd].
+    destruct t as [l r], t' as [l' r'], p as [x y]. unfold is_under, cell, x_of, floor_of, ceiling_of.
+    cbn [fst snd].
     rewrite !andb_true_iff, !real_eqb, !real_leb. intros Hlt [[<- Hl] [<- Hr]]. split; [reflexivity |].
     intros (s & Hs & -> & Hy) (s' & _ & E & Hy'). unfold grid in *.
     replace s' with s in Hy' by (clear - E Hlt; unfold mix in E; nra).
@@ -232,7 +248,8 @@ Section Parts.
       exact (IH' _ _ Horder Hrest' Hapart Hin Hin'). }
     destruct (_ || _) eqn:Hstacked; [| easy].
     assert (x_of (snd t) = x_of (snd t') /\ ~ (cell t (x, y) /\ cell t' (x, y))) as [E Hdisjoint].
-    { apply orb_true_iff in Hstacked as [[]%(is_under_spec _ _ (x, y) Hlt) | []%(is_under_spec _ _ (x, y) Hlt')];
+    { apply orb_true_iff in Hstacked
+        as [[]%(is_under_spec _ _ (x, y) Hlt) | []%(is_under_spec _ _ (x, y) Hlt')];
         split; auto; tauto. }
     apply cells_cons in Hin as [Hin | Hin], Hin' as [Hin' | Hin']; [tauto | ..].
     - apply Hcell in Hin. apply Hlater' in Hin'. lra.
@@ -255,16 +272,19 @@ Section Parts.
     forall part, In part parts -> exists least, in_order least (neighbours part).
   Proof.
     induction parts as [| part earlier IH]; [easy |]. cbn [valid_parts flat_map concat].
-    rewrite !andb_true_iff, forallb_forall. intros [[[Hjoined [least Horder]]%valid_part_spec Hapart] Hearlier].
+    rewrite !andb_true_iff, forallb_forall.
+    intros [[[Hjoined [least Horder]]%valid_part_spec Hapart] Hearlier].
     pose proof (in_order_solid _ _ Horder) as Hsolid. destruct earlier as [| second rest].
     { simpl. rewrite !app_nil_r. do 2 (split; [assumption |]). intros ? [<- | []]. eauto. }
     apply andb_true_iff in Hearlier as [Htouch (Hjoined' & Hsolid' & Horders)%IH]. clear IH.
     split; [| split; [| intros ? [<- | ?]; eauto]].
     - apply existsb_exists in Htouch as (other & Hother & (c & c' & Hc & Hc' & Hshare)%touch_spec).
       unfold share_a_point in Hshare. rewrite !andb_true_iff, real_eqb, !real_leb in Hshare.
-      apply (joined_app _ _ _ _ c c'); auto; [apply in_concat; eauto | unfold x_of, floor_of, ceiling_of, grid; lra ..].
+      apply (joined_app _ _ _ _ c c'); auto;
+        [apply in_concat; eauto | unfold x_of, floor_of, ceiling_of, grid; lra ..].
     - rewrite polygon_area_app. apply (solid_union _ _ _ _ _ Hsolid Hsolid').
-      + intros [x y] Hin (t & (other & Hother & Ht)%in_flat_map & Hcell). destruct (Horders _ Hother) as [least' Horder'].
+      + intros [x y] Hin (t & (other & Hother & Ht)%in_flat_map & Hcell).
+        destruct (Horders _ Hother) as [least' Horder'].
         apply (apart_spec x y _ _ _ _ Horder Horder' (Hapart _ Hother) Hin). now exists t.
       + intros p. apply in_either.
   Qed.
@@ -282,7 +302,8 @@ Section Parts.
       assert (Hin : forall c, In c part -> In c (concat parts)) by (intros; apply in_concat; eauto).
       apply Hin in Hl, Hr. destruct (Hcolumns l Hl) as [[] _], (Hcolumns r Hr) as [[] _].
       apply Hspan in Hl, Hr. split; [split; [apply mix_at_least | apply mix_at_most]; unfold x_of; lra |].
-      pose proof (mix_at_least s (floor_of l) (floor_of r) 0). pose proof (mix_at_most s (ceiling_of l) (ceiling_of r) 1).
+      pose proof (mix_at_least s (floor_of l) (floor_of r) 0).
+      pose proof (mix_at_most s (ceiling_of l) (ceiling_of r) 1).
       lra.
   Qed.
 End Parts.

@@ -46,7 +46,8 @@ Lemma surrounded_walls b (C : part) E K p x y d : 0 < sine b -> on_circle (turn 
   exists s, 0 <= s /\ C (wall_f b p x y + s * d) (wall_h p x y + s * d).
 Proof.
   intros Hb Hunit HE Hin H Hd. set (along := d * (1 - cosine b) / sine b).
-  set (dx := along * cosine (turn p) - d * sine (turn p)). set (dy := along * sine (turn p) + d * cosine (turn p)).
+  set (dx := along * cosine (turn p) - d * sine (turn p)).
+  set (dy := along * sine (turn p) + d * cosine (turn p)).
   assert (Eh : h_at (turn p) dx dy = d).
   { rewrite <- Rmult_1_r, <- Hunit. unfold h_at, dx, dy. ring. }
   assert (Ef : f_at b (turn p) dx dy = d).
@@ -112,7 +113,8 @@ Section Passages.
 
   Theorem passage_nearby L radius k k' b b' K : close b b' -> has_radius radius K -> 0 <= radius -> 0 <= L ->
     k * radius <= L * w -> 0 < k' -> (1 + 2 * eta L) * k' <= k ->
-    passage b w false allowed (scale k K) from to a0 a1 -> passage b' w false allowed (scale k' K) from to a0 a1.
+    passage b w false allowed (scale k K) from to a0 a1 ->
+      passage b' w false allowed (scale k' K) from to a0 a1.
   Proof.
     intros Hclose (xc & yc & Hnear) Hradius HL Hshort Hk' Hsmaller Hpassage.
     destruct (shrink_range L HL) as [Hshrink E].

@@ -2,8 +2,8 @@
     docs/fit-proof.md. *)
 
 From Coq Require Import Reals Lra Psatz.
-From Sofa Require Import Shapes ShapeFacts Statement Contents Claim Continuity Lifting Plane Placements Motions Widths StepCheck
-  Convex Moves Passages.
+From Sofa Require Import Shapes ShapeFacts Statement Contents Claim Continuity Lifting Plane Placements
+  Motions Widths StepCheck Convex Moves Passages.
 Open Scope R_scope.
 
 (** A clockwise turn by a, and then a shift. *)
@@ -17,7 +17,9 @@ Definition copy_at (b : angle) (p : placement) (K : region) : set :=
   fun q => exists x y, K x y /\ q = placed b p (x, y).
 
 Lemma copy_at_is_copy b p K : on_circle (turn p) -> copy_of K (copy_at b p K).
-Proof. intros H. now exists (turn p), (- ((corner_u p - cosine b * corner_v p) / sine b)), (- corner_v p). Qed.
+Proof.
+  intros H. now exists (turn p), (- ((corner_u p - cosine b * corner_v p) / sine b)), (- corner_v p).
+Qed.
 
 Lemma rigid_isometry a dx dy : on_circle a -> isometry (fun '(x, y) => rigid a dx dy x y).
 Proof.
@@ -46,7 +48,8 @@ Proof.
     + apply (described b C); auto. now apply Hstay.
     + apply (described b C1); auto.
   - intros theta (Htheta & Hzero & Hturn). exists theta. repeat (split; [auto using continuity_in_time |]).
-    intros t Ht. generalize (Hright (1, 0)), (Hright (0, 0)). destruct (back (1, 0)) as [x y], (back (0, 0)) as [x' y'].
+    intros t Ht. generalize (Hright (1, 0)), (Hright (0, 0)).
+    destruct (back (1, 0)) as [x y], (back (0, 0)) as [x' y'].
     unfold placed, wall_h, h_at. rewrite (Hturn t Ht), (Hturn 0), Hzero by lra. simpl. rewrite sin_0, cos_0.
     intros [= ? ?] [= ? ?]. replace x with (x' + 1) by lra. replace y with y' by lra. f_equal; ring.
 Qed.
@@ -124,7 +127,9 @@ Proof. intros H H' Hboth x y Hin. auto. Qed.
 
 Lemma lies_in_first_arm b w z K p : lies_in b (side First) K p -> lies_in b (near_corner w z) K p ->
   lies_in b (first_arm w) K p.
-Proof. intros H H'. apply (lies_in_both _ _ _ _ _ _ H H'). unfold side, near_corner, corridor, first_arm. tauto. Qed.
+Proof.
+  intros H H'. apply (lies_in_both _ _ _ _ _ _ H H'). unfold side, near_corner, corridor, first_arm. tauto.
+Qed.
 
 Theorem both_ways_by_passages z allowed K a0 a1 a2 : passage square 1 z allowed K First Second a0 a1 ->
   passage square 1 z allowed (flip K) First Second (negated a0) a2 ->
@@ -132,11 +137,13 @@ Theorem both_ways_by_passages z allowed K a0 a1 a2 : passage square 1 z allowed 
 Proof.
   intros (p & q & <- & _ & Hp & Hq & Hright) (p' & q' & E & _ & Hp' & Hq' & Hleft).
   destruct (moves_ends _ _ _ Hright) as ([[Hin _] Hunit] & _), (moves_ends _ _ _ Hleft) as ([[Hin' _] _] & _).
-  assert (Hround : forall K (S : set) p q, lies_in square (side First) K p -> lies_in square (side Second) K q ->
+  assert (Hround : forall K (S : set) p q, lies_in square (side First) K p ->
+    lies_in square (side Second) K q ->
     moves (lies_in square (corridor 1) K) p q -> (forall r, S r -> copy_at square p K r) ->
     gets_round (PI / 2) 1 1 S).
   { clear. rewrite <- right_angle_square. intros K S p q Hp Hq (path & Hpath & <- & <- & Hstay) Hsub.
-    destruct (round_along (PI / 2) 1 K S path) as (m & Hm & _); auto; [pose proof PI_RGT_0; lra | now exists m]. }
+    destruct (round_along (PI / 2) 1 K S path) as (m & Hm & _); auto;
+      [pose proof PI_RGT_0; lra | now exists m]. }
   assert (Hstart : lies_in square (first_arm 1) (flip K) (to_left p)).
   { apply (to_left_spec (first_arm 1) _ K); [easy | unfold first_arm; intros; lra |].
     now apply (lies_in_first_arm _ _ z). }
@@ -147,7 +154,8 @@ Proof.
       apply (moves_weaken (lies_in square (first_arm 1) (flip K))).
       * intros r H x y ?%H. unfold first_arm, corridor in *. tauto.
       * apply slide; auto using first_arm_convex, to_left_on_circle. now apply (lies_in_first_arm _ _ z).
-    + intros [x' y'] (x & y & H & [= -> Ey]). exists x, (- y). split; [unfold flip; now rewrite Ropp_involutive |].
+    + intros [x' y'] (x & y & H & [= -> Ey]). exists x, (- y).
+      split; [unfold flip; now rewrite Ropp_involutive |].
       unfold placed. coordinates. f_equal; lra.
 Qed.
 
@@ -185,7 +193,8 @@ Section Zigzag.
   Proof.
     apply moves_map.
     - intros path [? ? ? ? Hunit]. split; [simpl; continuous .. | auto using to_left_on_circle].
-    - intros r _ [H _]. revert H. apply to_left_spec; [intros x y; unfold flip; now rewrite Ropp_involutive |].
+    - intros r _ [H _]. revert H.
+      apply to_left_spec; [intros x y; unfold flip; now rewrite Ropp_involutive |].
       by_parts.
   Qed.
 
@@ -194,7 +203,8 @@ Section Zigzag.
     moves inside (at_second_corner p) (at_second_corner q).
   Proof.
     apply moves_map.
-    - intros path [? ? ? ? Hunit]. split; simpl; continuous. intros t E%Hunit. unfold on_circle in *. simpl. lra.
+    - intros path [? ? ? ? Hunit]. split; simpl; continuous. intros t E%Hunit. unfold on_circle in *. simpl.
+      lra.
     - intros r _ [H _]. revert H. apply second_corner_spec. by_parts.
   Qed.
 
@@ -234,20 +244,24 @@ Lemma z_route_moves K from a0 : z_route K from a0 ->
   exists q, lies_in square (reflected (last_arm D)) K q /\
   moves (lies_in square (reflected (zigzag D)) K) (to_left p) q.
 Proof.
-  induction 1 as [from a0 a1 a2 to (p & q & <- & <- & Hp & Hq & Hfirst) (p' & q' & E & <- & Hp' & Hq' & Hsecond) _ IH].
+  induction 1 as [from a0 a1 a2 to (p & q & <- & <- & Hp & Hq & Hfirst)
+    (p' & q' & E & <- & Hp' & Hq' & Hsecond) _ IH].
   destruct (moves_ends _ _ _ Hfirst) as ([[? _] ?] & [? _] & ?).
   destruct (moves_ends _ _ _ Hsecond) as ([[? _] _] & [? _] & _).
   exists p. repeat (split; [auto |]). intros D HD.
   assert (Hboth : moves (lies_in square (reflected (zigzag D)) K) (to_left p) (at_second_corner D q')).
   { apply (moves_join _ _ (to_left q)); [now apply round_first_corner |].
-    apply (moves_join _ _ (at_second_corner D p')); [now apply along_the_middle | now apply round_second_corner]. }
+    apply (moves_join _ _ (at_second_corner D p'));
+      [now apply along_the_middle | now apply round_second_corner]. }
   destruct to; [| exists (at_second_corner D q'); auto using to_last_arm].
   destruct (IH eq_refl) as (next & Enext & ? & ? & ? & (final & Hfinal & Hrest)%(fun H => H D HD)).
-  exists final. split; [exact Hfinal |]. apply (moves_join _ _ _ _ Hboth), (moves_join _ _ (to_left next)); [| easy].
+  exists final. split; [exact Hfinal |].
+  apply (moves_join _ _ _ _ Hboth), (moves_join _ _ (to_left next)); [| easy].
   apply along_the_middle; auto. rewrite Enext. now apply angle_eq.
 Qed.
 
-Theorem z_by_passages K a0 : z_route K First a0 -> exists S, copy_of K S /\ forall D, D >= 7 -> passes_z 1 D S.
+Theorem z_by_passages K a0 : z_route K First a0 -> exists S, copy_of K S /\ forall D, D >= 7 ->
+  passes_z 1 D S.
 Proof.
   intros (p & _ & Hunit & Hp & Hnear & Hmoves)%z_route_moves. exists (copy_at square (to_left p) K).
   split; [now apply copy_at_is_copy, to_left_on_circle |].

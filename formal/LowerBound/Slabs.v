@@ -11,7 +11,9 @@ Lemma neighbours_cons {A} (a b : A) l : neighbours (a :: b :: l) = (a, b) :: nei
 Proof. reflexivity. Qed.
 
 Lemma in_neighbours {A} (a b : A) l : In (a, b) (neighbours l) -> In a l /\ In b l.
-Proof. intros H. split; [exact (in_combine_l _ _ _ _ H) |]. apply in_combine_r in H. destruct l; simpl; auto. Qed.
+Proof.
+  intros H. split; [exact (in_combine_l _ _ _ _ H) |]. apply in_combine_r in H. destruct l; simpl; auto.
+Qed.
 
 Section Slabs.
   Context {W : Whole}.
@@ -32,20 +34,23 @@ Section Slabs.
   Lemma union_mirror height slabs x y :
     union slabs x (real height / grid - y) -> union (map (mirror_trapezoid height) slabs) x y.
   Proof.
-    intros ([l r] & Hin & s & Hs & Hx & Hy). exists (mirror_trapezoid height (l, r)). split; [now apply in_map |].
+    intros ([l r] & Hin & s & Hs & Hx & Hy). exists (mirror_trapezoid height (l, r)).
+    split; [now apply in_map |].
     exists s. repeat (split; [assumption |]). unfold floor_of, ceiling_of, mix in *. simpl.
     rewrite !real_sub. unfold grid in *. lra.
   Qed.
 
   Lemma slab_in_convex (C : region) l r : convex C ->
-    C (x_of l) (floor_of l) -> C (x_of l) (ceiling_of l) -> C (x_of r) (floor_of r) -> C (x_of r) (ceiling_of r) ->
+    C (x_of l) (floor_of l) -> C (x_of l) (ceiling_of l) -> C (x_of r) (floor_of r) ->
+      C (x_of r) (ceiling_of r) ->
     forall x y, slab (l, r) x y -> C x y.
   Proof.
     intros HC ? ? ? ? x y (along & Halong & Hx & (up & Hup & ->)%between_is_mix).
     replace x with (mix up x x) by (unfold mix; ring). rewrite Hx. apply (HC up); auto.
   Qed.
 
-  Lemma span_spec side columns : 0 <= real (span side columns) / grid /\ exists least, forall c, In c columns ->
+  Lemma span_spec side columns : 0 <= real (span side columns) / grid /\
+    exists least, forall c, In c columns ->
     least <= real (side c) / grid <= least + real (span side columns) / grid.
   Proof.
     assert (Hfold : forall l least most,
@@ -77,7 +82,8 @@ Section Slabs.
   Lemma holds_cover_spec t c x y : holds_cover t c = true -> slab (hull c) x y -> slab t x y.
   Proof.
     unfold holds_cover. destruct t as [l r], (hull c) as [l' r'].
-    intros [(s1 & Hs1 & E1 & F1 & C1)%holds_column_spec (s2 & Hs2 & E2 & F2 & C2)%holds_column_spec]%andb_true_iff
+    intros [(s1 & Hs1 & E1 & F1 & C1)%holds_column_spec
+      (s2 & Hs2 & E2 & F2 & C2)%holds_column_spec]%andb_true_iff
       (s & Hs & -> & Hy). cbn [fst snd] in *.
     exists (mix s s1 s2). split; [split; [apply mix_at_least | apply mix_at_most]; lra |].
     pose proof (mix_le s _ _ _ _ Hs F1 F2). pose proof (mix_le s _ _ _ _ Hs C1 C2).
@@ -105,9 +111,11 @@ Section Slabs.
     rewrite !andb_true_iff, in_app_iff. intros [[[? ?] ?] ?] [? | ?] ?; eauto using holds_cover_spec.
   Qed.
 
-  Lemma halves_spec l r m x y : is_midway l r m = true -> slab (l, r) x y -> slab (l, m) x y \/ slab (m, r) x y.
+  Lemma halves_spec l r m x y : is_midway l r m = true -> slab (l, r) x y ->
+    slab (l, m) x y \/ slab (m, r) x y.
   Proof.
-    unfold is_midway. rewrite !andb_true_iff, !real_eqb, !real_add. intros [[Ex Efloor] Eceiling] (s & Hs & H).
+    unfold is_midway. rewrite !andb_true_iff, !real_eqb, !real_add.
+    intros [[Ex Efloor] Eceiling] (s & Hs & H).
     unfold slab. replace (x_of m) with ((x_of l + x_of r) / 2) by (unfold x_of, grid; lra).
     replace (floor_of m) with ((floor_of l + floor_of r) / 2) by (unfold floor_of, grid; lra).
     replace (ceiling_of m) with ((ceiling_of l + ceiling_of r) / 2) by (unfold ceiling_of, grid; lra).
@@ -117,7 +125,8 @@ Section Slabs.
   Lemma slab_passes_spec test halvings x y : forall t, slab_passes test halvings t = true -> slab t x y ->
     exists tested, test tested = true /\ slab tested x y.
   Proof.
-    induction halvings as [| fewer IH]; intros [l r]; cbn [slab_passes]; destruct (test (l, r)) eqn:?; eauto; try easy.
+    induction halvings as [| fewer IH]; intros [l r]; cbn [slab_passes]; destruct (test (l, r)) eqn:?; eauto;
+      try easy.
     destruct (is_midway _ _ _) eqn:Hmidway; [| easy]. destruct (slab_passes _ _ _) eqn:?; [| easy].
     intros ? [? | ?]%(halves_spec _ _ _ _ _ Hmidway); eauto.
   Qed.

@@ -87,9 +87,10 @@ Section SofaCheck.
   Definition valid_turn (e : setting) (general : bool) (v : option way) (slabs : list trapezoid)
       (turn : list station) : bool :=
     let covers := covers_of slabs in
-    (station_p (start_of turn) =? 0)%Z && (station_v (start_of turn) =? 0)%Z &&
-    (general || same_angle (triple_at (end_of turn)) (its_bend e) && (station_u (end_of turn) =? 0)%Z) &&
-    ends_by v (end_of turn) && forallb (fun '(s, s') => within_half_turn s s') (neighbours turn) &&
+    (station_p (first_station turn) =? 0)%Z && (station_v (first_station turn) =? 0)%Z &&
+    (general || same_angle (triple_at (last_station turn)) (its_bend e) &&
+      (station_u (last_station turn) =? 0)%Z) &&
+    ends_by v (last_station turn) && forallb (fun '(s, s') => within_half_turn s s') (neighbours turn) &&
     forallb well_nested covers && valid_passage e covers First Second turn.
 
   (** ** Rule 5, and all of them *)

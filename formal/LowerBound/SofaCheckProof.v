@@ -37,8 +37,10 @@ Qed.
 
 Lemma zero_angle_at s : station_p s = 0%Z -> on_circle (triple_at s) -> angle_of (triple_at s) = angle_at 0.
 Proof.
-  unfold on_circle, triple_at. intros ->. cbn [double_angle angle_of sine cosine opposite adjacent hypotenuse].
-  rewrite !Z.mul_0_l, Z.sub_0_r, Z.add_0_l. intros Hunit. apply angle_eq; simpl; rewrite ?sin_0, ?cos_0; [lra |].
+  unfold on_circle, triple_at. intros ->.
+  cbn [double_angle angle_of sine cosine opposite adjacent hypotenuse].
+  rewrite !Z.mul_0_l, Z.sub_0_r, Z.add_0_l. intros Hunit.
+  apply angle_eq; simpl; rewrite ?sin_0, ?cos_0; [lra |].
   rewrite Z.sub_0_r. apply Rinv_r. intros E. rewrite E in Hunit. lra.
 Qed.
 
@@ -59,15 +61,17 @@ Section SofaCheckProof.
     intros [[[[[[Ep _] Hplain] Hway] Hsteps] Hcovers%(covers_spec _ K Hsub)] Hpassage].
     apply (valid_passage_spec e _ K Hb Hexit ltac:(lra) Hcovers no_half_turn) in Hpassage.
     2: { intros s s' a H%Hsteps. now apply within_half_turn_spec. }
-    exists (triple_at (end_of turn)). split; [| split].
+    exists (triple_at (last_station turn)). split; [| split].
     - intros ->. now apply andb_true_iff in Hplain as [?%same_angle_spec _].
     - intros the_way ->. now apply ends_by_spec.
-    - rewrite Esize in Hpassage. replace (angle_at 0) with (angle_of (triple_at (start_of turn))); [exact Hpassage |].
+    - rewrite Esize in Hpassage.
+      replace (angle_at 0) with (angle_of (triple_at (first_station turn))); [exact Hpassage |].
       destruct Hpassage as (p & q & E & _ & _ & _ & ([_ Hunit] & _)%moves_ends). rewrite E in Hunit.
       now apply zero_angle_at.
   Qed.
 
-  Theorem check_sofa_spec b exit both_ways z v area longest data : 0 < IZR (hypotenuse b) -> 0 <= value exit ->
+  Theorem check_sofa_spec b exit both_ways z v area longest data : 0 < IZR (hypotenuse b) ->
+    0 <= value exit ->
     check_sofa b exit both_ways z v area longest data = true ->
     exists K, sofa (set_of K) /\ area_at_least (set_of K) (value area) /\
     (forall l, longest = Some l -> exists x0, forall x y, K x y -> x0 <= x <= x0 + value l /\ 0 <= y <= 1) /\
@@ -80,11 +84,13 @@ Section SofaCheckProof.
     split; [now apply (OuterMeasure.area_at_least_superset _ _ _ _ Harea) |]. split.
     { intros l ->. rewrite value_leb, value_over, real_width in Hlength. exists x0. intros x y ?%Hbox. lra. }
     set (e := {| its_bend := b |}) in Hturns.
-    pose proof (fun general slabs K turn => valid_turn_spec e general v slabs K turn Hb Hexit value_1) as Hturn.
+    pose proof (fun general slabs K turn => valid_turn_spec e general v slabs K turn Hb Hexit value_1)
+      as Hturn.
     destruct (turns data) as [| one [| two []]], both_ways; try discriminate.
     - split; [| easy]. destruct (Hturn _ _ _ _ (fun x y H => H) Hturns) as (a & _ & ?). now exists a.
     - rewrite !andb_true_iff in Hturns. destruct Hturns as [[_ Hone] Htwo].
       split; [revert Hone | intros _; revert Htwo]; apply Hturn; [easy |].
-      intros x y H. apply union_mirror. rewrite real_width. apply (region_at (union slabs) _ _ _ _ H); unfold grid; lra.
+      intros x y H. apply union_mirror. rewrite real_width.
+      apply (region_at (union slabs) _ _ _ _ H); unfold grid; lra.
   Qed.
 End SofaCheckProof.

@@ -14,8 +14,8 @@ Definition double_angle (p q : Z) : triple :=
 Definition triple_at (s : station) : triple := double_angle (station_p s) (station_q s).
 
 Definition unmoved : station := {| station_p := 0; station_q := 1; station_u := 0; station_v := 0 |}.
-Definition start_of (stations : list station) : station := hd unmoved stations.
-Definition end_of (stations : list station) : station := last stations unmoved.
+Definition first_station (stations : list station) : station := hd unmoved stations.
+Definition last_station (stations : list station) : station := last stations unmoved.
 
 Inductive arm := First | Second.
 
@@ -69,7 +69,8 @@ Section StepCheck.
     let r := {| column_x := wmax (column_x far) (column_x l + 1); column_floor := column_floor far;
                 column_ceiling := column_ceiling far |} in
     let excess beyond :=
-      - (fold_left (fun least c => wmin least (- beyond c)) (fst t :: others) 0 / (column_x r - column_x l)) in
+      - (fold_left (fun least c => wmin least (- beyond c))
+          (fst t :: others) 0 / (column_x r - column_x l)) in
     let drop := excess (fun c => - above_chord column_floor l r c) in
     let rise := excess (above_chord column_ceiling l r) in
     let widen c := {| column_x := column_x c; column_floor := column_floor c - drop;
@@ -124,7 +125,8 @@ Section StepCheck.
   (** The first arm has the width 1. The slabs are enlarged [size] times, and a station's u and v count in
       units of [offset_unit] times 2^-40. [is_z] asks for (d). *)
   Record setting := {
-    its_bend : triple; its_exit : fraction; is_z : bool; size : fraction; offset_unit : fraction; halvings : nat
+    its_bend : triple; its_exit : fraction; is_z : bool; size : fraction; offset_unit : fraction;
+      halvings : nat
   }.
 
   (** The functions F and H of a placement, times [factor] to make them whole. *)
@@ -194,7 +196,7 @@ Section StepCheck.
     match stations with
     | _ :: _ :: _ =>
       forallb (fun s => 0 <? hypotenuse (triple_at s))%Z stations &&
-      in_arm e covers from (start_of stations) && in_arm e covers to (end_of stations) &&
+      in_arm e covers from (first_station stations) && in_arm e covers to (last_station stations) &&
       forallb (fun '(s0, s1) => valid_step e covers s0 s1) (neighbours stations)
     | _ => false
     end.

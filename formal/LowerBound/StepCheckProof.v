@@ -41,22 +41,28 @@ Section StepCheckProof.
     intros []. now apply angle_eq.
   Qed.
 
-  Lemma S1 points : clear_of_corner points = true -> exists lambda mu, (0 <= lambda /\ 0 <= mu /\ 0 < lambda + mu) /\
+  Lemma S1 points : clear_of_corner points = true ->
+    exists lambda mu, (0 <= lambda /\ 0 <= mu /\ 0 < lambda + mu) /\
     forall p, In p points -> 0 <= lambda * real (fst p) + mu * real (snd p).
   Proof.
     unfold clear_of_corner. rewrite forallb_forall. intros Hrules.
-    assert (Hbehind : forall p, In p (filter (fun p => (fst p <? 0)%W) points) <-> In p points /\ real (fst p) < 0).
+    assert (Hbehind : forall p, In p (filter (fun p => (fst p <? 0)%W) points) <->
+      In p points /\ real (fst p) < 0).
     { intros p. now rewrite filter_In, real_ltb, real_0. }
     assert (Hpair : forall p, In p points -> real (fst p) < 0 -> 0 <= real (snd p) /\
-      forall q, In q points -> real (snd q) < 0 -> real (fst p) * real (snd q) <= real (fst q) * real (snd p)).
+      forall q, In q points -> real (snd q) < 0 ->
+        real (fst p) * real (snd q) <= real (fst q) * real (snd p)).
     { intros [f h] H%Hrules Hf. rewrite <- real_0 in *. apply real_ltb in Hf. cbn [fst snd] in *.
       rewrite Hf, andb_true_iff, real_leb, forallb_forall in H. split; [apply H |].
-      intros [f' h'] Hin Hh%real_ltb. rewrite <- !real_mul. apply real_leb, (proj2 H (f', h')). now apply filter_In. }
-    destruct (least_of_list (fun p => real (snd p) / - real (fst p)) (filter (fun p => (fst p <? 0)%W) points))
+      intros [f' h'] Hin Hh%real_ltb. rewrite <- !real_mul. apply real_leb, (proj2 H (f', h')).
+      now apply filter_In. }
+    destruct (least_of_list (fun p => real (snd p) / - real (fst p))
+      (filter (fun p => (fst p <? 0)%W) points))
       as [E | (p & [Hin Hf]%Hbehind & Hleast)].
     - exists 1, 0. split; [lra |]. intros p Hin. apply Rnot_lt_le. intros Hf.
       rewrite E in Hbehind. apply (Hbehind p). split; [exact Hin | lra].
-    - destruct (Hpair p Hin Hf) as [Hh Hothers]. exists (real (snd p)), (- real (fst p)). split; [lra |]. intros q Hq.
+    - destruct (Hpair p Hin Hf) as [Hh Hothers]. exists (real (snd p)), (- real (fst p)). split; [lra |].
+      intros q Hq.
       destruct (Rlt_dec (real (snd q)) 0) as [Hlow | Hhigh]; [specialize (Hothers q Hq Hlow); lra |].
       destruct (Rlt_dec (real (fst q)) 0) as [Hleft | Hright]; [| clear - Hf Hh Hhigh Hright; nra].
       specialize (Hleast q (proj2 (Hbehind q) (conj Hq Hleft))).
@@ -81,10 +87,13 @@ Section StepCheckProof.
     Let per_width := real (factor w) * grid.
 
     Lemma walls_spec : 0 < per_width /\ forall x y,
-      real (fst (image w x y)) / per_width = wall_f b (placement_at s) (k * (real x / grid)) (k * (real y / grid)) /\
-      real (snd (image w x y)) / per_width = wall_h (placement_at s) (k * (real x / grid)) (k * (real y / grid)).
+      real (fst (image w x y)) / per_width = wall_f b (placement_at s) (k * (real x / grid))
+        (k * (real y / grid)) /\
+      real (snd (image w x y)) / per_width = wall_h (placement_at s) (k * (real x / grid))
+        (k * (real y / grid)).
     Proof.
-      pose proof (IZR_lt _ _ Hs). pose proof (den_positive (size e)). pose proof (den_positive (offset_unit e)).
+      pose proof (IZR_lt _ _ Hs). pose proof (den_positive (size e)).
+      pose proof (den_positive (offset_unit e)).
       unfold per_width, w, k, walls_of, placement_at, value, grid. fold b. destruct (triple_at s).
       unfold wall_f, wall_h, f_at, h_at, cos_phi, sin_phi. simpl in *.
       repeat split; autorewrite with real; [repeat apply Rmult_lt_0_compat; lra | field; lra ..].
@@ -95,13 +104,16 @@ Section StepCheckProof.
       slab t (x / k) (y / k) -> C (wall_f b (placement_at s) x y) (wall_h (placement_at s) x y).
     Proof.
       intros HC Hcorners Hslab. destruct t as [l r].
-      set (good x y := C (wall_f b (placement_at s) (k * x) (k * y)) (wall_h (placement_at s) (k * x) (k * y))).
-      assert (Hcorner : forall x y, In (image w x y) (corners w (l, r)) -> good (real x / grid) (real y / grid)).
+      set (good x y := C (wall_f b (placement_at s) (k * x) (k * y))
+        (wall_h (placement_at s) (k * x) (k * y))).
+      assert (Hcorner : forall x y, In (image w x y) (corners w (l, r)) ->
+        good (real x / grid) (real y / grid)).
       { intros x' y' H%Hcorners. unfold good. now destruct (proj2 walls_spec x' y') as [<- <-]. }
       replace x with (k * (x / k)) by (field; lra). replace y with (k * (y / k)) by (field; lra).
       apply (slab_in_convex good l r); [| apply Hcorner; cbn [corners In]; auto .. | exact Hslab].
       intros share ? ? ? ? Hshare H H'.
-      apply (region_at C _ _ _ _ (HC share _ _ _ _ Hshare H H')); unfold wall_f, wall_h, f_at, h_at, mix; ring.
+      apply (region_at C _ _ _ _ (HC share _ _ _ _ Hshare H H')); unfold wall_f, wall_h, f_at, h_at, mix;
+        ring.
     Qed.
 
     Lemma corner_is_clear m lambda mu p : clear_of_walls e m w p = true ->
@@ -109,10 +121,12 @@ Section StepCheckProof.
       clear exit (is_z e) (value m) lambda mu (real (fst p) / per_width) (real (snd p) / per_width).
     Proof.
       assert (Hunits : forall l, real (in_units w l) <= value l * per_width).
-      { intros l. eapply Rle_trans; [apply ffloor_spec |]. autorewrite with real. now rewrite real_width; right. }
+      { intros l. eapply Rle_trans; [apply ffloor_spec |]. autorewrite with real.
+        now rewrite real_width; right. }
       pose proof (Hunits m) as Hmost. pose proof (Hunits (of_whole shortest_z * m)%Fr) as Hleast.
       pose proof (Hunits (its_exit e * m)%Fr) as Hwidest. rewrite value_mul in Hwidest. fold exit in Hwidest.
-      rewrite value_mul, value_of_whole in Hleast. unfold shortest_z at 2 in Hleast. rewrite real_of_Z in Hleast.
+      rewrite value_mul, value_of_whole in Hleast. unfold shortest_z at 2 in Hleast.
+      rewrite real_of_Z in Hleast.
       destruct walls_spec as [Hpositive _], p as [f h]. cbn [clear_of_walls fst snd].
       rewrite !andb_true_iff, !real_leb. intros [[Hf Hh] Hfar] Hcorner. unfold clear.
       replace (_ + mu * _) with ((lambda * real f + mu * real h) / per_width) by (field; lra).
@@ -137,9 +151,11 @@ Section StepCheckProof.
                     between (triple_at s0) (triple_at s1) (turn r)) (placement_at s0) (placement_at s1).
   Proof.
     intros H0 H1 [Hm%value_ltb Hpasses]%andb_true_iff.
-    assert (Em : value (margin (triple_at s0) (triple_at s1)) = step_margin (placement_at s0) (placement_at s1)).
+    assert (Em : value (margin (triple_at s0) (triple_at s1)) =
+      step_margin (placement_at s0) (placement_at s1)).
     { unfold margin, step_margin. cbn [turn placement_at].
-      rewrite value_mul, !value_add, !value_mul, !value_sine_of, !value_cosine_of, value_ratio, value_1. lra. }
+      rewrite value_mul, !value_add, !value_mul, !value_sine_of, !value_cosine_of, value_ratio, value_1. lra.
+      }
     rewrite value_0, Em in Hm.
     apply (S2 b exit _ _ (placement_at s0) (placement_at s1));
       [exact Hexit | now apply double_angle_on_circle .. | exact Hm |].
@@ -155,17 +171,18 @@ Section StepCheckProof.
     (forall s s' a, In (s, s') (neighbours stations) -> on_circle a ->
        between (triple_at s) (triple_at s') a -> allowed a) ->
     valid_passage e covers from to stations = true ->
-    passage b exit (is_z e) allowed (scale k K) from to (triple_at (start_of stations))
-      (triple_at (end_of stations)).
+    passage b exit (is_z e) allowed (scale k K) from to (triple_at (first_station stations))
+      (triple_at (last_station stations)).
   Proof.
     destruct stations as [| s0 [| s1 rest]]; [easy .. |]. unfold valid_passage.
     rewrite !andb_true_iff, !forallb_forall. intros Hallowed [[[Hangles Hfrom] Hto] Hsteps].
-    exists (placement_at s0), (placement_at (end_of (s0 :: s1 :: rest))). do 2 (split; [reflexivity |]).
+    exists (placement_at s0), (placement_at (last_station (s0 :: s1 :: rest))). do 2 (split; [reflexivity |]).
     split; [apply in_arm_spec; [apply Z.ltb_lt, Hangles; now left | exact Hfrom] |].
     split; [apply in_arm_spec; [apply Z.ltb_lt, Hangles, last_in | exact Hto] |].
     apply moves_along. intros s s' Hin.
     destruct (in_neighbours _ _ _ Hin) as [Hs%Hangles%Z.ltb_lt Hs'%Hangles%Z.ltb_lt].
-    generalize (valid_step_moves s s' Hs Hs' (Hsteps _ Hin)). apply (moves_map (fun p => p)); [exact (fun _ H => H) |].
+    generalize (valid_step_moves s s' Hs Hs' (Hsteps _ Hin)).
+    apply (moves_map (fun p => p)); [exact (fun _ H => H) |].
     intros r ? []. eauto.
   Qed.
 End StepCheckProof.

@@ -31,7 +31,9 @@ Proof.
 Qed.
 
 Lemma coverable_at_most S A : coverable S A -> area_at_most S A.
-Proof. intros (r & Hcover & Hsum) A' HA. exists r. split; [exact Hcover |]. intros n. specialize (Hsum n). lra. Qed.
+Proof.
+  intros (r & Hcover & Hsum) A' HA. exists r. split; [exact Hcover |]. intros n. specialize (Hsum n). lra.
+Qed.
 
 Lemma splits_lower_half : splits (fun p => snd p < 0).
 Proof.
@@ -44,7 +46,8 @@ Proof.
   assert (Hboth : forall m n, total Rmin m <= T' - total Rmax n).
   { intros m n. generalize (Hsum (m + n)%nat), (Hgrows Rmin m (m + n)%nat), (Hgrows Rmax n (m + n)%nat).
     rewrite (sum_eq _ (fun i => rectangle_area (piece Rmin i) + rectangle_area (piece Rmax i))), sum_plus.
-    - intros Hall Hlower Hupper. specialize (Hlower ltac:(lia)). specialize (Hupper ltac:(lia)). unfold total in *. lra.
+    - intros Hall Hlower Hupper. specialize (Hlower ltac:(lia)). specialize (Hupper ltac:(lia)).
+      unfold total in *. lra.
     - intros i _. unfold rectangle_area. simpl. rewrite <- Rmult_plus_distr_l. f_equal.
       clear. extrema; split_Rabs; lra. }
   destruct (completeness (fun v => exists n, v = total Rmin n)) as (A & Hupper & Hleast).

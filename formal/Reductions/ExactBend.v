@@ -96,7 +96,8 @@ Proof.
   split; [easy |]. split.
   - intros path [Hs Hc Hu Hv Hunit]. split; auto; coordinates; continuous.
   - intros C p Hunit HC Hin x y H. eapply HC, Hin, H.
-    pose proof (walls_nearly_agree b b' _ _ _ _ (Rmult_le_pos _ _ HL Hw) Hclose Hunit (Hnear _ _ H)) as Hagree.
+    pose proof (walls_nearly_agree b b' _ _ _ _ (Rmult_le_pos _ _ HL Hw) Hclose Hunit (Hnear _ _ H))
+      as Hagree.
     apply (region_at (no_worse _ _ _) _ _ _ _ (shrunk_no_worse L w _ _ _ HL Hagree));
       unfold wall_f, wall_h, f_at, h_at; simpl; field; lra.
 Qed.

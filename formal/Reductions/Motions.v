@@ -103,19 +103,8 @@ Section FromMotion.
   Qed.
 End FromMotion.
 
-(** ** From a path to a motion *)
-
 Lemma placed_at_rest b p : placed b at_rest p = p.
 Proof. destruct p. unfold placed. coordinates. f_equal; lra. Qed.
-
-Theorem motion_of_path b path : is_path path -> path 0 = at_rest -> motion (fun t => placed b (path t)).
-Proof.
-  intros [Hs Hc Hu Hv Hunit] H0. split; [| split].
-  - intros p. rewrite H0. apply placed_at_rest.
-  - intros t E%Hunit. apply isometry_squares. intros [x y] [x' y'].
-    rewrite <- Rmult_1_r, <- E. unfold square_distance, placed. coordinates. ring.
-  - intros [x y]. split; apply continuity_in_time; unfold placed; coordinates; continuous.
-Qed.
 
 (** ** Corridors *)
 
@@ -144,16 +133,6 @@ Section Corridor.
     - intros x y Hp%Hin. apply (described b _ A0); auto. now rewrite Hrest, placed_at_rest.
     - intros t Ht x y Hp%Hin. apply (described b _ A); auto. rewrite <- E by exact Ht. now apply Hp.
     - intros x y Hp%Hin. apply (described b _ A1); auto. rewrite <- E by lra. apply Hp.
-  Qed.
-
-  Lemma motion_of_journey (S : set) path : journey b w C last (region_of S) path -> path 0 = at_rest ->
-    exists m, carries m S A0 A A1.
-  Proof.
-    intros [Hpath _ Hstart Hstay Hend] Hrest. eexists. split; [now apply (motion_of_path b path) |].
-    intros [x y] Hp. split; [| split].
-    - rewrite <- (placed_at_rest b), <- Hrest. apply (described b (first_arm w)); auto.
-    - intros t Ht. apply (described b C); auto. now apply Hstay.
-    - apply (described b last); auto.
   Qed.
 End Corridor.
 
