@@ -39,10 +39,10 @@ Qed.
 
 Section SharpBounds.
   Context {W : Whole}.
-  Variables (lemmas : list summary) (b : triple) (T : fraction) (ways : list way) (v : way) (K :
-    region) (bend omega : R).
-  Hypotheses (Hproved : Forall sharp_proved lemmas) (Hcover : covers_ways b T ways lemmas = true) (Hlisted :
-    In v ways).
+  Variables (lemmas : list summary) (b : triple) (T : fraction) (ways : list way) (v : way)
+    (K : region) (bend omega : R).
+  Hypotheses (Hproved : Forall sharp_proved lemmas) (Hcover : covers_ways b T ways lemmas = true)
+    (Hlisted : In v ways).
   Hypotheses (Hobtuse : is_obtuse b = true) (HK : shape K).
   Hypotheses (Hrounds : rounds_turning bend K omega) (Hway : of_way v bend omega).
 

@@ -49,8 +49,8 @@ Section Chains.
   Local Notation b := (position_place m finish).
   Hypotheses (marks_sound : sound_marks m) (start_proper : proper_position start)
     (finish_proper : proper_position finish).
-  Hypotheses (starts_left : mark_place m 0 = - half_length) (ordered : a <= b) (not_past_end :
-    b <= half_length).
+  Hypotheses (starts_left : mark_place m 0 = - half_length) (ordered : a <= b)
+    (not_past_end : b <= half_length).
 
   Lemma is_obstacle_sound l x :
     sound_line side l -> is_obstacle m start finish l = true -> a <= x <= b -> obstacle K (own_line l) x.

@@ -56,8 +56,8 @@ Section Lines.
     Qed.
 
     Lemma inner_line_is z role_for width : measures z ->
-      line_at z (inner_line role_for n variable width) = {| slope := - nx / ny; height :=
-        (r - value width) / ny |}.
+      line_at z (inner_line role_for n variable width)
+      = {| slope := - nx / ny; height := (r - value width) / ny |}.
     Proof.
       intros measured. destruct (leaning_normal leans) as [? x y]. unfold line_at.
       cbn [inner_line slope_of height_of].

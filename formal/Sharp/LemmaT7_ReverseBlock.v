@@ -25,8 +25,8 @@ Section Block.
   Local Notation cs := (cos_between a1 a2).
   Local Notation ss := (sin_between a1 a2).
   Hypotheses (V1 : V a1 + g a1 * (ss * ss) <= 0) (V2 : V a2 + g a2 * (ss * ss) <= 0).
-  Hypotheses (left_room : sine a2 * ss <= cosine a2 * cs) (right_room :
-    cos_phi b a1 * ss <= sin_phi b a1 * cs).
+  Hypotheses (left_room : sine a2 * ss <= cosine a2 * cs)
+    (right_room : cos_phi b a1 * ss <= sin_phi b a1 * cs).
 
   Let Q1 : quadrant a1 := proj1 H1.
   Let Q2 : quadrant a2 := proj1 H2.

@@ -31,7 +31,7 @@ Section ReadStep.
     Definition read_view_point : reader (bool * point) :=
       let* number := below (if goes_back P then points else 2 * points) in
       let left := points <=? number in
-        give (left, point_of (Z.to_N (if left then number - points else number))).
+      give (left, point_of (Z.to_N (if left then number - points else number))).
 
     Definition read_mark (left : bool) : reader point :=
       let* (own, p) := read_view_point in let* _ := require (eqb own left) in give p.
@@ -39,8 +39,8 @@ Section ReadStep.
     Definition read_view_order : reader view_order :=
       let* (own, p) := read_view_point in let* q := read_mark own in give (own, (p, q)).
 
-    Definition read_wall : reader line_name := let* number := read_index (2 + 2 * hallways) in
-      give (line_numbered number).
+    Definition read_wall : reader line_name :=
+      let* number := read_index (2 + 2 * hallways) in give (line_numbered number).
 
     (** [supplied] counts the conditions of the orders and of a block. *)
     Definition read_sharp_leaf (supplied : Z) : reader sharp_leaf :=
@@ -76,14 +76,15 @@ Section ReadStep.
 
     Definition read_sharp_argument (orders : Z) : reader sharp_argument :=
       let* tag := below 3 in
-      if tag =? 0 then let* t := read_tree in give (ByChords t) else let* (c, _) := read_cases tag orders in
-        give (ByLeaves c).
+      if tag =? 0 then let* t := read_tree in give (ByChords t)
+      else let* (c, _) := read_cases tag orders in give (ByLeaves c).
 
     Definition read_sharp_purpose (tag given : Z) : reader sharp_purpose :=
       if tag =? 0 then let* proof := read_sharp_argument given in give (ToLemma proof)
       else if tag =? 1 then
-        let* fact := read_view_order in let* proof := read_sharp_argument (given + 1) in
-          give (ToOrder fact proof)
+        let* fact := read_view_order in
+        let* proof := read_sharp_argument (given + 1) in
+        give (ToOrder fact proof)
       else
         let* half := if goes_back P then give 0 else below 2 in
         let* i0 := read_index hallways in
@@ -106,7 +107,7 @@ Section ReadStep.
 
   Definition check_sharp_piece (context : step_context) (tilt : triple) (input : bytes) : option report :=
     let? s := read_all (read_sharp_step (context_problem context) tilt) input in
-      check_sharp_step context tilt s.
+    check_sharp_step context tilt s.
 
   (** The first piece gives the tilt. *)
   Definition check_sharp_steps {piece} (bytes_of : piece -> bytes) (P : problem) (floor bound : Q)
@@ -114,8 +115,8 @@ Section ReadStep.
     match (let? first := hd_error pieces in read_heading (goes_back P) (bytes_of first)) with
     | Some ((_, tilt), _) =>
       let context := context_of true P floor bound in
-      valid_tilt (goes_back P) tilt && check_reports (fun p =>
-        check_sharp_piece context tilt (bytes_of p)) empty_ledger pieces
+      valid_tilt (goes_back P) tilt &&
+      check_reports (fun p => check_sharp_piece context tilt (bytes_of p)) empty_ledger pieces
     | None => false
     end.
 End ReadStep.

@@ -39,8 +39,8 @@ Section Leaves.
 
       Definition wall_with_foot (p : point) : option leaf_line :=
         match p with
-        | Foot i RightHand => let? h := entry_at (hallways V) i in need has_point V p in
-          Some (hallway_wall h RightHand)
+        | Foot i RightHand =>
+          let? h := entry_at (hallways V) i in need has_point V p in Some (hallway_wall h RightHand)
         | _ => None
         end.
 
@@ -52,8 +52,9 @@ Section Leaves.
           (later : list (leaf_line * bool)) : bool :=
         (is_nil earlier &&& is_nil later)
         ||| (is_back V &&& side &&& at_left_end start &&& at_right_end m finish)
-        ||| match role_of l, footed with Wall, Some wall => (slope_of wall <=? slope_of l)%Fr | _, _ =>
-          false end.
+        ||| match role_of l, footed with
+            Wall, Some wall => (slope_of wall <=? slope_of l)%Fr | _, _ => false
+            end.
 
       Definition view_stretch (course : course_of_stretch) (next : N) : option (bound * N) :=
         let place := position_form (point_form V) m in
@@ -71,17 +72,15 @@ Section Leaves.
         end.
     End Side.
 
-    Definition view_side (known : known_orders) (first : point) (side : bool) (layout : side_layout) (next :
-      N) :
-        option (bound * N) :=
+    Definition view_side (known : known_orders) (first : point) (side : bool) (layout : side_layout)
+        (next : N) : option (bound * N) :=
       need forallb (has_point V) (all_marks first (inner_marks layout)) in
       let? m := checked_marks known first (inner_marks layout) in
       stretches_bound m (view_stretch m side) (position_of 0) (stretches layout) next.
 
     (** The area from the point [first] to the right end. *)
-    Definition view_bound (orders : list view_order) (first : point) (floor ceiling : side_layout) (next :
-      N) :
-        option (bound * N) :=
+    Definition view_bound (orders : list view_order) (first : point) (floor ceiling : side_layout)
+        (next : N) : option (bound * N) :=
       let known := known_from (orders_in (is_left V) orders) in
       let? (below, next) := view_side known first on_floor floor next in
       let? (above, last) := view_side known first on_ceiling ceiling next in
@@ -97,8 +96,8 @@ Section Leaves.
   (** The triangle of Lemma T8. *)
   Definition triangle (h : entry) : form * form :=
     let (lines, edge) := (hallways (views false), edge_normal (views false)) in
-    let tall := (constant 1 -
-      (unit_x edge * corner_x_form lines h + unit_y edge * corner_y_form lines h))%A in
+    let tall :=
+      (constant 1 - (unit_x edge * corner_x_form lines h + unit_y edge * corner_y_form lines h))%A in
     ((- unit_x edge / unit_y edge) * tall, tall)%A.
 
   (** Lemma T9 shows that every cut passes this test. *)
@@ -124,8 +123,9 @@ Section Leaves.
     let? convex := map_all (walls_condition (views false)) (wall_triples l) in
     let? area := area_bound orders l in
     let slack := if goes_back P then [slack_form] else [] in
-    Some (join {| products := []; conditions := map order_form orders ++ further ++ slack ++ convex; edges :=
-      slack |} area).
+    Some (join
+      {| products := []; conditions := map order_form orders ++ further ++ slack ++ convex; edges := slack |}
+      area).
 
   (** The W of Lemma T4. *)
   Definition reverse_window (t : triple) : fraction :=
@@ -138,12 +138,12 @@ Section Leaves.
                   (reverse_window (hd (bend P) (plain P)))) + of_Z 4
     else of_Z 10.
 
-  Definition check_sharp_leaf (reach : whole) (target : fraction) (orders : list view_order) (further :
-    list form)
-      (l : sharp_leaf) : bool :=
+  Definition check_sharp_leaf (reach : whole) (target : fraction) (orders : list view_order)
+      (further : list form) (l : sharp_leaf) : bool :=
     match sharp_bound orders further l with
-    | Some b => check_cells reach target b (elimination_order (main_part l)) (leaf_cells (main_part l))
-      (most_updates true)
+    | Some b =>
+      check_cells reach target b (elimination_order (main_part l)) (leaf_cells (main_part l))
+        (most_updates true)
     | None => false
     end.
 End Leaves.

@@ -27,8 +27,8 @@ Section Steps.
   | ToOrder (fact : view_order) (proof : sharp_argument)
   | ToBlock (left : bool) (i0 i1 i2 i3 : N) (first second : sharp_leaf).
 
-  Record sharp_step := { step_angles : list triple; step_orders : list view_order; step_purpose :
-    sharp_purpose }.
+  Record sharp_step := {
+    step_angles : list triple; step_orders : list view_order; step_purpose : sharp_purpose }.
 
   Definition reversed (o : view_order) : view_order := (fst o, (snd (snd o), fst (snd o))).
 
@@ -55,8 +55,9 @@ Section Steps.
     Variables (P : problem) (views : bool -> view) (reach : whole).
 
     Definition name_view_order (o : view_order) : option named_order :=
-      let? p := name_in (views (fst o)) (fst (snd o)) in let? q := name_in (views (fst o)) (snd (snd o)) in
-        Some (p, q).
+      let? p := name_in (views (fst o)) (fst (snd o)) in
+      let? q := name_in (views (fst o)) (snd (snd o)) in
+      Some (p, q).
 
     Definition passes := check_sharp_leaf P views reach (of_Q (context_bound context)).
 

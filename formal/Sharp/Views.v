@@ -39,14 +39,15 @@ Section Views.
 
     Definition view_entry (i : N) (t : triple) : entry := {|
       number_of := i; hall_of := {| is_mirrored := left; rotation := t |}; right_arm := 1; swapped := left;
-      left_normal := view_normal t (hand_in left LeftHand); right_normal :=
-        view_normal t (hand_in left RightHand) |}.
+      left_normal := view_normal t (hand_in left LeftHand);
+      right_normal := view_normal t (hand_in left RightHand) |}.
 
     Definition view_of : view := {|
       is_back := goes_back P;
       is_left := left;
-      hallways := {| entries_of := tabulate view_entry (plain P); bend_cosecant :=
-        1 / fsin (bend P); strip_lines := None |};
+      hallways := {|
+        entries_of := tabulate view_entry (plain P); bend_cosecant := 1 / fsin (bend P);
+        strip_lines := None |};
       edge_normal := if goes_back P then Build_normal 0 1 1 else turned_normal (Build_normal 0 1 1);
       final_wall := need has_strip P in Some (view_normal (final_max P) RightHand, final_variable P);
       final_width :=
@@ -89,8 +90,8 @@ Section Views.
     end.
 
   (** The point from which on a hallway's inner line is an obstacle: its corner, or else its heel. *)
-  Definition tail_point (i : N) : point := match upright_at i with Some _ => Corner i | None =>
-    Foot i LeftHand end.
+  Definition tail_point (i : N) : point :=
+    match upright_at i with Some _ => Corner i | None => Foot i LeftHand end.
 
   (** The kappa of a triple of walls. *)
   Definition walls_condition (names : line_name * line_name * line_name) : option form :=
@@ -108,8 +109,8 @@ Section Views.
     | RightEnd => true
     | Corner i => match upright_at i with Some _ => true | None => false end
     | Foot i LeftHand => match entry_at i with Some h => overhangs h | None => false end
-    | Foot i RightHand => match entry_at i with Some h =>
-      negb (is_back V) &&& faces_up (right_normal h) | None => false end
+    | Foot i RightHand =>
+      match entry_at i with Some h => negb (is_back V) &&& faces_up (right_normal h) | None => false end
     end.
 
   Definition slack_form : form := monomial 1 half_length_variable.
