@@ -2,20 +2,37 @@
 
 import { degreesOf } from '../../../kernel/problem/angle';
 import { bendOf, type Problem } from '../../../kernel/problem/problem';
-import { cornerOf, type Order } from '../../../kernel/second-order/points';
+import { cornerOf, type Order, RIGHT } from '../../../kernel/second-order/points';
 import type { Attempt, Climb, FactBook } from '../climb/fact-book';
+import { outermost } from '../leaf/knowledge';
 import type { SharpAttempts } from './attempts';
-import type { ViewFacts } from './facts';
+import type { Outlook, ViewFacts } from './facts';
 import type { SharpRung } from './rung';
 
 /** A tree's hallways, as shares of the way from the middle to where they would overhang. */
-const TREE_SHARES = [0.3, 0.6, 0.9];
+const TREE_SHARES = [0.24, 0.48, 0.72, 0.94];
 /** A reverse step by cases has hallways at this many even parts of the lemma's angles. */
 const CASE_PARTS = 16;
 /** Its anchors are this many of those parts from the middle. Orders further out have too little margin. */
 const FIRST_ANCHORS = [-2, 0, 2];
 
-/** By trees of upright hallways: the cut, a few anchors beyond it, and a foot, in each half. */
+/** Gives up what an unproved order would place. @returns whether anything is left to try. */
+function retreat(book: FactBook<SharpRung>, outlook: Outlook, facts: ViewFacts, feet: number[]): boolean {
+  const { anchors, foot } = facts;
+  if (!book.has(outlook.footOrder(outlook.cut, foot as number))) {
+    facts.foot = feet[feet.indexOf(foot as number) - 1];
+    return facts.foot !== undefined;
+  }
+  const failed = anchors.findIndex(
+    (anchor, place) => place > 0 && !book.has(outlook.order(cornerOf(anchors[place - 1]), cornerOf(anchor))),
+  );
+  // Corners that are further apart have more margin, and the outermost is worth the most.
+  if (failed > 0) anchors.splice(failed > 1 && failed === anchors.length - 1 ? failed - 1 : failed, 1);
+  else if (!outlook.ordersOf(facts).every((order) => book.has(order))) anchors.pop();
+  return anchors.length > 0;
+}
+
+/** By trees of upright hallways: the cut, a few anchors beyond it, a foot and a few tails, in each half. */
 export function* firstHalves(
   book: FactBook<SharpRung>,
   attempts: SharpAttempts,
@@ -25,54 +42,40 @@ export function* firstHalves(
   const { outlooks } = attempts;
   const bend = degreesOf(bendOf(problem));
   const uprightStations = ((90 - bend / 2) * 90) / bend;
-  const { cut } = outlooks[0];
-  const outward = outlooks.map(({ family }) =>
-    TREE_SHARES.map((share) => family.nearest(45 + share * uprightStations) as number),
-  );
-  const hallways = [cut, ...outward.flat()];
-  const wanted = outlooks.map(
-    ({ family: { stations } }, view): ViewFacts => ({
-      anchors: [cut, ...outward[view].filter((anchor) => stations[anchor] <= stations[goals[view]])],
-      foot: outward[1 - view].at(-1),
-      tails: [],
-    }),
+  const outward = outlooks.map(({ family, cut }) => [
+    ...new Set([cut, ...TREE_SHARES.map((share) => family.nearest(45 + share * uprightStations) as number)]),
+  ]);
+  const attempt = (orders: Order[]) =>
+    book.attempt(
+      orders.filter((order) => !book.has(order)).map((order) => attempts.fromNothing(order, outward.flat())),
+    );
+  const wanted = outward.map(
+    (anchors, view): ViewFacts => ({ anchors, foot: outward[1 - view].at(-1), tails: [] }),
   );
   for (;;) {
-    const missing = () =>
-      outlooks.map((outlook, view) => outlook.ordersOf(wanted[view]).filter((order) => !book.has(order)));
-    yield* book.attempt(
-      missing()
-        .flat()
-        .map((order) => attempts.fromNothing(order, hallways)),
-    );
-    if (missing().flat().length === 0) {
-      // A corner whose other wall is flatter than the other half's foot would make the bound convex.
-      for (const [view, { anchors }] of wanted.entries()) {
-        const { stations } = outlooks[view].family;
-        while (
-          anchors.length > 1 &&
-          stations[anchors[anchors.length - 1]] > stations[wanted[1 - view].foot as number]
-        )
-          anchors.pop();
-      }
-      if (missing().flat().length === 0) return wanted;
-      continue;
-    }
     for (const [view, facts] of wanted.entries()) {
-      const { anchors, foot } = facts;
-      const outlook = outlooks[view];
-      const failed = anchors.findIndex(
-        (anchor, place) =>
-          place > 0 && !book.has(outlook.order(cornerOf(anchors[place - 1]), cornerOf(anchor))),
-      );
-      if (!book.has(outlook.footOrder(cut, foot as number))) {
-        const steeper = [cut, ...outward[1 - view]];
-        if (foot === cut) return undefined;
-        facts.foot = steeper[steeper.indexOf(foot as number) - 1];
-      } else if (failed > 0) anchors.splice(failed, 1);
-      else if (missing()[view].length > 0 && anchors.pop() === cut) return undefined;
+      const { stations } = outlooks[view].family;
+      // A corner whose other wall is flatter than the other half's footed one would make the bound convex.
+      const limit = Math.min(stations[goals[view]], stations[wanted[1 - view].foot as number]);
+      facts.anchors = facts.anchors.filter((anchor) => stations[anchor] <= limit);
     }
+    const orders = outlooks.flatMap((outlook, view) => outlook.ordersOf(wanted[view]));
+    if (orders.every((order) => book.has(order))) break;
+    yield* attempt(orders);
+    if (!outlooks.every((outlook, view) => retreat(book, outlook, wanted[view], outward[1 - view])))
+      return undefined;
   }
+  const tails = outlooks.map((outlook, view) =>
+    outward[1 - view]
+      .slice(1)
+      .filter((hallway) => outlook.isUpright(hallway))
+      .map((hallway) => ({ hallway, anchor: outermost(wanted[view].anchors, RIGHT) })),
+  );
+  yield* attempt(outlooks.flatMap((outlook, view) => tails[view].map((tail) => outlook.tailOrder(tail))));
+  return wanted.map((facts, view) => ({
+    ...facts,
+    tails: tails[view].filter((tail) => book.has(outlooks[view].tailOrder(tail))),
+  }));
 }
 
 /** From left to right, and the place of the one nearest to the middle of the turn that can have anchors about it. */
