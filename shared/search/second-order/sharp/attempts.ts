@@ -5,10 +5,8 @@ import type { Order } from '../../../kernel/second-order/points';
 import type { Attempt, Fact } from '../climb/fact-book';
 import { MOST_ALLOWANCE } from '../climb/rung';
 import { hallwaysInOrder, type Outlook, outlooksOf, Selection, type ViewFacts } from './facts';
-import type { SharpLeafRung, SharpRung } from './rung';
+import type { SharpLeafRung, SharpRung, SortedSpan } from './rung';
 import { hallwaysAt } from './selection';
-
-export type Block = NonNullable<SharpLeafRung['block']>;
 
 /** What a rung may rest on: the facts of each view, and the blocks behind their ridges. */
 export interface Footing {
@@ -49,7 +47,7 @@ export class SharpAttempts {
     return { ...this.byLeaves(this.forFacts, { fact }, footing, spacings), fact };
   }
 
-  block(block: Block, footing: Footing, spacings: number[]): Attempt<SharpRung> {
+  block(block: SortedSpan, footing: Footing, spacings: number[]): Attempt<SharpRung> {
     return { ...this.byLeaves(this.forFacts, { block }, footing, spacings), fact: { block } };
   }
 

@@ -12,6 +12,12 @@ import { lastUpright } from './selection';
 
 /** The cut is kept this many degrees from overhanging in either half. */
 const LEAST_SLACK = 1.5;
+/**
+ * Beyond this bend, the tilt that the flanks need makes the first corners so steep that no block closes. A
+ * slight one gives the flanks up.
+ */
+const SHARPEST_WITH_FLANKS = 127.5;
+const SLIGHT_TILT = 3;
 /** The foot belongs to a wall this many stations flatter than the core's, so that no ridge's wall is raised. */
 const FOOT_MARGIN = 3;
 
@@ -23,6 +29,7 @@ const FOOT_MARGIN = 3;
 export function tiltFor(problem: Problem, coreStart: number): Triple | undefined {
   if (wayOf(problem) === 'reverse') return undefined;
   const bend = degreesOf(bendOf(problem));
+  if (bend > SHARPEST_WITH_FLANKS) return simplestAngleBetween(SLIGHT_TILT - 0.1, SLIGHT_TILT + 0.1);
   const [family] = familiesOf(problem);
   const [above, below] = HANDS.map((hand) =>
     degreesOf(problem.angles[family.beyond(family.nearest(45) as number, hand)]),

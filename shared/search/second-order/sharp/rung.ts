@@ -21,10 +21,13 @@ import { type Outlook, outlooksOf, Selection, type ViewFacts } from './facts';
 import { LeafFinder } from './leaves';
 import { hallwaysAt } from './selection';
 
+/** A block: its view, and its leftmost and its rightmost corner. */
+export type SortedSpan = readonly [view: number, left: number, right: number];
+
 export interface SharpLeafRung extends Aim {
   kind: 'leaf';
-  /** In place of a fact: a view, and the leftmost and the rightmost corner of a block in it. */
-  block?: readonly [view: number, left: number, right: number];
+  /** In place of a fact. */
+  block?: SortedSpan;
   /** By view. A ridge has just its two ends and its tails' anchors as anchors. */
   facts: ViewFacts[];
   /** How many stations apart the hallways are in each try. 0 stands for all of them. */
