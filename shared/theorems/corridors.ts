@@ -122,18 +122,20 @@ function factsOfOneCorner({ bend, exitWidth, ways, course }: Corridor): Corridor
   };
 }
 
+/** Late tails cannot be placed from about 126° on, and beyond that the flanks are given up. */
+const FORWARD_REACH: [fromDegrees: number, enclose: string][] = [
+  [90, '0.000001'],
+  [120.000001, '0.0001'],
+  [125.000001, '0.05'],
+];
+
 /** The narrowest enclosure above 90°, by the ways of a claim. A row holds from its bend up to the next. */
 const SHARP_REACH: Record<Way | 'both', [fromDegrees: number, enclose: string][]> = {
-  forward: [[90, '0.0001']],
+  // The last row is what the hallway at half the bend leaves.
+  forward: [...FORWARD_REACH, [138.000001, '0.3']],
   reverse: [[90, '0.000001']],
-  both: [
-    [90, '0.0001'],
-    [138, '0.000001'],
-  ],
+  both: [...FORWARD_REACH, [138, '0.000001']],
 };
-
-/** An enclosure's sofa and its rounding leave at least this share of its width above the best sofa. */
-const UPPER_SHARE = 0.85;
 
 function sharpReach(corridor: Corridor): Reach {
   const { bend, course, ways } = corridor;
