@@ -154,8 +154,8 @@ Section StepCheckProof.
     assert (Em : value (margin (triple_at s0) (triple_at s1)) =
       step_margin (placement_at s0) (placement_at s1)).
     { unfold margin, step_margin. cbn [turn placement_at].
-      rewrite value_mul, !value_add, !value_mul, !value_sine_of, !value_cosine_of, value_ratio, value_1. lra.
-      }
+      rewrite value_mul, !value_add, !value_mul, !value_sine_of, !value_cosine_of, value_ratio, value_1.
+      lra. }
     rewrite value_0, Em in Hm.
     apply (S2 b exit _ _ (placement_at s0) (placement_at s1));
       [exact Hexit | now apply double_angle_on_circle .. | exact Hm |].
