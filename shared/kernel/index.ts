@@ -7,7 +7,7 @@
 //   3. format           The file and its header                               certificate.md
 //   4. corridor, claims What a claim is about, when it follows, its words     theorems.md, z-corridor.md
 //   5. check            Trees and their leaves; then piece, ledger, verify    certificate.md
-//   6. second-order     Steps, facts and ridges                               second-order.md, ridge.md
+//   6. second-order     Steps, facts, ridges and views                        second-order.md, ridge.md, sharp-corners.md
 //   7. sofa             A polygon and its motion                              lower-bounds.md
 //   8. fit              The largest scale at which a polygon gets through     fit-proof.md
 

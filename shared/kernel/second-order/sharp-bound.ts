@@ -41,9 +41,7 @@ function tripleCondition(lines: Lines, walls: readonly number[]): Form {
     [first, second],
     [second, third],
     [first, third],
-  ].every(
-    ([low, high]) => compareAngles(low.lean, high.lean) < 0 && angleDifference(high.lean, low.lean)[0] > 0n,
-  );
+  ].every(([low, high]) => angleDifference(high.lean, low.lean)[0] > 0n);
   demand(rises, 'the leans of a triple of walls do not rise within a half turn');
   return convexityOf(first, second, third);
 }
