@@ -143,7 +143,7 @@ describe('a problem', () => {
   const large = hammersley(90, 3000).problem;
 
   test.each([
-    [{ bend: [13, 84, 85] }, 'bend', /between 10° and 90°/],
+    [{ bend: [13, 84, 85] }, 'bend', /between 10° and 170°/],
     [{ bend: [3, 4, 6] }, 'bend', /not a Pythagorean triple/],
     [{ mirroredAngles: [[3, 4, 5]] }, 'mirroredAngles', /only for a bend of 90°/],
     [{ angles: [[12, 5, 13]] }, 'angles[0]', /between 0.06° and 59.94°$/],
