@@ -137,6 +137,9 @@ const SHARP_REACH: Record<Way | 'both', [fromDegrees: number, enclose: string][]
   both: [...FORWARD_REACH, [138, '0.000001']],
 };
 
+/** An enclosure's sofa and its rounding leave at least this share of its width above the best sofa. */
+const UPPER_SHARE = 0.85;
+
 function sharpReach(corridor: Corridor): Reach {
   const { bend, course, ways } = corridor;
   const rows = SHARP_REACH[course.way ?? 'both'];

@@ -58,15 +58,15 @@ export function footFor({ family }: Outlook, otherGoal: number): number {
   return foot === otherGoal ? family.beyond(foot, LEFT) : foot;
 }
 
-function allFacts(outlook: Outlook, goals: number[]): ViewFacts {
+function allFacts(outlook: Outlook, problem: Problem, coreStart: number): ViewFacts {
   const { members } = outlook.family;
   if (!outlook.isHalf) return { anchors: members.slice(1, -1), isRidge: true, tails: [] };
-  const anchor = goals[outlook.index];
+  const anchor = goalOf(outlook, problem, coreStart);
   const cut = members.indexOf(outlook.cut);
   return {
     anchors: members.slice(cut, members.indexOf(anchor) + 1),
     isRidge: true,
-    foot: footFor(outlook, goals[1 - outlook.index]),
+    foot: members[0],
     tails: members.slice(0, cut).map((hallway) => ({ hallway, anchor })),
   };
 }
@@ -75,8 +75,7 @@ function allFacts(outlook: Outlook, goals: number[]): ViewFacts {
 export function sharpAreaOf(problem: Problem, coreStart: number): number {
   const tilt = tiltFor(problem, coreStart);
   const outlooks = outlooksOf(problem, tilt);
-  const goals = tilt ? outlooks.map((outlook) => goalOf(outlook, problem, coreStart)) : [];
-  const facts = outlooks.map((outlook) => allFacts(outlook, goals));
+  const facts = outlooks.map((outlook) => allFacts(outlook, problem, coreStart));
   const given = outlooks.flatMap((outlook, view) => outlook.ordersOf(facts[view]));
   return new LeafFinder({ problem, tilt, given }, '0', MOST_ALLOWANCE / 100).maximum(facts);
 }

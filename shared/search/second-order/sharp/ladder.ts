@@ -57,18 +57,14 @@ class SharpLadder {
     const lemma = () => attempts.lemma(this.footing(), [0], allowanceAt(spacing));
     while (yield* this.round(members.length <= FEW_HALLWAYS ? [lemma()] : [])) if (book.isLemmaProved) return;
     if (!known.every((_, view) => this.hasRidge(view))) return;
-    const tails = this.halves()
-      .filter(() => TAIL_SPARSITY * spacing < EARLY_TAIL_SPACING)
-      .flatMap(({ outlook, reached }) =>
-        tailWishes(outlook, known[outlook.index], reached, TAIL_SPARSITY * spacing),
-      );
+    const wishes = this.halves().flatMap((front) => this.lastWishesOf(front, TAIL_SPARSITY * spacing));
     yield* book.attempt(
       this.untried(
-        tails.flatMap(({ orders }) => orders),
+        wishes.flatMap(({ orders }) => orders),
         this.footing(),
       ),
     );
-    this.grant(tails);
+    this.grant(wishes);
     yield* book.attempt([lemma()]);
   }
 
@@ -157,6 +153,15 @@ class SharpLadder {
       ...tailWishes(outlook, known, outermost(anchors, RIGHT), EARLY_TAIL_SPACING),
       ...footWishes(outlook, known, footFor(outlook, this.fronts[1 - outlook.index].goal)),
       ...(isStalled ? anchorWishes(front, known, this.limitOf(front)) : []),
+    ];
+  }
+
+  /** The lemma's own tails, and the foot of their flattest wall, which spares its leaf a fit of the ceiling. */
+  private lastWishesOf({ outlook, reached }: Front, spacing: number): Wish[] {
+    const known = this.known[outlook.index];
+    return [
+      ...(spacing < EARLY_TAIL_SPACING ? tailWishes(outlook, known, reached, spacing) : []),
+      ...footWishes(outlook, known, outlook.family.steepEnough().members[0], Number.POSITIVE_INFINITY),
     ];
   }
 

@@ -29,10 +29,10 @@ export function tailWishes(outlook: Outlook, { tails }: ViewFacts, anchor: numbe
 }
 
 /** The foot of a flatter wall, on the way to that of `goal`. */
-export function footWishes(outlook: Outlook, facts: ViewFacts, goal: number): Wish[] {
+export function footWishes(outlook: Outlook, facts: ViewFacts, goal: number, stride = FOOT_STRIDE): Wish[] {
   const { family } = outlook;
   const station = family.stations[facts.foot as number];
-  const foot = family.nearest(Math.max(family.stations[goal], station - FOOT_STRIDE)) as number;
+  const foot = family.nearest(Math.max(family.stations[goal], station - stride)) as number;
   const grant = () => Object.assign(facts, { foot });
   return family.stations[foot] < station ? [{ orders: [outlook.footOrder(outlook.cut, foot)], grant }] : [];
 }
