@@ -50,7 +50,7 @@ function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; li
   const rollingOf = rollingsOf(corridor);
   let coarse = rollingOf(FEWEST_PARTS);
   let best = coarse;
-  let error = 0;
+  let leastError = 0;
   for (let parts = 2 * FEWEST_PARTS; ; parts *= 2) {
     const fine = rollingOf(parts);
     // The model of a sharp corner has no error of the first order.
@@ -59,9 +59,12 @@ function bestRolling(corridor: Corridor, goal: SofaGoal): { rolling: Rolling; li
     const limit = Math.max(before, after);
     // Where the hallways are about as far apart as the core's end is from 0°, extrapolation can do harm.
     if (after > before) best = next;
-    error = Math.max(Math.abs(after - before), error / FASTEST_FALL);
+    const change = Math.abs(after - before);
+    const error = Math.max(change, leastError);
     if (error <= spareArea(goal, limit) || parts === MOST_PARTS) return { rolling: best, limit };
     coarse = fine;
+    // Behind a wide exit the changes fall so unevenly that two in a row may be luck.
+    leastError = (corridor.exitWidth.equals(1) ? change : error) / FASTEST_FALL;
   }
 }
 
