@@ -3,10 +3,10 @@ import { fileOf, list, MARK, naturals, PLAIN_LEAF, problemOf, signed, stepPiece 
 import { range } from './random';
 import { chordTree, lengths, randomTest, unique } from './random-proofs';
 
-const tripleOf = (p) => [64 * p, 32 ** 2 - p * p, 32 ** 2 + p * p];
+export const tripleOf = (p) => [64 * p, 32 ** 2 - p * p, 32 ** 2 + p * p];
 const degreesOf = (p) => (Math.atan(p / 32) * 360) / Math.PI;
-const coded = (p) => tripleOf(p).with(1, signed(tripleOf(p)[1]));
-const cornerOf = (hallway) => 2 + 3 * hallway;
+export const coded = (p) => tripleOf(p).with(1, signed(tripleOf(p)[1]));
+export const cornerOf = (hallway) => 2 + 3 * hallway;
 
 /** The first hallway can be the cut. The next five are upright in every view, and the others may not be. */
 const FORWARD = { bend: 40, first: [15, 11, 13, 17, 19, 21], others: [1, 3, 27, 33, 35], finals: [36, 38] };
