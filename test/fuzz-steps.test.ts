@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { checkPiece, contextOf, verifyCertificate } from '../shared/kernel';
 import { fromExact, toExact } from '../shared/kernel/exact/rational';
+import { mutantShareOf } from './e2e/referee/mutants';
 import { forge, partsOf } from './forge';
 import { expectSound, knownAreaIn, widthsOf } from './known-truths';
 import { applyAll, binaryEdit, few, forAll, jsonEdit, pieceEdit } from './mutants';
@@ -44,7 +45,7 @@ describe.each(SAMPLES)('mutants of %s', (name) => {
   test('changed pieces', () =>
     forAll(
       fc.tuple(headers, fc.noBias(fc.nat(sections.length - 1)), few(pieceEdit)),
-      40,
+      40 * mutantShareOf(name),
       ([start, index, edits]) =>
         expectSound(withHeader(start, ...sections.with(index, applyAll(sections[index], edits)))),
     ));
@@ -66,7 +67,7 @@ test.each(SAMPLES.filter((name) => /-(steps|ridge)\.sofa$/.test(name)))(
     const original = checkPiece(truth, step);
     expect(checkPiece(lie, step).reason).toMatch(/does not prove the bound/);
     let survivors = 0;
-    await forAll(few(binaryEdit), 400, (edits) => {
+    await forAll(few(binaryEdit), 400 * mutantShareOf(name), (edits) => {
       const mutant = applyAll(step, edits);
       if (checkPiece(truth, mutant).reason) return;
       survivors++;

@@ -36,8 +36,8 @@ describe('the stored plan with both ways', () => {
 
   test('is followed, and written back as it was', () => {
     const { code, json } = sofa(['prove', '--plan', path, '--workers', '1', '--out', 'plan.sofa', '--json']);
-    expect([code, json.statement]).toEqual([0, 'Every sofa that gets round a bend of 124° has area ≤ 2.1.']);
-    expect(planText(json.plan)).toBe(text);
+    expect(json.statement).toBe('Every sofa that gets round a bend of 124° has area ≤ 2.1.');
+    expect([code, planText(json.plan)]).toEqual([0, text]);
   });
 
   test.each(['forward', 'reverse'])('is refused without the %s way', (way) => {

@@ -21,7 +21,7 @@ import { FORGED_TREES } from './referee/forged-trees';
 import { FORGED_WIDTHS } from './referee/forged-widths';
 import { claiming } from './referee/forging';
 import { edited, fileOf, naturals, naturalsOf, partsOf, SAMPLES, sample, samplePath } from './referee/format';
-import { mutantOf } from './referee/mutants';
+import { mutantOf, mutantShareOf } from './referee/mutants';
 import { Random, range } from './referee/random';
 import { blockStep, fastTree, ridgeStep, secondOrderStep, treeStep } from './referee/random-proofs';
 import { sharpBlockStep, sharpLeafStep, sharpTreeStep } from './referee/random-sharp';
@@ -70,7 +70,8 @@ async function expectSameEdge(fileAt, accepted, refused) {
 test.each(SAMPLES)('the sample %s and its mutants', async (name) => {
   expect(await commonVerdict(readFileSync(samplePath(name)))).toBe(true);
   const random = new Random(SEED * 1000 + SAMPLES.indexOf(name));
-  for (const _ of range(40 * SCALE)) await commonVerdict(mutantOf(random, sample(name)));
+  for (const _ of range(40 * mutantShareOf(name) * SCALE))
+    await commonVerdict(mutantOf(random, sample(name)));
 });
 
 test.each(

@@ -23,7 +23,7 @@ import { FORGED_TREES } from './referee/forged-trees';
 import { FORGED_WIDTHS } from './referee/forged-widths';
 import { claiming } from './referee/forging';
 import { edited, naturals, naturalsOf, partsOf, SAMPLES, sample, samplePath } from './referee/format';
-import { mutantOf } from './referee/mutants';
+import { mutantOf, mutantShareOf } from './referee/mutants';
 import { Random, range } from './referee/random';
 import {
   blockStep,
@@ -121,7 +121,7 @@ test.each(FORGERIES)('%s is valid: %s', async (_name, isValid, makeFile, reasons
 test.each(SAMPLES)('both judge mutants of %s alike', async (name) => {
   const random = new Random(SEED * 1000 + SAMPLES.indexOf(name));
   const verdicts = [];
-  for (const _ of range(MUTANTS * SCALE))
+  for (const _ of range(MUTANTS * mutantShareOf(name) * SCALE))
     verdicts.push(await agreed('mutants', mutantOf(random, sample(name))));
   expect(verdicts).toContain(false);
 });

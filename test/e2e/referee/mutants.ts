@@ -143,3 +143,6 @@ export function mutantOf(random, parts) {
   random.pick(CHANGES)(random, parts);
   return fileOf(parts);
 }
+
+/** The ridges of a sharp corner are slow to check, so their samples get fewer mutants. */
+export const mutantShareOf = (sampleName) => (/-sharp-.*-ridge/.test(sampleName) ? 1 / 4 : 1);
