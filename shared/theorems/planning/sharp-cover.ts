@@ -21,6 +21,7 @@ const MOST_LEMMAS = 40;
 /** As a share of the full turn. In a wider one, the first facts have too little margin. */
 const WIDEST_BUTTERFLY = 0.12;
 const BISECTIONS = 4;
+/** A tree with more costs more than a ridge lemma does. */
 const MOST_CHORD_HALLWAYS = 7;
 /** The rough model's area is right to within this. */
 const MODEL_ERROR = 1e-5;
@@ -33,7 +34,7 @@ const TUNING: Record<
 > = {
   // Only flat tails are missed.
   forward: { probeParts: 96, gapLosing: (area) => Math.min(0.06, Math.cbrt(area / 0.2)), growth: 0 },
-  // The core runs to the very end. Its steep last pieces add a tenth to the excess with each doubling.
+  // The core runs to the very end. Its steep last pieces add to the excess with each doubling.
   reverse: {
     probeParts: 48,
     gapLosing: (area, best) => Math.min(0.2, Math.sqrt((4 * area) / best)),
@@ -65,6 +66,7 @@ class RidgeCover {
     this.turn = fullTurnIn(goal);
     this.target = toDouble(goal.area);
     this.coreStart = this.way === 'forward' ? coreStartOf(goal.corridor.bend, 64) : 0;
+    // The last hallways must lie beyond the core's end, to give it a neighbour and a foot.
     const pastCore = this.way === 'forward' ? (0.7 * this.coreStart) / degreesOf(this.turn) : 1;
     this.lastGap = Math.min(pastCore, TUNING[this.way].gapLosing(END_COST * (this.target - best), best));
     this.probeError = this.probe(this.slot(this.turn, this.turn), this.angleAt(this.lastGap)) - best;
@@ -119,17 +121,20 @@ class RidgeCover {
       min,
       room: this.target + this.probeError - this.probe(this.slot(min, max), min),
     });
-    let [near, far] = [Math.min(1.05 * gapOf(max), gapOf(least)), gapOf(least)];
-    let found = from(near < far ? this.angleAt(near) : least);
+    let near = Math.min(1.05 * gapOf(max), gapOf(least));
+    let found = from(near < gapOf(least) ? this.angleAt(near) : least);
     const wanted = KEPT_ROOM * found.room;
     // The room that a butterfly gains grows as its gap, and what it loses as the square of its width.
-    far = Math.min(far, near + Math.min(WIDEST_BUTTERFLY, Math.sqrt(near) / 2));
+    let far = Math.min(gapOf(least), near + Math.min(WIDEST_BUTTERFLY, Math.sqrt(near) / 2));
     const whole = from(far > gapOf(least) - WIDEST_BUTTERFLY / 4 ? least : this.angleAt(far));
     if (whole.room > wanted) return whole;
     for (let round = 0; round < BISECTIONS; round++) {
-      const next = from(this.angleAt((near + far) / 2));
-      if (next.room > wanted) [found, near] = [next, (near + far) / 2];
-      else far = (near + far) / 2;
+      const middle = (near + far) / 2;
+      const next = from(this.angleAt(middle));
+      if (next.room > wanted) {
+        found = next;
+        near = middle;
+      } else far = middle;
     }
     return found;
   }

@@ -29,7 +29,7 @@ export class SharpAttempts {
     this.forFacts = tilt ? withoutButterfly(problem) : problem;
   }
 
-  /** By a tree, or in reverse by cases. The first hallways are those that matter most. */
+  /** By a tree, or in reverse by cases, which place the `hallways` in their order and leave the `others`. */
   fromNothing(fact: Order | undefined, hallways: number[], others: number[] = []): Attempt<SharpRung> {
     const { target, tilt } = this;
     const named = fact ? hallwaysInOrder(this.problem, fact) : [];
@@ -63,14 +63,14 @@ export class SharpAttempts {
     allowance = MOST_ALLOWANCE,
   ): Attempt<SharpRung> {
     const { target, tilt, outlooks } = this;
-    const hallways = new Set(
-      spacings.flatMap((spacing) => hallwaysAt({ problem, facts, fact, block }, outlooks, spacing)),
+    const hallways = spacings.flatMap((spacing) =>
+      hallwaysAt({ problem, facts, fact, block }, outlooks, spacing),
     );
     const selection = new Selection(problem, hallways);
     const given = outlooks.flatMap((outlook, view) =>
       outlook.ordersOf({
         ...facts[view],
-        tails: facts[view].tails.filter(({ hallway }) => hallways.has(hallway)),
+        tails: facts[view].tails.filter(({ hallway }) => selection.has(hallway)),
       }),
     );
     const rung: SharpLeafRung = {

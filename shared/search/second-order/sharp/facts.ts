@@ -125,6 +125,10 @@ export class Selection {
     this.stride = pointCount(hallwayCount(whole));
   }
 
+  has(hallway: number): boolean {
+    return this.numbers.has(hallway);
+  }
+
   number(hallway: number): number {
     return this.numbers.get(hallway) as number;
   }
@@ -140,7 +144,7 @@ export class Selection {
       ...(isRidge && { isRidge }),
       ...(foot !== undefined && { foot: this.number(foot) }),
       tails: tails
-        .filter(({ hallway }) => this.numbers.has(hallway))
+        .filter(({ hallway }) => this.has(hallway))
         .map(({ hallway, anchor }) => ({ hallway: this.number(hallway), anchor: this.number(anchor) })),
     };
   }

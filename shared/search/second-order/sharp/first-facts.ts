@@ -16,6 +16,12 @@ const CASE_PARTS = 16;
 /** Its anchors are this many of those parts from the middle. Orders further out have too little margin. */
 const FIRST_ANCHORS = [-2, 0, 2];
 
+/** How far from the middle a forward hallway is still upright. */
+export function uprightStationsOf(problem: Problem): number {
+  const bend = degreesOf(bendOf(problem));
+  return ((90 - bend / 2) * 90) / bend;
+}
+
 /** Gives up what an unproved order would place. @returns whether anything is left to try. */
 function retreat(book: FactBook<SharpRung>, outlook: Outlook, facts: ViewFacts, feet: number[]): boolean {
   const { anchors, foot } = facts;
@@ -40,8 +46,7 @@ export function* firstHalves(
   goals: number[],
 ): Climb<SharpRung, ViewFacts[] | undefined> {
   const { outlooks } = attempts;
-  const bend = degreesOf(bendOf(problem));
-  const uprightStations = ((90 - bend / 2) * 90) / bend;
+  const uprightStations = uprightStationsOf(problem);
   const outward = outlooks.map(({ family, cut }) => [
     ...new Set([cut, ...TREE_SHARES.map((share) => family.nearest(45 + share * uprightStations) as number)]),
   ]);
@@ -78,7 +83,7 @@ export function* firstHalves(
   }));
 }
 
-/** From left to right, and the place of the one nearest to the middle of the turn that can have anchors about it. */
+/** From left to right; and the place of the most central one that has room for anchors about it. */
 function caseHallways({ outlooks: [{ family }] }: SharpAttempts): { hallways: number[]; middle: number } {
   const steep = family.steepEnough();
   const [first] = steep.members;

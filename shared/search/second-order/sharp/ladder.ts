@@ -1,13 +1,15 @@
 import type { Exact } from '../../../kernel/exact/rational';
+import { compareAngles } from '../../../kernel/problem/angle';
 import { type Problem, wayOf } from '../../../kernel/problem/problem';
 import { LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
 import { type Attempt, type Climb, type Fact, FactBook, type LadderEnd } from '../climb/fact-book';
+import { familiesOf } from '../leaf/family';
 import { HANDS, outermost } from '../leaf/knowledge';
 import { allowanceAt } from '../ridge/rung';
 import { type Footing, SharpAttempts } from './attempts';
 import { footFor, goalOf, tiltFor } from './core';
 import type { ViewFacts } from './facts';
-import { attemptByCases, firstHalves, firstReverse } from './first-facts';
+import { attemptByCases, firstHalves, firstReverse, uprightStationsOf } from './first-facts';
 import { Front, ORDER_SPACINGS } from './front';
 import { TAIL_SPARSITY } from './layout';
 import { FEW_HALLWAYS, type SharpRung, type SortedSpan, surveyOf } from './rung';
@@ -190,9 +192,22 @@ class SharpLadder {
   }
 }
 
+/** A forward ladder needs upright hallways all about the middle. The planner's are far closer than this. */
+function hasRoomForALadder(problem: Problem): boolean {
+  if (wayOf(problem) === 'reverse') return true;
+  const [family] = familiesOf(problem);
+  const upright = uprightStationsOf(problem);
+  return [-3, -2, -1, 0, 1, 2].every(
+    (third) => family.within(45 + (third * upright) / 3, 45 + ((third + 1) * upright) / 3).length > 0,
+  );
+}
+
 /** Plans the proof of a ridge lemma for a bend above 90°, as `climbRidgeLadder` does for the others. */
-export function* climbSharpLadder(problem: Problem, target: Exact): Climb<SharpRung, LadderEnd<SharpRung>> {
+export function* climbSharpLadder(given: Problem, target: Exact): Climb<SharpRung, LadderEnd<SharpRung>> {
   const book = new FactBook<SharpRung>();
+  // A user's own plan may list its angles in any order.
+  const problem = { ...given, angles: given.angles.toSorted(compareAngles) };
+  if (!hasRoomForALadder(problem)) return book.end();
   const [{ coreStart = 0 }] = wayOf(problem) === 'forward' ? yield [surveyOf(problem, target)] : [{}];
   const tilt = tiltFor(problem, coreStart);
   const attempts = new SharpAttempts(problem, target, tilt);

@@ -4,11 +4,13 @@ import type { Layout, Link, SideLayout, Stretch } from '../../../kernel/second-o
 import { CEILING, EDGE, FINAL_STRIP, FLOOR, lineOf, type Side } from '../../../kernel/second-order/lines';
 import { PARTS } from '../../../kernel/second-order/marks';
 import { cornerOf, footOf, type Hand, LEFT, type Point, RIGHT } from '../../../kernel/second-order/points';
+import { HANDS, outermost } from '../leaf/knowledge';
 import type { Outlook, ViewFacts } from './facts';
 import { meeting, type Scene } from './scene';
 
 /** Tails are this many times as far apart as a lemma's hallways. They err far less. */
 export const TAIL_SPARSITY = 4;
+/** Up to this many sorted corners all serve as tails. */
 const FEW_ANCHORS = 60;
 
 export interface Lead {
@@ -104,7 +106,7 @@ class Fit {
       outlook: { family },
       facts: { anchors, isRidge },
     } = this.lead;
-    const [left, right] = [anchors[0], anchors[anchors.length - 1]];
+    const [left, right] = HANDS.map((hand) => outermost(anchors, hand));
     const end = (this.first + anchors.length - 1) * PARTS;
     if (left === right) return [];
     if (isRidge || !this.lead.outlook.isHalf)

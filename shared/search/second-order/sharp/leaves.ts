@@ -24,6 +24,7 @@ const FIRST_STRIDE = 0.9;
  * cost the bound's concavity.
  */
 const STEEP_STRIP = 2.5;
+/** From the first point, the second fit is already close to the last. */
 const PROBE_FITS = 3;
 
 export class LeafFinder {

@@ -28,7 +28,7 @@ export interface SharpLeafRung extends Aim {
   kind: 'leaf';
   /** In place of a fact. */
   block?: SortedSpan;
-  /** By view. A ridge has just its two ends and its tails' anchors as anchors. */
+  /** By view. A ridge has just its two ends as anchors. */
   facts: ViewFacts[];
   /** How many stations apart the hallways are in each try. 0 stands for all of them. */
   spacings: number[];
@@ -64,14 +64,13 @@ export function coreStartOf(bend: Triple, parts: number): number {
 
 function withWholeRidge({ family }: Outlook, facts: ViewFacts): ViewFacts {
   if (!facts.isRidge) return facts;
-  const [from, to] = [facts.anchors[0], facts.anchors[facts.anchors.length - 1]].map((anchor) =>
-    family.members.indexOf(anchor),
-  );
+  const [from, to] = HANDS.map((hand) => family.members.indexOf(outermost(facts.anchors, hand)));
   return { ...facts, anchors: family.members.slice(from, to + 1) };
 }
 
 function blockAround({ family, isHalf }: Outlook, left: number, right: number): Block {
-  const [before, after] = [family.beyond(left, LEFT), family.beyond(right, RIGHT)];
+  const before = family.beyond(left, LEFT);
+  const after = family.beyond(right, RIGHT);
   return isHalf ? [after, right, left, before] : [before, left, right, after];
 }
 
@@ -112,11 +111,12 @@ function* leafPieces(rung: SharpLeafRung): Generator<Uint8Array> {
     }
     const finder = new LeafFinder(step, target, allowance);
     const leaves: LeafProof[] = [];
+    const isLargeLemma = spacing === 0 && triedCount > FEW_HALLWAYS;
+    const hasCases = !tilt && !step.block && !isLargeLemma;
     const closes = suppositionsOf(step, finder.views.lines[step.blockView ?? 0]).every((supposed) => {
-      const leaf =
-        tilt || step.block || (spacing === 0 && triedCount > FEW_HALLWAYS)
-          ? finder.leaf(facts, supposed)
-          : byCases(finder, facts[0].anchors, outerCorners(outlooks[0], facts[0]));
+      const leaf = hasCases
+        ? byCases(finder, facts[0].anchors, outerCorners(outlooks[0], facts[0]))
+        : finder.leaf(facts, supposed);
       return leaf && leaves.push(leaf);
     });
     if (closes) yield leafStepPiece(step, ...leaves);

@@ -10,26 +10,23 @@ import type { SharpLeafRung } from './rung';
 const CROWDING = 0.3;
 /** Near the ends of the reverse turn, a step is at most this share of the way there. */
 export const END_STEP = 1 / 4;
-/** A block loses speed in proportion to the distance to its neighbours, so they are this share of the spacing away. */
+/** A block's neighbours are this share of the spacing away, since it loses speed with their distance. */
 const BLOCK_NEIGHBOUR = 1 / 8;
 
 /** The last member on that hand that is upright in the view. */
 export function lastUpright(outlook: Outlook, hand: Hand): number {
   const { members } = outlook.family;
-  const isUpright = (hallway: number) => outlook.isUpright(hallway);
-  let [inside, outside] = [
-    members.indexOf(outlook.isHalf ? outlook.cut : members[0]),
-    hand === LEFT ? -1 : members.length,
-  ];
+  let inside = outlook.isHalf ? members.indexOf(outlook.cut) : 0;
+  let outside = hand === LEFT ? -1 : members.length;
   while (Math.abs(outside - inside) > 1) {
     const middle = (inside + outside) >> 1;
-    if (isUpright(members[middle])) inside = middle;
+    if (outlook.isUpright(members[middle])) inside = middle;
     else outside = middle;
   }
   return members[inside];
 }
 
-/** A ridge or a block needs an upright hallway beyond each end. It is a spacing away, or a share of what is left. */
+/** The upright hallway beyond an end of a ridge or a block: a spacing away, or a share of what is left. */
 function neighbourOf(outlook: Outlook, hallway: number, hand: Hand, spacing: number): number {
   const { family } = outlook;
   const room = Math.abs(family.stations[lastUpright(outlook, hand)] - family.stations[hallway]);
