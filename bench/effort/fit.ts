@@ -1,3 +1,4 @@
+import { WAYS } from '../../shared/kernel/problem/problem';
 import {
   type Coefficients,
   type Figure,
@@ -63,7 +64,8 @@ export function fitsOf(measurements: Measurement[]): Fit[] {
     const ofKind = measurements.filter((measurement) => measurement.kind === kind);
     const measured = new Set(ofKind.flatMap(({ figures }) => Object.keys(figures) as Figure[]));
     return [...measured].sort().flatMap((figure) =>
-      [1, 2].map((families) => {
+      // A sharp corner has no mirrored hallways.
+      (WAYS.some((way) => way === kind) ? [1] : [1, 2]).map((families) => {
         const points = ofKind.flatMap((each) => {
           const value = each.figures[figure];
           // Memory goes by the size alone, and large problems with two families are slow to measure.

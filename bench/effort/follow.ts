@@ -3,7 +3,7 @@
 import { Checkpoint } from '../../shared/local/checkpoints/checkpoint';
 import { searchOnThreads } from '../../shared/local/search';
 import { Pool } from '../../shared/local/threads/pool';
-import { problemWorkload, timeFigureOf, type Workload } from '../../shared/theorems/jobs/effort-model';
+import { ladderWorkload, timeFigureOf, type Workload } from '../../shared/theorems/jobs/effort-model';
 import type { JobId, Outcome, SearchJob } from '../../shared/theorems/jobs/jobs';
 import { runTask, workloadOf } from '../../shared/theorems/jobs/tasks';
 import { Agenda, type Part, type WorkOrder } from '../../shared/theorems/proofs/agenda';
@@ -114,7 +114,7 @@ function laddersOf(
       coreSeconds: sum(own.map((task) => task.seconds / task.lemmas.size)),
       bytes: pieceBytes + JSON.stringify(assembly.header.lemmas[index]).length,
     };
-    return [{ ...problemWorkload(method, problem), figures }];
+    return [{ ...ladderWorkload(method, problem), figures }];
   });
 }
 

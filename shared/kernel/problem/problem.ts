@@ -89,7 +89,7 @@ export function hallwaysOf({ angles, mirroredAngles }: Problem): Hallway[] {
   ];
 }
 
-export function hasButterfly(problem: Problem): boolean {
+export function hasButterfly(problem: Corner & Pick<Problem, 'final'>): boolean {
   return compareAngles(problem.final.max, fullTurnOf(problem)) < 0;
 }
 

@@ -2,7 +2,7 @@
 
 import { type Corridor, corridorOf } from '../../kernel/corridor/corridor';
 import type { Course } from '../../kernel/format/header';
-import { hallwayCount, type Problem } from '../../kernel/problem/problem';
+import { hallwayCount, isSharp, type Problem, type Way, wayOf } from '../../kernel/problem/problem';
 import { expectedSteps, type SofaGoal } from '../../search/sofa';
 import { corridorFacts } from '../corridors';
 import COEFFICIENTS from './effort-coefficients.json';
@@ -12,7 +12,8 @@ export type LadderMethod = 'second-order' | 'ridge';
 
 /** All that the model knows of a task or of a whole ladder. No corridor has coefficients of its own. */
 export interface Workload {
-  kind: LadderMethod | 'witness' | 'sofa' | 'plan';
+  /** Above 90°, each way's whole ladder is a kind of its own, though its tasks are those of a ridge. */
+  kind: LadderMethod | Way | 'witness' | 'sofa' | 'plan';
   /** Which of a ladder's tasks it is. A `leaf` proves a block or the lemma itself. */
   rung?: 'survey' | 'chords' | 'fact' | 'leaf';
   families: number;
@@ -67,6 +68,9 @@ export const problemWorkload = (kind: Workload['kind'], problem: Problem): Workl
   size: hallwayCount(problem),
 });
 
+export const ladderWorkload = (method: LadderMethod, problem: Problem): Workload =>
+  problemWorkload(isSharp(problem) ? wayOf(problem) : method, problem);
+
 export const planWorkload = ({ passages }: Corridor): Workload => ({
   kind: 'plan',
   families: passages.length,
@@ -81,7 +85,7 @@ export function sofaWorkload({ course, goal }: { course: Course; goal: SofaGoal 
 
 /** It supposes that the target takes all of the problem's hallways. */
 export const estimateLadder = (method: LadderMethod, problem: Problem): Effort =>
-  effortFor(problemWorkload(method, problem));
+  effortFor(ladderWorkload(method, problem));
 
 export const estimateSofa = (task: { course: Course; goal: SofaGoal }): Effort =>
   effortFor(sofaWorkload(task));

@@ -33,7 +33,7 @@ const TUNING: Record<
   { probeParts: number; gapLosing(area: number, best: number): number; growth: number }
 > = {
   // Only flat tails are missed.
-  forward: { probeParts: 96, gapLosing: (area) => Math.min(0.06, Math.cbrt(area / 0.2)), growth: 0 },
+  forward: { probeParts: 96, gapLosing: (area) => Math.min(0.06, Math.cbrt(area / 0.3)), growth: 0 },
   // The core runs to the very end. Its steep last pieces add to the excess with each doubling.
   reverse: {
     probeParts: 48,

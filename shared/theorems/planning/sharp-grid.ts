@@ -3,6 +3,7 @@
 import { compareAngles, degreesOf, simplestAngleBetween, type Triple } from '../../kernel/problem/angle';
 import {
   fullTurnOf,
+  hasButterfly,
   MAX_HALLWAYS,
   MAX_TREE_HALLWAYS,
   type Problem,
@@ -11,8 +12,6 @@ import {
 } from '../../kernel/problem/problem';
 import { END_STEP } from '../../search/second-order';
 
-/** Hallways come this close to the start, in steps. What they miss grows as the square of that. */
-const START_GAP = { forward: 1, reverse: 1 / 2 };
 /** Coarser hallways prove too few blocks. */
 export const FEWEST_PARTS = { forward: 96, reverse: 32 };
 /** This leaves room for the short steps. */
@@ -32,12 +31,11 @@ export function sharpProbe(slot: SharpSlot, last: Triple, parts: number): Proble
     way === 'forward'
       ? spacing
       : Math.min(spacing, (END_STEP / (1 - END_STEP)) * degrees, END_STEP * (turn - degrees));
+  // The last forward lemma starts as far from 0° as it ends from the bend. Flatter feet have no margin.
+  const skipped = hasButterfly(slot) ? 1 : Math.floor((turn - end) / spacing);
+  const start = (way === 'forward' ? Math.max(1, skipped) : 1 / 2) * spacing;
   const angles: Triple[] = [];
-  for (
-    let degrees = START_GAP[way] * spacing;
-    degrees + stepAt(degrees) / 2 < end;
-    degrees += stepAt(degrees)
-  )
+  for (let degrees = start; degrees + stepAt(degrees) / 2 < end; degrees += stepAt(degrees))
     angles.push(simplestAngleBetween(degrees - stepAt(degrees) / 32, degrees + stepAt(degrees) / 32));
   const near = end - stepAt(end) / 8;
   const neighbour = simplestAngleBetween(near - stepAt(end) / 64, near + stepAt(end) / 64);

@@ -21,7 +21,7 @@ export class SharpAttempts {
   private readonly forFacts: Problem;
 
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly target: Exact,
     private readonly tilt?: Triple,
   ) {

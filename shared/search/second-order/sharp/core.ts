@@ -1,7 +1,7 @@
 // Where the core of a sharp lemma is taken to end, and what area that would give.
 
 import { degreesOf, simplestAngleBetween, type Triple } from '../../../kernel/problem/angle';
-import { bendOf, type Problem, wayOf } from '../../../kernel/problem/problem';
+import { bendOf, hasButterfly, type Problem, wayOf } from '../../../kernel/problem/problem';
 import { LEFT, RIGHT } from '../../../kernel/second-order/points';
 import { MOST_ALLOWANCE } from '../climb/rung';
 import { familiesOf } from '../leaf/family';
@@ -18,8 +18,10 @@ const LEAST_SLACK = 1.5;
  */
 const SHARPEST_WITH_FLANKS = 127.5;
 const SLIGHT_TILT = 3;
-/** The foot belongs to a wall this many stations flatter than the core's, so that no ridge's wall is raised. */
+/** The footed wall is this many stations flatter than the core's, so that no wall of a ridge is raised. */
 const FOOT_MARGIN = 3;
+/** But it keeps this share of that wall's lean, as the foot of a very flat wall has little margin. */
+const FOOT_SHARE = 0.75;
 
 /**
  * For the forward way: halfway between the tilt at which the core's start would overhang, and that at which
@@ -54,19 +56,26 @@ export function goalOf(outlook: Outlook, problem: Problem, coreStart: number): n
 /** The flattest wall whose foot a half needs, for the other half's ridge to reach its goal. */
 export function footFor({ family }: Outlook, otherGoal: number): number {
   const core = family.stations[otherGoal];
-  const foot = family.nearest(Math.max(core - FOOT_MARGIN, core / 2)) as number;
+  const foot = family.nearest(Math.max(core - FOOT_MARGIN, FOOT_SHARE * core)) as number;
   return foot === otherGoal ? family.beyond(foot, LEFT) : foot;
 }
 
-function allFacts(outlook: Outlook, problem: Problem, coreStart: number): ViewFacts {
+/**
+ * That of the flattest wall spares a lemma's leaf a fit of the ceiling. But a final strip may cut the ceiling
+ * sooner.
+ */
+export const lastFootFor = (outlook: Outlook, problem: Problem, otherGoal: number): number =>
+  hasButterfly(problem) ? footFor(outlook, otherGoal) : outlook.family.steepEnough().members[0];
+
+function allFacts(outlook: Outlook, problem: Problem, goals: number[]): ViewFacts {
   const { members } = outlook.family;
   if (!outlook.isHalf) return { anchors: members.slice(1, -1), isRidge: true, tails: [] };
-  const anchor = goalOf(outlook, problem, coreStart);
+  const anchor = goals[outlook.index];
   const cut = members.indexOf(outlook.cut);
   return {
     anchors: members.slice(cut, members.indexOf(anchor) + 1),
     isRidge: true,
-    foot: members[0],
+    foot: lastFootFor(outlook, problem, goals[1 - outlook.index]),
     tails: members.slice(0, cut).map((hallway) => ({ hallway, anchor })),
   };
 }
@@ -75,7 +84,8 @@ function allFacts(outlook: Outlook, problem: Problem, coreStart: number): ViewFa
 export function sharpAreaOf(problem: Problem, coreStart: number): number {
   const tilt = tiltFor(problem, coreStart);
   const outlooks = outlooksOf(problem, tilt);
-  const facts = outlooks.map((outlook) => allFacts(outlook, problem, coreStart));
+  const goals = tilt ? outlooks.map((outlook) => goalOf(outlook, problem, coreStart)) : [];
+  const facts = outlooks.map((outlook) => allFacts(outlook, problem, goals));
   const given = outlooks.flatMap((outlook, view) => outlook.ordersOf(facts[view]));
   return new LeafFinder({ problem, tilt, given }, '0', MOST_ALLOWANCE / 100).maximum(facts);
 }

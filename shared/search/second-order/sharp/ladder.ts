@@ -7,7 +7,7 @@ import { familiesOf } from '../leaf/family';
 import { HANDS, outermost } from '../leaf/knowledge';
 import { allowanceAt } from '../ridge/rung';
 import { type Footing, SharpAttempts } from './attempts';
-import { footFor, goalOf, tiltFor } from './core';
+import { footFor, goalOf, lastFootFor, tiltFor } from './core';
 import type { ViewFacts } from './facts';
 import { attemptByCases, firstHalves, firstReverse, uprightStationsOf } from './first-facts';
 import { Front, ORDER_SPACINGS } from './front';
@@ -121,7 +121,7 @@ class SharpLadder {
     return { facts, blocks: facts.some(({ isRidge }) => isRidge) ? [...this.blocks] : [] };
   }
 
-  /** How far a front may go for now. In a half, its walls must be steeper than the other half's footed one. */
+  /** How far a front may go for now. In a half, its walls must be steeper than the other's footed one. */
   private limitOf(front: Front): number {
     const { outlook, goal } = front;
     if (!outlook.isHalf) return goal;
@@ -158,12 +158,13 @@ class SharpLadder {
     ];
   }
 
-  /** The lemma's own tails, and the foot of their flattest wall, which spares its leaf a fit of the ceiling. */
+  /** The lemma's own tails and foot. */
   private lastWishesOf({ outlook, reached }: Front, spacing: number): Wish[] {
     const known = this.known[outlook.index];
+    const foot = lastFootFor(outlook, this.attempts.problem, this.fronts[1 - outlook.index].goal);
     return [
       ...(spacing < EARLY_TAIL_SPACING ? tailWishes(outlook, known, reached, spacing) : []),
-      ...footWishes(outlook, known, outlook.family.steepEnough().members[0], Number.POSITIVE_INFINITY),
+      ...footWishes(outlook, known, foot, [Number.POSITIVE_INFINITY]),
     ];
   }
 

@@ -17,7 +17,7 @@ import { hallwaysInOrder, type Outlook, outlooksOf, type ViewFacts } from './fac
 import { fitView, type Lead } from './layout';
 import { firstPoint, Scene } from './scene';
 
-/** The first point is rough, so most of the first move is right. */
+/** The first point is rough, so most of the first move is right. With ridges alone, all of it is. */
 const FIRST_STRIDE = 0.9;
 /**
  * A reverse final strip that is this much steeper than the ridge's end gains little on the floor, and may
@@ -57,7 +57,7 @@ export class LeafFinder {
     for (const skipsStrip of !isSteep ? [false] : fact || block ? [true, false] : [false, true]) {
       const leaf = fitLeaf(
         this.fitting(facts, supposed, orders, { strays, skipsStrip }),
-        new Damping(FIRST_STRIDE),
+        new Damping(facts.every(({ isRidge }) => isRidge) ? 1 : FIRST_STRIDE),
       );
       if (leaf) return leaf;
     }

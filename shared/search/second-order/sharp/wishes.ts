@@ -13,7 +13,8 @@ export interface Wish {
 
 /** In stations. */
 const ANCHOR_STRIDE = 5;
-const FOOT_STRIDE = 10;
+/** A very flat wall's foot has little margin, so a short stride is tried beside the long one. */
+const FOOT_STRIDES = [2, 10];
 
 /** Tails this many stations apart, as obstacles right of an anchor. */
 export function tailWishes(outlook: Outlook, { tails }: ViewFacts, anchor: number, spacing: number): Wish[] {
@@ -28,13 +29,19 @@ export function tailWishes(outlook: Outlook, { tails }: ViewFacts, anchor: numbe
     }));
 }
 
-/** The foot of a flatter wall, on the way to that of `goal`. */
-export function footWishes(outlook: Outlook, facts: ViewFacts, goal: number, stride = FOOT_STRIDE): Wish[] {
+/** The feet of flatter walls, on the way to that of `goal`. The flattest that is proved is granted last. */
+export function footWishes(outlook: Outlook, facts: ViewFacts, goal: number, strides = FOOT_STRIDES): Wish[] {
   const { family } = outlook;
   const station = family.stations[facts.foot as number];
-  const foot = family.nearest(Math.max(family.stations[goal], station - stride)) as number;
-  const grant = () => Object.assign(facts, { foot });
-  return family.stations[foot] < station ? [{ orders: [outlook.footOrder(outlook.cut, foot)], grant }] : [];
+  const feet = strides.map(
+    (stride) => family.nearest(Math.max(family.stations[goal], station - stride)) as number,
+  );
+  return [...new Set(feet)]
+    .filter((foot) => family.stations[foot] < station)
+    .map((foot) => ({
+      orders: [outlook.footOrder(outlook.cut, foot)],
+      grant: () => Object.assign(facts, { foot }),
+    }));
 }
 
 /** An anchor further out, on the way to `limit`. */
