@@ -124,8 +124,7 @@ function factsOfOneCorner({ bend, exitWidth, ways, course }: Corridor): Corridor
 
 /** Late tails cannot be placed from about 126° on, and beyond that the flanks are given up. */
 const FORWARD_REACH: [fromDegrees: number, enclose: string][] = [
-  [90, '0.000001'],
-  [120.000001, '0.0001'],
+  [90, '0.0001'],
   [125.000001, '0.05'],
 ];
 

@@ -14,12 +14,14 @@ import { FEWEST_PARTS, MOST_PARTS, type SharpSlot, sharpProbe, sharpProblem } fr
 const SPENT = 0.7;
 /** The share that the last lemma may lose by ending short of the full turn. */
 const END_COST = 0.1;
-/** A lemma with a butterfly is as wide as leaves it this share of the room that a narrow one would have. */
+/** A reverse butterfly is as wide as leaves it this share of the room that a narrow one would have. */
 const KEPT_ROOM = 0.35;
 /** Twice what the narrowest enclosures take. */
 const MOST_LEMMAS = 40;
 /** As a share of the full turn. In a wider one, the first facts have too little margin. */
 const WIDEST_BUTTERFLY = 0.12;
+/** A forward sofa that stops the share s short loses at least this times s², so one butterfly serves. */
+const FORWARD_GAIN = 12;
 const BISECTIONS = 4;
 /** A tree with more costs more than a ridge lemma does. */
 const MOST_CHORD_HALLWAYS = 7;
@@ -121,6 +123,8 @@ class RidgeCover {
       min,
       room: this.target + this.probeError - this.probe(this.slot(min, max), min),
     });
+    if (this.way === 'forward')
+      return { min: least, room: this.target - this.best + FORWARD_GAIN * gapOf(max) ** 2 };
     let near = Math.min(1.05 * gapOf(max), gapOf(least));
     let found = from(near < gapOf(least) ? this.angleAt(near) : least);
     const wanted = KEPT_ROOM * found.room;
