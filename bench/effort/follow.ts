@@ -19,6 +19,9 @@ interface DoneTask extends Workload {
   lemmas: Set<number>;
 }
 
+/** A lemma that is proved sooner costs next to nothing, and would rule a fit to the relative error. */
+const FEWEST_TASKS = 20;
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const mean = (values: number[]): number => sum(values) / values.length;
 
@@ -119,8 +122,9 @@ function laddersOf(
 }
 
 /** The peak memory is that of the process, so each order needs a new one. */
-export async function measureOrder({ order, mostTasks }: Trial): Promise<Measurement[]> {
+export async function measureOrder({ order, mostTasks, onlyLadders }: Trial): Promise<Measurement[]> {
   const { part, done } = await follow(order(), mostTasks ?? Number.POSITIVE_INFINITY);
+  if (onlyLadders) return laddersOf(part, done).filter(({ figures }) => (figures.tasks ?? 0) >= FEWEST_TASKS);
   const tasks = [...done.values()];
   return [...(mostTasks ? [] : laddersOf(part, done)), ...timesOf(tasks), ...peaksOf(tasks)];
 }

@@ -7,9 +7,13 @@ export interface Trial {
   order(): WorkOrder;
   /** For an order that would take too long to finish. */
   mostTasks?: number;
+  /** For an order whose single tasks are like those of the others. */
+  onlyLadders?: boolean;
 }
 
 const request = (fields: ProofRequest): Trial => ({ order: () => checkRequest(fields) });
+
+const sharp = (area: string, bend: number): Trial => ({ ...request({ area, bend }), onlyLadders: true });
 
 const profile = (count: number, mirroredCount: number, gap: string): Trial => ({
   order() {
@@ -29,10 +33,10 @@ export const ORDERS: Record<string, Trial> = {
   'enclose 1e-2, ambidextrous': request({ enclose: '1e-2', ambidextrous: true }),
   'enclose 1e-4, ambidextrous': request({ enclose: '1e-4', ambidextrous: true }),
   'enclose 3e-7, z': request({ enclose: '3e-7', corridor: 'z' }),
-  'sharp: area 2.11, bend 100': request({ area: '2.11', bend: 100 }),
-  'sharp: area 2.0188, bend 110': request({ area: '2.0188', bend: 110 }),
-  'sharp: area 1.98272, bend 115': request({ area: '1.98272', bend: 115 }),
-  'sharp: area 2.64103, bend 150': request({ area: '2.64103', bend: 150 }),
+  'sharp: area 2.11, bend 100': sharp('2.11', 100),
+  'sharp: area 2.01882, bend 110': sharp('2.01882', 110),
+  'sharp: area 1.9511, bend 120': sharp('1.9511', 120),
+  'sharp: area 2.64103, bend 150': sharp('2.64103', 150),
   'profile of 15': profile(15, 0, '1e-5'),
   'profile of 200': profile(200, 0, '1e-5'),
   'profile of 2000': profile(2000, 0, '1e-6'),
