@@ -63,6 +63,9 @@ const CASES: Case[] = [
     ['1.950768', 120],
     ['7.788928', 170],
   ].map(([area, bend]) => ({ command: `prove --at-least ${area} --bend ${bend}` })),
+  { command: 'prove --enclose 0.05 --bend 136' },
+  { command: 'prove --enclose 1e-4 --bend 110' },
+  { command: 'prove --enclose 1e-6 --bend 150' },
 ];
 
 const PROFILES = {

@@ -122,10 +122,10 @@ function factsOfOneCorner({ bend, exitWidth, ways, course }: Corridor): Corridor
   };
 }
 
-/** Late tails cannot be placed from about 126° on, and beyond that the flanks are given up. */
+/** Late tails cannot be placed from about 125° on, and beyond that the flanks are given up. */
 const FORWARD_REACH: [fromDegrees: number, enclose: string][] = [
   [90, '0.0001'],
-  [125.000001, '0.05'],
+  [124.000001, '0.05'],
 ];
 
 /** The narrowest enclosure above 90°, by the ways of a claim. A row holds from its bend up to the next. */
