@@ -34,7 +34,11 @@ export interface Walls {
 }
 
 /** @param pointUnit The length of 1 in a point's coordinates, in units of 2⁻⁴⁰. */
-export function wallsOf(normals: Normals, { u, v }: Placement<bigint>, pointUnit = new Fraction(1)): Walls {
+export function wallsOf(
+  normals: Normals,
+  { u, v }: Placement<bigint>,
+  pointUnit: Fraction = new Fraction(1),
+): Walls {
   const scale = normals.length * pointUnit.d;
   const distanceFrom = ([x, y]: GridPoint, offset: bigint) => {
     const gradient: GridPoint = [x * pointUnit.n, y * pointUnit.n];
