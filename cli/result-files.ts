@@ -4,13 +4,12 @@ import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { version } from '../package.json';
 import type { ValidVerdict } from '../shared/local/certify';
-import { writeFileWhole } from '../shared/local/files';
+import { checkOutput, writeFileWhole } from '../shared/local/files';
 import { reportPage } from '../shared/pictures/report';
 import { InputError } from '../shared/profile/errors';
 import type { CheckFlags } from './checking';
 import { addTimeLimit } from './options';
 import { formatOf, refuseOtherFormat } from './output-format';
-import { checkOutput } from './output-path';
 import { print, printJson } from './terminal';
 
 export interface ResultFlags extends Omit<CheckFlags, 'workers'> {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { exportChecked, exportFormats } from '../../shared/local/export';
+import { checkOutput } from '../../shared/local/files';
 import type { TimeLimit } from '../../shared/local/time-limit';
 import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
 import { formatOf } from '../output-format';
-import { checkOutput } from '../output-path';
 import { EXIT_CODES, notify, print } from '../terminal';
 
 interface ExportFlags extends CheckFlags {

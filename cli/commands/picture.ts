@@ -7,7 +7,7 @@ import {
   type Problem,
   problemText,
 } from '../../shared/kernel/problem/problem';
-import { writeFileWhole } from '../../shared/local/files';
+import { checkOutput, writeFileWhole } from '../../shared/local/files';
 import { isCertificate } from '../../shared/local/is-certificate';
 import { loadProfile } from '../../shared/local/load-profile';
 import { inputName, readAs } from '../../shared/local/read-input';
@@ -30,7 +30,6 @@ import { areRoundings } from '../../shared/profile/typed-problem';
 import { firstLookAt } from '../../shared/theorems/jobs/first-look';
 import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
 import { formatOf } from '../output-format';
-import { checkOutput } from '../output-path';
 import { EXIT_CODES, notify, print } from '../terminal';
 
 interface PictureFlags extends CheckFlags {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { proveBest } from '../../shared/local/best';
 import { type Estimate, estimateChecked } from '../../shared/local/estimate';
-import { checkWritable, writeFileWhole } from '../../shared/local/files';
+import { checkOutput, checkWritable, writeFileWhole } from '../../shared/local/files';
 import { keptText, pathForPlan } from '../../shared/local/keep-better';
 import { type ProveProgress, type ProveResult, proveChecked } from '../../shared/local/prove';
 import type { Searcher } from '../../shared/local/search';
@@ -21,7 +21,6 @@ import {
 import type { CloudProveFlags } from '../cloud/prove';
 import { addTimeLimit, flagName } from '../options';
 import { refuseOtherFormat } from '../output-format';
-import { checkOutput } from '../output-path';
 import { addRequestFlags, type RequestFlags, requestIn } from '../prove-request';
 import { enclosureText, estimateLines, proveProgressText, resultLines } from '../prove-text';
 import { EXIT_CODES, interruptible, notify, print, printJson, withProgressLine } from '../terminal';

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import { decimalAbove, decimalBelow, exactText } from '../../shared/kernel/exact/rational';
 import { hallwayCount, MAX_TREE_HALLWAYS, problemText } from '../../shared/kernel/problem/problem';
+import { checkOutput } from '../../shared/local/files';
 import { loadProfile } from '../../shared/local/load-profile';
 import { type RunResult, runProfile } from '../../shared/local/run';
 import type { Progress } from '../../shared/local/search';
 import { type Profile, roundedSimply } from '../../shared/profile/profile';
 import { countText, durationText, progressText } from '../format';
 import { addGoalOptions, applyGoalOptions, type GoalOptions } from '../options';
-import { checkOutput } from '../output-path';
 import { ReportSchedule, shortReport } from '../report-every';
 import { EXIT_CODES, interruptible, notify, print, printJson, withProgressLine } from '../terminal';
 import { addWorkFlags, fileLines, type WorkFlags, workOptionsOf } from '../work';

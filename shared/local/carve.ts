@@ -21,7 +21,7 @@ import {
 import { checkOptions, withoutUrl } from './arguments';
 import { chosenReading, NO_SOFA, NO_SOFA_ADVICE, type ReadingResult } from './carve-reading';
 import { certify, computingWithin, type ValidVerdict } from './certify';
-import { checkWritable, refuseOverwrite } from './files';
+import { checkOutput } from './files';
 import type { MotionSource } from './load-motion';
 import { TimeLimit } from './time-limit';
 
@@ -92,11 +92,7 @@ export async function carveSofa(
 ): Promise<{ result: CarveResult; course: Course; verdict: ValidVerdict }> {
   const { out, signal, onNotice } = order;
   const started = performance.now();
-  if (out !== undefined) {
-    const source = withoutUrl(motion);
-    await refuseOverwrite(out, typeof source === 'string' ? source : undefined);
-    await checkWritable(out);
-  }
+  if (out !== undefined) await checkOutput(out, withoutUrl(motion));
   // Other commands need not wait for the readers of files to load.
   const { loadMotion } = await import('./load-motion');
   const table = await limit.wait(() => loadMotion(motion), signal);

@@ -6,7 +6,7 @@ import type { Verdict } from '../kernel';
 import { quote } from '../kernel/quote';
 import { InputError } from '../profile/errors';
 import { parseOutline } from '../profile/outline';
-import { checkWritable, refuseOverwrite, writeFileWhole } from './files';
+import { checkOutput, writeFileWhole } from './files';
 import { inputName } from './read-input';
 import type { VerifyOptions } from './verify';
 import { verifyPacked } from './verify-packed';
@@ -83,10 +83,7 @@ export async function exportSource(
   const format = exportFormats(motion).find((name) => name === asked);
   if (!format)
     throw new InputError(`format: expected one of ${exportFormats(motion).join(', ')}, not ${quote(asked)}`);
-  if (out !== undefined) {
-    await refuseOverwrite(out, typeof source === 'string' ? source : undefined);
-    await checkWritable(out);
-  }
+  if (out !== undefined) await checkOutput(out, source);
   const verdict = await verifyPacked(source, options);
   if (!verdict.valid) throw new InputError(`the certificate is invalid: ${verdict.reason}`);
   return exportChecked(source, verdict, format, options);

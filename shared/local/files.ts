@@ -90,3 +90,12 @@ export async function writeFileWhole(
     }
   });
 }
+
+/**
+ * @param inputs Those that are not paths, such as a file's bytes, cannot be replaced.
+ * @throws InputError if the output cannot be written, or would replace one of the inputs.
+ */
+export async function checkOutput(out: string, ...inputs: unknown[]): Promise<void> {
+  await refuseOverwrite(out, ...inputs.filter((input) => typeof input === 'string'));
+  await checkWritable(out);
+}

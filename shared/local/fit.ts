@@ -6,7 +6,7 @@ import type { OnNotice } from '../profile/fields';
 import { AIM, type FitStatus, findFit, meetsAim, statusOf } from '../search/fit';
 import type { NameOf } from '../theorems/requests/course';
 import { certify, computingWithin, type ValidVerdict } from './certify';
-import { checkWritable, refuseOverwrite } from './files';
+import { checkOutput } from './files';
 import { accountOf, type FitAccount } from './fit-account';
 import { type FitCorridor, type FitFields, questionIn } from './fit-request';
 import { TimeLimit } from './time-limit';
@@ -69,10 +69,7 @@ export async function fitOutline(
 ): Promise<{ result: FitResult; verdict: ValidVerdict }> {
   const { outline, out, signal, onNotice } = order;
   const started = performance.now();
-  if (out !== undefined) {
-    await refuseOverwrite(out, typeof outline === 'string' ? outline : undefined);
-    await checkWritable(out);
-  }
+  if (out !== undefined) await checkOutput(out, outline);
   const question = await limit.wait(() => questionIn(order, nameOf, onNotice), signal);
   const compute = computingWithin(limit, signal);
   refuseOutOfReach(question);
