@@ -1,9 +1,7 @@
 // What the commands that check a certificate share.
 
-import { stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import { exactText } from '../shared/kernel/exact/rational';
-import { readStart } from '../shared/local/read-input';
 import { TimeLimit, TimeLimitError } from '../shared/local/time-limit';
 import { fullVerdict } from '../shared/local/verdict';
 import type { VerifyProgress, VerifyResult } from '../shared/local/verify';
@@ -61,19 +59,22 @@ export async function verifyWithProgress(
       ].join(' | '),
     );
   };
-  return explained(await verifyPacked(source, { workers, onProgress }, limit), source);
+  // A pipe cannot be read again, so the start is kept as it passes.
+  let start = Buffer.alloc(0);
+  const keepStart = (chunk: Uint8Array) => {
+    if (start.length < TELLING_BYTES) start = Buffer.concat([start, chunk.subarray(0, TELLING_BYTES)]);
+  };
+  const result = await verifyPacked(source, { workers, onProgress }, limit, keepStart);
+  return explained(result, start);
 }
 
 export function verdictJson(result: VerifyResult): object {
   return { ...fullVerdict(result), header: undefined, sofa: undefined, fit: undefined };
 }
 
-/** Adds what a rejected file seems to be. A pipe cannot be read again. */
-async function explained(result: VerifyResult, source: string): Promise<VerifyResult> {
-  if (result.valid || source === '-' || !(await stat(source)).isFile()) return result;
-  const otherKind = otherKindText(
-    await readStart(source, TELLING_BYTES).catch(() => new Uint8Array()),
-    'certificate',
-  );
+/** Adds what a rejected file seems to be. */
+function explained(result: VerifyResult, start: Uint8Array): VerifyResult {
+  if (result.valid) return result;
+  const otherKind = otherKindText(start, 'certificate');
   return otherKind ? { ...result, reason: `${result.reason}: ${otherKind}` } : result;
 }

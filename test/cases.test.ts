@@ -277,6 +277,11 @@ describe('a file of the wrong kind says what it seems to be', () => {
   test('to verify', () => {
     expect(sofa(['verify', PLAN])).toMatchObject({ code: 1, stdout: expect.stringContaining('be a plan') });
   });
+
+  test('to verify on standard input, as for its path', () => {
+    const { stdout } = sofa(['verify', PLAN]);
+    expect(sofa(['verify', '-'], readFileSync(PLAN))).toMatchObject({ code: 1, stdout });
+  });
 });
 
 describe('lost output', () => {

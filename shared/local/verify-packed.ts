@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { InputError } from '../profile/errors';
 import { DamagedGzip, isGzip, unpacked } from './gzip';
 import { TimeLimit } from './time-limit';
-import { type VerifyOptions, type VerifyProgress, type VerifyResult, verify } from './verify';
+import { type OnRead, type VerifyOptions, type VerifyProgress, type VerifyResult, verify } from './verify';
 
 /** Bytes are unpacked in memory, unlike a file. */
 const MOST_UNPACKED_BYTES = 2 ** 30;
@@ -36,6 +36,7 @@ export async function verifyPacked(
   source: string | Uint8Array,
   options: VerifyOptions = {},
   limit = new TimeLimit(options.maxSeconds),
+  onRead?: OnRead,
 ): Promise<VerifyResult> {
   const started = performance.now();
   try {
@@ -46,7 +47,12 @@ export async function verifyPacked(
     // The size of a gzipped file does not tell how much is left to check.
     const onProgress = (progress: VerifyProgress) =>
       options.onProgress?.({ ...progress, secondsLeft: undefined });
-    return await verify(source, (await isGzipFile(source)) ? { ...options, onProgress } : options, limit);
+    return await verify(
+      source,
+      (await isGzipFile(source)) ? { ...options, onProgress } : options,
+      limit,
+      onRead,
+    );
   } catch (error) {
     if (!(error instanceof DamagedGzip)) throw error;
     const seconds = (performance.now() - started) / 1000;

@@ -28,21 +28,32 @@ export interface VerifyOptions {
 
 export type VerifyResult = Verdict & { seconds: number };
 
+export type OnRead = (chunk: Uint8Array) => void;
+
+async function* watched(chunks: AsyncIterable<Uint8Array>, onRead?: OnRead): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    onRead?.(chunk);
+    yield chunk;
+  }
+}
+
 /**
  * Checks a certificate, given as its bytes, its path or `-` for standard input, on all cores.
+ * @param onRead Sees the bytes of a path or of standard input as they are read, unpacked.
  * @throws InputError if the file cannot be read, and TimeLimitError if the time runs out.
  */
 export async function verify(
   source: string | Uint8Array,
   options: VerifyOptions = {},
   limit = new TimeLimit(options.maxSeconds),
+  onRead?: OnRead,
 ): Promise<VerifyResult> {
   const { workers, signal, onProgress } = options;
   const size = typeof source === 'string' ? (await stat(source).catch(() => undefined))?.size : source.length;
   const started = performance.now();
   const elapsed = () => (performance.now() - started) / 1000;
   const check = (pool: Pool, stop: AbortSignal) =>
-    verifyCertificate(typeof source === 'string' ? streamInput(source, stop) : [source], {
+    verifyCertificate(typeof source === 'string' ? watched(streamInput(source, stop), onRead) : [source], {
       checkPiece(context, piece) {
         stop.throwIfAborted();
         return pool.run('checkPiece', context, piece);
