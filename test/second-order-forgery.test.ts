@@ -49,6 +49,10 @@ describe('a lemma of steps', () => {
     expect(await reasonFor([...pieces, pieces[0]])).toMatch(/follows the one that proves the lemma/);
   });
 
+  test('is rejected if a leaf is cut short, which is not called a tree', async () => {
+    expect(await reasonFor(pieces.with(-1, pieces.at(-1).subarray(0, -1)))).toMatch(/a step is cut short$/);
+  });
+
   test('is rejected if a fact comes after its use', async () => {
     expect(await reasonFor([...pieces.slice(1, -1), pieces[0], pieces.at(-1)])).toMatch(/no earlier step/);
   });

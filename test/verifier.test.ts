@@ -71,7 +71,7 @@ describe.each([
       new RegExp(`^lemma 1: piece ${pieces.length + 1}: tree 1 .*repeated`),
     );
     expect(await reasonWith({}, pieces.with(1, pieces[1].subarray(0, -1)))).toMatch(
-      /^lemma 1: piece 2: tree \d+: .*cut short/,
+      /^lemma 1: piece 2: tree \d+: .*a tree is cut short/,
     );
   });
 

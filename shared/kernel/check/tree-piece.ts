@@ -67,7 +67,7 @@ function readBox(reader: PieceReader, root: GridBox): GridBox {
 
 /** Checks every leaf of a piece of the `fast` or the `paper` method. */
 export function checkTrees(lemma: Lemma, piece: Uint8Array): TreesReport {
-  const reader = new PieceReader(piece);
+  const reader = new PieceReader(piece, 'a tree');
   const { root, leaves } = checkerFor(lemma);
   const report: TreesReport = { kind: 'trees', trees: [], leaves: 0 };
   let named = 0;

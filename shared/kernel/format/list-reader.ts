@@ -10,11 +10,10 @@ export class ListReader {
     piece: Uint8Array,
     private readonly subject: string,
   ) {
-    this.reader = new PieceReader(piece);
+    this.reader = new PieceReader(piece, subject);
   }
 
   natural(): bigint {
-    demand(!this.reader.isDone, `${this.subject} is cut short`);
     return this.reader.natural();
   }
 

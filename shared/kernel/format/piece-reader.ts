@@ -6,14 +6,19 @@ export const signedOf = (code: bigint): bigint => (code % 2n === 0n ? code / 2n 
 export class PieceReader {
   private position = 0;
 
-  constructor(private readonly bytes: Uint8Array) {}
+  /** @param subject What a rejection calls that which is being read. */
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly subject = 'a step',
+  ) {}
 
   get isDone(): boolean {
     return this.position === this.bytes.length;
   }
 
   byte(): number {
-    demand(!this.isDone, 'a tree is cut short');
+    // The words are put together only on failure, since this runs for every byte.
+    if (this.isDone) demand(false, `${this.subject} is cut short`);
     return this.bytes[this.position++];
   }
 
