@@ -3,11 +3,16 @@ import { join } from 'node:path';
 import { fitsOf, leastSquares, tableOf } from '../bench/effort/fit';
 import { ORDERS } from '../bench/effort/orders';
 import { DEFAULT_WORKER_SECONDS } from '../shared/cloud/limits';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { MAX_HALLWAYS } from '../shared/kernel/problem/problem';
 import { MOST_STEPS } from '../shared/search/sofa/build';
+import { betterWayOf } from '../shared/search/sofa/model';
 import { DEFAULT_MEMORY_MB } from '../shared/theorems/jobs/cost';
 import coefficients from '../shared/theorems/jobs/effort-coefficients.json';
-import { needsFor } from '../shared/theorems/jobs/effort-model';
+import { needsFor, sofaWorkload } from '../shared/theorems/jobs/effort-model';
+
+import { sofaTaskOf } from '../shared/theorems/proofs/outline';
+import { checkRequest } from '../shared/theorems/requests/request';
 
 const measurements = readFileSync(join(__dirname, '../bench/effort/measurements.jsonl'), 'utf8')
   .trim()
@@ -29,6 +34,21 @@ test('no task was measured to take as much memory as it is said to need', () => 
   const peaks = measurements.filter(({ figures }) => figures.megabytes);
   expect(peaks.length).toBeGreaterThan(0);
   expect(peaks.filter((peak) => needsFor(peak).megabytes <= peak.figures.megabytes)).toEqual([]);
+});
+
+test.each([
+  [{ bend: 135 }, 'forward'],
+  [{ bend: 138 }, 'reverse'],
+  [{ bend: 128, exitWidth: 2 }, 'forward'],
+  [{ bend: 132, exitWidth: 2 }, 'reverse'],
+])('the sofa for %j is sized for the way that is searched, %s', (corner, way) => {
+  const taskFor = (named) => {
+    const { course } = sofaTaskOf(checkRequest({ atLeast: 1, ...corner, way: named }));
+    return { course, goal: { within: '1/10000' } };
+  };
+  expect(betterWayOf(corridorOf(taskFor().course))).toBe(way);
+  expect(sofaWorkload(taskFor())).toEqual(sofaWorkload(taskFor(way)));
+  expect(sofaWorkload(taskFor('forward'))).not.toEqual(sofaWorkload(taskFor('reverse')));
 });
 
 const RUNGS = ['survey', 'chords', 'fact', 'leaf'];

@@ -5,6 +5,7 @@ import { isObtuse, radiansOf } from '../../kernel/problem/angle';
 import { checkSofa } from '../../kernel/sofa/check';
 import type { MovingPolygon } from '../../kernel/sofa/sofa';
 import { areaFor, limitOf, MOST_STEPS, sofaOf, stepsFor } from './build';
+import { likelyWayOf } from './model';
 import { extrapolated, FEWEST_PARTS, type Rolling, rollingsOf } from './rolling';
 import { sofaPiece } from './write';
 
@@ -90,10 +91,11 @@ export function findSofa(course: Course, goal: SofaGoal): FoundSofa {
 }
 
 /**
- * About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most. If the
- * way is not named, this is for the forward one, which takes more.
+ * About how many steps `findSofa` takes. If the best area is not known, `atLeast` may take the most.
  */
-export function expectedSteps({ bend, course }: Corridor, goal: SofaGoal, best?: number): number {
+export function expectedSteps(corridor: Corridor, goal: SofaGoal, best?: number): number {
   if (best === undefined && 'atLeast' in goal) return MOST_STEPS;
-  return stepsFor(radiansOf(bend) - (course.way === 'reverse' ? Math.PI : 0), spareArea(goal, best ?? 0));
+  const { bend } = corridor;
+  const isReverse = isObtuse(bend) && likelyWayOf(corridor) === 'reverse';
+  return stepsFor(radiansOf(bend) - (isReverse ? Math.PI : 0), spareArea(goal, best ?? 0));
 }

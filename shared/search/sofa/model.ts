@@ -3,7 +3,7 @@
 
 import type { Corridor } from '../../kernel/corridor/corridor';
 import { toDouble } from '../../kernel/exact/rational';
-import { radiansOf } from '../../kernel/problem/angle';
+import { degreesOf, radiansOf } from '../../kernel/problem/angle';
 import type { Way } from '../../kernel/problem/problem';
 import { clamp } from '../grid';
 import { interpolatedEvenly } from '../interpolation';
@@ -164,6 +164,12 @@ export const modelOf = (corner: Corner, way: Way, parts = 4 * FEWEST_PARTS): Mod
 export function modelAreaOf(corner: Corner, way: Way, parts = 4 * FEWEST_PARTS): number | undefined {
   const [coarse, fine] = [parts / 2, parts].map((count) => modelOf(corner, way, count));
   return coarse && fine && (4 * fine.area - coarse.area) / 3;
+}
+
+/** A guess at `betterWayOf` that solves no model. It is right to a degree of bend for exit widths up to 4. */
+export function likelyWayOf({ bend, exitWidth, ways }: Corridor): Way {
+  if (ways.length === 1) return ways[0];
+  return degreesOf(bend) < 136.67 - 9.5 * Math.log(toDouble(exitWidth)) ? 'forward' : 'reverse';
 }
 
 /** Of the ways that the corridor's claim is about, the one with the larger sofa. */
