@@ -3,7 +3,7 @@
 import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { version } from '../package.json';
-import type { ValidVerdict } from '../shared/local/certify';
+import type { ValidVerdict } from '../shared/kernel';
 import { checkOutput, writeFileWhole } from '../shared/local/files';
 import { reportPage } from '../shared/pictures/report';
 import { InputError } from '../shared/profile/errors';

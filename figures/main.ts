@@ -1,7 +1,7 @@
 // Remakes docs/images, from the project's root: npm run figures. FIGURES=fit,ways remakes only those.
 // It leaves bends.svg and bends-and-widths.svg, from the sweeps in docs/records.md, and cloud-report.png.
 import { createReadStream, writeFileSync } from 'node:fs';
-import { type Verdict, verifyCertificate } from '../shared/kernel';
+import { type ValidVerdict, verifyCertificate } from '../shared/kernel';
 import { fromExact } from '../shared/kernel/exact/rational';
 import { pointBox } from '../shared/kernel/geometry/region';
 import { angleNear, RIGHT_ANGLE, type Triple } from '../shared/kernel/problem/angle';
@@ -18,8 +18,6 @@ import { overhangFigure, sofasOfBothWays, twoWaysFigure, viewsFigure } from './s
 import { waysFigure } from './ways';
 import { widthsFigure } from './widths';
 
-type Valid = Extract<Verdict, { valid: true }>;
-
 /** So close that a caption's area, to four places, is also that for the angles in the labels. */
 const TOLERANCE_DEGREES = 1e-7;
 
@@ -35,13 +33,13 @@ const problemOf = (degrees: number[]): Problem => ({
 const evenProblem = (parts: number): Problem =>
   problemOf(Array.from({ length: parts - 1 }, (_, index) => (90 * (index + 1)) / parts));
 
-async function record(name: string): Promise<Valid> {
+async function record(name: string): Promise<ValidVerdict> {
   const verdict = await verifyCertificate(createReadStream(`records/${name}.sofa`));
   if (!verdict.valid) throw new Error(`records/${name}.sofa: ${verdict.reason}`);
   return verdict;
 }
 
-function sofaPicture(verdict: Valid): string {
+function sofaPicture(verdict: ValidVerdict): string {
   const picture = certificatePicture(verdict, 'svg');
   if (!picture) throw new Error(`nothing to draw for: ${verdict.statement}`);
   return picture.file;

@@ -1,6 +1,6 @@
 // The outline and the motion of a valid certificate, in one frame and in the user's unit.
 
-import type { Verdict } from '../kernel';
+import type { ValidVerdict } from '../kernel';
 import { type Corridor, corridorOf } from '../kernel/corridor/corridor';
 import { smaller, toDouble } from '../kernel/exact/rational';
 import { layoutOf } from '../kernel/fit/corners';
@@ -83,11 +83,7 @@ function fitContents({ route }: Fit, claim: FitClaim): Contents {
 }
 
 /** @returns nothing for a certificate of an upper bound alone. */
-export function contentsOf({
-  header: { claim },
-  sofa,
-  fit,
-}: Extract<Verdict, { valid: true }>): Contents | undefined {
+export function contentsOf({ header: { claim }, sofa, fit }: ValidVerdict): Contents | undefined {
   if (fit && claim.kind === 'fit') return fitContents(fit, claim);
   return sofa && 'atLeast' in claim ? sofaContents(sofa, corridorOf(claim)) : undefined;
 }

@@ -12,7 +12,7 @@
 //   8. fit              The largest scale at which a polygon gets through     fit-proof.md
 
 // A whole file.
-export { type CheckOptions, type Verdict, verifyCertificate } from './check/verify';
+export { type CheckOptions, type ValidVerdict, type Verdict, verifyCertificate } from './check/verify';
 
 // Its parts, for checking a proof where it is made. The conclusion holds if the header is read, its claim passes, and
 // for each section a ledger takes the report on every piece, made in that section's context, and closes.

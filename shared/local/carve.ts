@@ -1,3 +1,4 @@
+import type { ValidVerdict } from '../kernel';
 import { corridorOf } from '../kernel/corridor/corridor';
 import { type Exact, fromExact, toDouble, toExact } from '../kernel/exact/rational';
 import type { Course, SofaClaim } from '../kernel/format/header';
@@ -20,7 +21,7 @@ import {
 } from '../theorems/requests/course';
 import { checkOptions, withoutUrl } from './arguments';
 import { chosenReading, NO_SOFA, NO_SOFA_ADVICE, type ReadingResult } from './carve-reading';
-import { certify, computingWithin, type ValidVerdict } from './certify';
+import { certify, computingWithin } from './certify';
 import { checkOutput } from './files';
 import type { MotionSource } from './load-motion';
 import { TimeLimit } from './time-limit';

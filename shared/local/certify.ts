@@ -1,13 +1,11 @@
 // What `fit` and `carve` share: a claim with one piece, made and checked on the calling thread.
 
 import { buffer } from 'node:stream/consumers';
-import { checkPiece, type Verdict, verifyCertificate } from '../kernel';
+import { checkPiece, type ValidVerdict, verifyCertificate } from '../kernel';
 import type { Claim } from '../kernel/format/header';
 import { encodeCertificate } from '../theorems/results/encode';
 import { writeFileWhole } from './files';
 import type { TimeLimit } from './time-limit';
-
-export type ValidVerdict = Extract<Verdict, { valid: true }>;
 
 /** Runs one stage of the work. */
 export type Compute = <Result>(work: () => Result) => Result;

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { contentsOf } from '../export/contents';
 import { MOTION_FORMATS, type MotionFormat, motionFile } from '../export/motion-file';
 import { OUTLINE_FORMATS, OUTLINE_WRITERS, type OutlineFormat } from '../export/outline-file';
-import type { Verdict } from '../kernel';
+import type { ValidVerdict } from '../kernel';
 import { quote } from '../kernel/quote';
 import { InputError } from '../profile/errors';
 import { parseOutline } from '../profile/outline';
@@ -47,7 +47,7 @@ const faultsOnReadingBack = (text: string): Promise<string[]> =>
 /** Writes the outline or the motion of a checked certificate. @throws InputError if it has none. */
 export async function exportChecked(
   source: string | Uint8Array,
-  verdict: Extract<Verdict, { valid: true }>,
+  verdict: ValidVerdict,
   format: OutlineFormat,
   { out, motion }: ExportOptions,
 ): Promise<ExportResult> {

@@ -1,3 +1,4 @@
+import type { ValidVerdict } from '../kernel';
 import type { Exact } from '../kernel/exact/rational';
 import { type FitQuestion, polygonOf, sizeOf } from '../kernel/fit/polygon';
 import { MAX_HEADER_BYTES } from '../kernel/format/constants';
@@ -5,7 +6,7 @@ import { InputError } from '../profile/errors';
 import type { OnNotice } from '../profile/fields';
 import { AIM, type FitStatus, findFit, meetsAim, statusOf } from '../search/fit';
 import type { NameOf } from '../theorems/requests/course';
-import { certify, computingWithin, type ValidVerdict } from './certify';
+import { certify, computingWithin } from './certify';
 import { checkOutput } from './files';
 import { accountOf, type FitAccount } from './fit-account';
 import { type FitCorridor, type FitFields, questionIn } from './fit-request';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../kernel/check/verify';
+import type { ValidVerdict } from '../kernel/check/verify';
 import { type Markup, markup } from './markup';
 import { countText } from './words';
 
@@ -7,7 +7,7 @@ const PLAIN_NAME = /^\w[\w.+-]*\.sofa$/;
 
 /** The section of a report that names the file, and the three ways to check it. */
 export function checkersSection(
-  { header: { lemmas }, leaves, bytes, sha256 }: Extract<Verdict, { valid: true }>,
+  { header: { lemmas }, leaves, bytes, sha256 }: ValidVerdict,
   fileName: string,
   version: string,
 ): Markup {

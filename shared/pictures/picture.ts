@@ -1,4 +1,4 @@
-import type { Verdict } from '../kernel/check/verify';
+import type { ValidVerdict } from '../kernel/check/verify';
 import { corridorIn, corridorOf } from '../kernel/corridor/corridor';
 import { usersVertices } from './boundary';
 import { fitPicture } from './fit-report';
@@ -29,7 +29,7 @@ export function scenePicture(scene: Scene, format: PictureFormat, note = ''): Pi
  * so vertices are those of the largest shape in the notes, and there are none if the notes hold no shape.
  */
 export function certificatePicture(
-  { header, sofa, fit, statement }: Extract<Verdict, { valid: true }>,
+  { header, sofa, fit, statement }: ValidVerdict,
   format: PictureFormat,
 ): Picture | undefined {
   const { claim } = header;

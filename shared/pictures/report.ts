@@ -1,4 +1,4 @@
-import type { Verdict } from '../kernel/check/verify';
+import type { ValidVerdict } from '../kernel/check/verify';
 import { type Corridor, corridorIn } from '../kernel/corridor/corridor';
 import { exactText, toExact } from '../kernel/exact/rational';
 import type { Fit } from '../kernel/fit/fit';
@@ -40,11 +40,7 @@ ${'area' in claim && markup`<p id="credit">${credit}</p>`}</section>`;
 }
 
 /** One HTML page about a valid certificate. */
-export function reportPage(
-  proof: Extract<Verdict, { valid: true }>,
-  fileName: string,
-  version: string,
-): string {
+export function reportPage(proof: ValidVerdict, fileName: string, version: string): string {
   const { header, sofa, fit } = proof;
   const { claim, lemmas } = header;
   const checkers = checkersSection(proof, fileName, version);

@@ -24,6 +24,8 @@ export type Verdict =
     } & Conclusion)
   | { valid: false; statement: string; reason: string; leaves: number };
 
+export type ValidVerdict = Extract<Verdict, { valid: true }>;
+
 export interface CheckOptions {
   /** Runs `checkPiece`, perhaps on another thread. */
   checkPiece?: (context: PieceContext, piece: Uint8Array) => Promise<PieceReport> | PieceReport;
