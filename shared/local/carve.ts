@@ -21,21 +21,12 @@ import {
 } from '../theorems/requests/course';
 import { checkOptions, withoutUrl } from './arguments';
 import { chosenReading, NO_SOFA, NO_SOFA_ADVICE, type ReadingResult } from './carve-reading';
-import { certify, computingWithin } from './certify';
+import { type CertifyOptions, certify, computingWithin } from './certify';
 import { checkOutput } from './files';
 import type { MotionSource } from './load-motion';
 import { TimeLimit } from './time-limit';
 
-export interface CarveOptions extends Turns, OneCorner, MotionFlags {
-  /** Where to write the certificate. */
-  out?: string;
-  /** After this long, the work rejects with a TimeLimitError. */
-  maxSeconds?: number;
-  /** The work is on the calling thread, and heeds this only between its stages. */
-  signal?: AbortSignal;
-  /** Hears what was assumed about the motion, or ignored. By default these are warnings of the process. */
-  onNotice?: OnNotice;
-}
+export interface CarveOptions extends Turns, OneCorner, MotionFlags, CertifyOptions {}
 
 export interface CarveResult extends Changes {
   status: 'certified';

@@ -3,9 +3,24 @@
 import { buffer } from 'node:stream/consumers';
 import { checkPiece, type ValidVerdict, verifyCertificate } from '../kernel';
 import type { Claim } from '../kernel/format/header';
+import type { OnNotice } from '../profile/fields';
 import { encodeCertificate } from '../theorems/results/encode';
 import { writeFileWhole } from './files';
 import type { TimeLimit } from './time-limit';
+
+export interface CertifyOptions {
+  /** Where to write the certificate. */
+  out?: string;
+  /** After this long, the work rejects with a TimeLimitError. */
+  maxSeconds?: number;
+  /** The work is on the calling thread, and heeds this only between its stages. */
+  signal?: AbortSignal;
+  /**
+   * Hears what was assumed about the outline or the motion, or ignored. By default these are warnings of the
+   * process.
+   */
+  onNotice?: OnNotice;
+}
 
 /** Runs one stage of the work. */
 export type Compute = <Result>(work: () => Result) => Result;

@@ -6,22 +6,13 @@ import { InputError } from '../profile/errors';
 import type { OnNotice } from '../profile/fields';
 import { AIM, type FitStatus, findFit, meetsAim, statusOf } from '../search/fit';
 import type { NameOf } from '../theorems/requests/course';
-import { certify, computingWithin } from './certify';
+import { type CertifyOptions, certify, computingWithin } from './certify';
 import { checkOutput } from './files';
 import { accountOf, type FitAccount } from './fit-account';
 import { type FitCorridor, type FitFields, questionIn } from './fit-request';
 import { TimeLimit } from './time-limit';
 
-export interface FitOptions extends FitCorridor {
-  /** Where to write the certificate. */
-  out?: string;
-  /** After this long, the work rejects with a TimeLimitError. */
-  maxSeconds?: number;
-  /** The work is on the calling thread, and heeds this only between its stages. */
-  signal?: AbortSignal;
-  /** Hears what was assumed about the outline, or ignored. By default these are warnings of the process. */
-  onNotice?: OnNotice;
-}
+export interface FitOptions extends FitCorridor, CertifyOptions {}
 
 /** The checked keys of a request, with its options. */
 export type FitOrder = FitFields & Omit<FitOptions, keyof FitCorridor> & { onNotice: OnNotice };
