@@ -5,11 +5,11 @@ import type { Command } from 'commander';
 import { version } from '../package.json';
 import type { ValidVerdict } from '../shared/kernel';
 import { checkOutput, writeFileWhole } from '../shared/local/files';
+import { formatOf, refuseOtherFormat } from '../shared/local/output-format';
 import { reportPage } from '../shared/pictures/report';
 import { InputError } from '../shared/profile/errors';
 import type { CheckFlags } from './checking';
 import { addTimeLimit } from './options';
-import { formatOf, refuseOtherFormat } from './output-format';
 import { print, printJson } from './terminal';
 
 export interface ResultFlags extends Omit<CheckFlags, 'workers'> {

@@ -4,11 +4,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { CheckpointFolder } from '../shared/local/checkpoints/folder';
+import { refuseOtherFormat } from '../shared/local/output-format';
 import type { WorkOptions } from '../shared/local/work-options';
 import { InputError } from '../shared/profile/errors';
 import { shellWord } from './format';
 import { addWorkers } from './options';
-import { refuseOtherFormat } from './output-format';
 import { notify } from './terminal';
 
 /** The flags that `run` and `prove` share. */

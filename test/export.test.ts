@@ -97,6 +97,14 @@ describe('the command', () => {
     expect(JSON.parse(text).geometry.coordinates[0]).toHaveLength(count + 1);
   });
 
+  test('takes its format from the name of the file, in the library as in the command', async () => {
+    const exportTo = (name, options) =>
+      exportCertificate(FIT, { out: join(scratch, name), workers: 1, ...options });
+    expect((await exportTo('outline.tmp')).format).toBe('csv');
+    await expect(exportTo('outline.png')).rejects.toThrow(/no \.png files/);
+    await expect(exportTo('outline.csv', { format: 'png' })).rejects.toThrow(/format: expected one of/);
+  });
+
   const damaged = join(scratch, 'damaged.sofa');
   beforeAll(() => writeFileSync(damaged, readFileSync(FIT).subarray(0, -1)));
 

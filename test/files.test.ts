@@ -1,8 +1,8 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { formatOf } from '../cli/output-format';
 import { prove, verify } from '../shared';
+import { formatOf } from '../shared/local/output-format';
 import { FIXTURES, scratch, sofa } from './support';
 
 const at = (...names) => join(scratch, ...names);

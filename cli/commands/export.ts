@@ -1,9 +1,8 @@
 import type { Command } from 'commander';
-import { exportChecked, exportFormats } from '../../shared/local/export';
+import { exportChecked, exportFormat } from '../../shared/local/export';
 import { checkOutput } from '../../shared/local/files';
 import type { TimeLimit } from '../../shared/local/time-limit';
 import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
-import { formatOf } from '../output-format';
 import { EXIT_CODES, notify, print } from '../terminal';
 
 interface ExportFlags extends CheckFlags {
@@ -13,7 +12,7 @@ interface ExportFlags extends CheckFlags {
 
 async function exportFile(source: string, flags: ExportFlags, limit: TimeLimit): Promise<void> {
   await checkOutput(flags.out, source);
-  const format = formatOf(flags.out, exportFormats(flags.motion));
+  const format = exportFormat(flags);
   const verdict = await verifyWithProgress(source, flags.workers, limit);
   if (!verdict.valid) {
     print(`Invalid: ${verdict.reason}`, 'No file was written.');

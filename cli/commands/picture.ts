@@ -10,6 +10,7 @@ import {
 import { checkOutput, writeFileWhole } from '../../shared/local/files';
 import { isCertificate } from '../../shared/local/is-certificate';
 import { loadProfile } from '../../shared/local/load-profile';
+import { formatOf } from '../../shared/local/output-format';
 import { inputName, readAs } from '../../shared/local/read-input';
 import type { TimeLimit } from '../../shared/local/time-limit';
 import {
@@ -29,7 +30,6 @@ import { type Profile, profileFromJson, roundedForBoxes } from '../../shared/pro
 import { areRoundings } from '../../shared/profile/typed-problem';
 import { firstLookAt } from '../../shared/theorems/jobs/first-look';
 import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
-import { formatOf } from '../output-format';
 import { EXIT_CODES, notify, print } from '../terminal';
 
 interface PictureFlags extends CheckFlags {

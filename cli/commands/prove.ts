@@ -4,6 +4,7 @@ import { proveBest } from '../../shared/local/best';
 import { type Estimate, estimateChecked } from '../../shared/local/estimate';
 import { checkOutput, checkWritable, writeFileWhole } from '../../shared/local/files';
 import { keptText, pathForPlan } from '../../shared/local/keep-better';
+import { refuseOtherFormat } from '../../shared/local/output-format';
 import { type ProveProgress, type ProveResult, proveChecked } from '../../shared/local/prove';
 import type { Searcher } from '../../shared/local/search';
 import { TimeLimitError } from '../../shared/local/time-limit';
@@ -20,7 +21,6 @@ import {
 } from '../../shared/theorems/requests/request';
 import type { CloudProveFlags } from '../cloud/prove';
 import { addTimeLimit, flagName } from '../options';
-import { refuseOtherFormat } from '../output-format';
 import { addRequestFlags, type RequestFlags, requestIn } from '../prove-request';
 import { enclosureText, estimateLines, proveProgressText, resultLines } from '../prove-text';
 import { EXIT_CODES, interruptible, notify, print, printJson, withProgressLine } from '../terminal';

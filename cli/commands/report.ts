@@ -2,11 +2,11 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { version } from '../../package.json';
 import { checkOutput, writeFileWhole } from '../../shared/local/files';
+import { formatOf } from '../../shared/local/output-format';
 import { inputName } from '../../shared/local/read-input';
 import type { TimeLimit } from '../../shared/local/time-limit';
 import { reportPage } from '../../shared/pictures/report';
 import { addCheckFlags, type CheckFlags, timeLimited, verifyWithProgress } from '../checking';
-import { formatOf } from '../output-format';
 import { EXIT_CODES, print } from '../terminal';
 
 async function report(

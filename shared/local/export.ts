@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { contentsOf } from '../export/contents';
 import { MOTION_FORMATS, type MotionFormat, motionFile } from '../export/motion-file';
 import { OUTLINE_FORMATS, OUTLINE_WRITERS, type OutlineFormat } from '../export/outline-file';
@@ -7,6 +6,7 @@ import { quote } from '../kernel/quote';
 import { InputError } from '../profile/errors';
 import { parseOutline } from '../profile/outline';
 import { checkOutput, writeFileWhole } from './files';
+import { formatOf } from './output-format';
 import { inputName } from './read-input';
 import type { VerifyOptions } from './verify';
 import { verifyPacked } from './verify-packed';
@@ -31,8 +31,14 @@ export interface ExportResult {
   notices: string[];
 }
 
-export const exportFormats = (motion?: boolean): readonly [OutlineFormat, ...OutlineFormat[]] =>
-  motion ? MOTION_FORMATS : OUTLINE_FORMATS;
+/** @throws InputError if the format that is named, or else the ending of `out`, is not on offer. */
+export function exportFormat({ format, out = '', motion }: ExportOptions): OutlineFormat {
+  const offered = motion ? MOTION_FORMATS : OUTLINE_FORMATS;
+  if (format === undefined) return formatOf<OutlineFormat>(out, offered);
+  const named = offered.find((name) => name === format);
+  if (!named) throw new InputError(`format: expected one of ${offered.join(', ')}, not ${quote(format)}`);
+  return named;
+}
 
 /** Parts that share only a point, or doubles in DXF for longer decimals, can make an outline meet itself. */
 const faultsOnReadingBack = (text: string): Promise<string[]> =>
@@ -73,16 +79,8 @@ export async function exportSource(
   source: string | Uint8Array,
   options: ExportOptions,
 ): Promise<ExportResult> {
-  const { out, motion } = options;
-  const asked =
-    options.format ??
-    (extname(out ?? '')
-      .slice(1)
-      .toLowerCase() ||
-      'csv');
-  const format = exportFormats(motion).find((name) => name === asked);
-  if (!format)
-    throw new InputError(`format: expected one of ${exportFormats(motion).join(', ')}, not ${quote(asked)}`);
+  const { out } = options;
+  const format = exportFormat(options);
   if (out !== undefined) await checkOutput(out, source);
   const verdict = await verifyPacked(source, options);
   if (!verdict.valid) throw new InputError(`the certificate is invalid: ${verdict.reason}`);

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { InputError } from '../shared/profile/errors';
+import { InputError } from '../profile/errors';
 
 const KNOWN_FORMATS = new Set(
   `svg svgz png jpg jpeg gif webp avif heic bmp tif tiff ico eps ps pdf dxf dwg stl obj ply 3mf gltf glb step
