@@ -42,13 +42,12 @@ test.each([
   [{ bend: 128, exitWidth: 2 }, 'forward'],
   [{ bend: 132, exitWidth: 2 }, 'reverse'],
 ])('the sofa for %j is sized for the way that is searched, %s', (corner, way) => {
-  const taskFor = (named) => {
-    const { course } = sofaTaskOf(checkRequest({ atLeast: 1, ...corner, way: named }));
-    return { course, goal: { within: '1/10000' } };
-  };
-  expect(betterWayOf(corridorOf(taskFor().course))).toBe(way);
-  expect(sofaWorkload(taskFor())).toEqual(sofaWorkload(taskFor(way)));
-  expect(sofaWorkload(taskFor('forward'))).not.toEqual(sofaWorkload(taskFor('reverse')));
+  const { course } = sofaTaskOf(checkRequest({ atLeast: 1, ...corner }));
+  const sizeFor = (named) =>
+    sofaWorkload({ course: { ...course, ...named }, goal: { within: '1/10000' } }).size;
+  expect(betterWayOf(corridorOf(course))).toBe(way);
+  expect(sizeFor({})).toBe(sizeFor({ way }));
+  expect(sizeFor({ way: 'reverse' })).toBeLessThan(sizeFor({ way: 'forward' }));
 });
 
 const RUNGS = ['survey', 'chords', 'fact', 'leaf'];
