@@ -5,7 +5,7 @@ import { ORDERS } from '../bench/effort/orders';
 import { DEFAULT_WORKER_SECONDS } from '../shared/cloud/limits';
 import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { MAX_HALLWAYS } from '../shared/kernel/problem/problem';
-import { MOST_STEPS } from '../shared/search/sofa/build';
+import { MOST_STEPS, stepsFor } from '../shared/search/sofa/build';
 import { betterWayOf } from '../shared/search/sofa/model';
 import { DEFAULT_MEMORY_MB } from '../shared/theorems/jobs/cost';
 import coefficients from '../shared/theorems/jobs/effort-coefficients.json';
@@ -43,11 +43,10 @@ test.each([
   [{ bend: 132, exitWidth: 2 }, 'reverse'],
 ])('the sofa for %j is sized for the way that is searched, %s', (corner, way) => {
   const { course } = sofaTaskOf(checkRequest({ atLeast: 1, ...corner }));
-  const sizeFor = (named) =>
-    sofaWorkload({ course: { ...course, ...named }, goal: { within: '1/10000' } }).size;
+  const finalAngle = ((corner.bend - (way === 'reverse' ? 180 : 0)) * Math.PI) / 180;
   expect(betterWayOf(corridorOf(course))).toBe(way);
-  expect(sizeFor({})).toBe(sizeFor({ way }));
-  expect(sizeFor({ way: 'reverse' })).toBeLessThan(sizeFor({ way: 'forward' }));
+  // The steps may lose a quarter of what the sofa may.
+  expect(sofaWorkload({ course, goal: { within: '1/10000' } }).size).toBe(stepsFor(finalAngle, 1e-4 / 4));
 });
 
 const RUNGS = ['survey', 'chords', 'fact', 'leaf'];
