@@ -5,6 +5,7 @@ import { Marks, PARTS } from './marks';
 import { cornerOf, LEFT, meaningOf, type Order, type Point, RIGHT } from './points';
 import { ridgePieces } from './ridge';
 import { touchingIn, type Zone } from './touching';
+import { leadersOf } from './trails';
 
 /** One line of a chain. A raised one moves into the strip until it touches the chain's envelope. */
 export interface Link {
@@ -71,12 +72,15 @@ export class BoundBuilder {
 class SideWalk {
   /** The line that the side follows at present. */
   private line: Pick<Line, 'slope' | 'height'> = NO_DEPTH;
+  private readonly leaders: Map<number, number[]>;
 
   constructor(
     private readonly builder: BoundBuilder,
     private readonly lines: Lines,
     private readonly orders: readonly Order[],
-  ) {}
+  ) {
+    this.leaders = leadersOf(lines, orders);
+  }
 
   subtract(side: Side, layout: SideLayout, start: Point): void {
     const marks = new Marks(layout.marks, this.orders, this.lines, start);
@@ -134,10 +138,16 @@ class SideWalk {
     const { marks, from, to } = zone;
     const given = links.map(({ line }) => this.lines.at(zone.side, line));
     demand(given.length > 0, 'a chain is empty');
+    const obstacles = new Set<number>();
     for (const [index, { slope, guard }] of given.entries()) {
+      const { line } = links[index];
       demand(index === 0 || isBelow(given[index - 1].slope, slope), "a chain's slopes do not rise");
-      const isObstacle = !guard || marks.liesOn(guard.hand, guard.point, from, to);
+      const isObstacle =
+        !guard ||
+        marks.liesOn(guard.hand, guard.point, from, to) ||
+        this.leaders.get(line)?.some((leader) => obstacles.has(leader)) === true;
       demand(isObstacle, 'no fact makes a tail an obstacle where its chain runs');
+      obstacles.add(line);
     }
     const touches = touchingIn(zone, given, this.lines);
     const chain = links.map(({ line, raised }, index) => {

@@ -1,10 +1,12 @@
 import { Fraction } from '../exact/fraction';
 import type { Condition } from '../geometry/side-conditions';
 import { bodyCount, obstaclesOf } from '../geometry/unit-frame';
-import { cos, sin, type Triple } from '../problem/angle';
+import { type Angle, angleSum, cos, sin, type Triple } from '../problem/angle';
 import type { Problem } from '../problem/problem';
 import { demand } from '../rejection';
+import { lineOf } from './lines';
 import { LEFT, meaningOf, type Order, type Point, type PointMeaning, RIGHT } from './points';
+import { trailOf } from './trails';
 import { PLAIN_VIEW, type View } from './view';
 import { Views } from './views';
 
@@ -44,7 +46,8 @@ export function chordConditions(problem: Problem, orders: readonly Order[], tilt
     return sum(sum(corner, height), scaled(width, offset.div(slope).neg()));
   };
   const views = tilt && new Views(problem, tilt);
-  const placeIn = (view: View, point: Point): Condition => {
+  /** @param lean That of the direction in which a half measures its points, from the vertical. */
+  const placeIn = (view: View, point: Point, lean?: Angle): Condition => {
     const meaning = meaningOf(point);
     if (view.kind !== 'half') return xOf(meaning);
     demand(
@@ -53,14 +56,17 @@ export function chordConditions(problem: Problem, orders: readonly Order[], tilt
     );
     const x = xOf(meaning.kind === 'foot' ? { ...meaning, hand: view.hand } : meaning);
     const y = meaning.kind === 'foot' ? width : coordinate(2 * meaning.hallway + 1);
-    const across = view.hand === RIGHT ? cos(view.tilt) : cos(view.tilt).neg();
-    return sum(scaled(x, across), scaled(y, sin(view.tilt).neg()));
+    const [across, up] = lean ? [sin(lean), cos(lean)] : [cos(view.tilt), sin(view.tilt).neg()];
+    return sum(scaled(x, view.hand === RIGHT ? across : across.neg()), scaled(y, up));
   };
   return orders.map((numbered) => {
     // Only points that exist in their view have a condition there.
     views?.conditionOf(numbered);
     const { view, order } = views?.locate(numbered) ?? { view: 0, order: numbered };
-    const [low, high] = order.map((point) => placeIn(views?.lines[view].view ?? PLAIN_VIEW, point));
+    const lines = views?.lines[view];
+    const trail = lines && trailOf(lines, order);
+    const lean = tilt && trail && angleSum(lines.supportAt(lineOf(trail.leader, RIGHT)).lean, tilt);
+    const [low, high] = order.map((point) => placeIn(lines?.view ?? PLAIN_VIEW, point, lean));
     return sum(high, scaled(low, ONE.neg()));
   });
 }

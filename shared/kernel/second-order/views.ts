@@ -4,6 +4,7 @@ import { demand } from '../rejection';
 import type { Form } from './form';
 import { Lines } from './lines';
 import { type Order, type Point, pointCount } from './points';
+import { trailCondition, trailOf } from './trails';
 import { viewsOf } from './view';
 
 /** The lines of all a step's views. The step numbers the points of each view after those of the one before. */
@@ -38,10 +39,9 @@ export class Views {
 
   /** The form that is at least 0 where the order holds. */
   conditionOf(order: Order): Form {
-    const {
-      view,
-      order: [low, high],
-    } = this.locate(order);
-    return this.lines[view].place(high).minus(this.lines[view].place(low));
+    const { view, order: own } = this.locate(order);
+    const lines = this.lines[view];
+    const trail = trailOf(lines, own);
+    return trail ? trailCondition(lines, trail) : lines.place(own[1]).minus(lines.place(own[0]));
   }
 }
