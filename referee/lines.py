@@ -1,4 +1,4 @@
-"""The lines and points of one view, with Lemmas 11, 12 and T5 (second-order.md and sharp-corners.md)."""
+"""The lines and points of one view, with Lemmas 11, 12, T5 and T10 (second-order.md, sharp-corners.md)."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ HEEL_MARGIN = Fraction(1, 2**20)
 
 
 class Order(NamedTuple):
-    """It says that low ≤ high. Both have their numbers in the view."""
+    """It says that low ≤ high, in x′ unless it is a trail. Both have their numbers in the view."""
 
     view: View
     low: int
@@ -30,6 +30,14 @@ class Order(NamedTuple):
 
     def reverse(self) -> Order:
         return Order(self.view, self.high, self.low)
+
+
+class Trail(NamedTuple):
+    """The hallways of an order that compares their corners by f_L, and the Δ between them."""
+
+    follower: int
+    leader: int
+    delta: Angle
 
 
 def point_number(hallway: int, role: int) -> int:
@@ -185,13 +193,60 @@ class Scene:
         if role is None:
             return point == RIGHT_END
         hallway = self.hallways[hallway_of(point)]
-        return {CORNER: hallway.is_upright, HEEL: hallway.alpha.b <= 0, RIGHT_FOOT: hallway.gamma.b > 0}[role]
+        return {CORNER: hallway.is_upright, HEEL: hallway.has_heel, RIGHT_FOOT: hallway.gamma.b > 0}[role]
 
     def point(self, number: int) -> int:
         """The point of this view that has that number in the piece."""
         if not self.has_point(number - self.offset):
             raise Invalid(f"{self.view.value} has no point {number}")
         return number - self.offset
+
+    def order(self, low: int, high: int) -> Order:
+        """The order of this view that has those numbers in the piece."""
+        order = Order(self.view, low - self.offset, high - self.offset)
+        return order if self.trail(order) else Order(self.view, self.point(low), self.point(high))
+
+    def trail(self, order: Order) -> Trail | None:
+        """None unless the order is a trail, either way round."""
+        names_corners = all(
+            0 <= end < self.points and role_of(end) == CORNER for end in (order.low, order.high)
+        )
+        if self.view not in HALVES or not names_corners:
+            return None
+        first, second = hallway_of(order.low), hallway_of(order.high)
+        for follower, leader in ((first, second), (second, first)):
+            if self.hallways[follower].has_heel:
+                delta = self.hallways[follower].alpha.minus(self.hallways[leader].alpha)
+                if delta.a > 0:
+                    return Trail(follower, leader, delta)
+        return None
+
+    def leaders(self, orders: list[Order]) -> dict[int, set[int]]:
+        """Lemma T10: by follower, the leaders on which these orders of the view let its tail rest."""
+        leaders: dict[int, set[int]] = {}
+        for order in orders:
+            trail = self.trail(order)
+            # Δ < ε just if sin(b + Δ) > 0.
+            if (
+                trail
+                and trail.follower == hallway_of(order.low)
+                and self.problem.bend.plus(trail.delta).a > 0
+            ):
+                leaders.setdefault(trail.follower, set()).add(trail.leader)
+        return leaders
+
+    def compared(self, order: Order) -> tuple[Affine, Affine]:
+        """The order says that the first of these is at most the second."""
+        trail = self.trail(order)
+        if trail is None:
+            return self.place(order.low), self.place(order.high)
+        follower, leader = self.hallways[trail.follower], self.hallways[trail.leader]
+        f, h, at_leader = (variable(support) - constant(1) for support in (follower.p, follower.q, leader.p))
+        bend = self.problem.bend
+        at_follower = (f * bend.plus(trail.delta).sin - h * trail.delta.sin) / bend.sin
+        return (
+            (at_follower, at_leader) if trail.follower == hallway_of(order.low) else (at_leader, at_follower)
+        )
 
     def place(self, point: int) -> Affine:
         if point not in self.places:

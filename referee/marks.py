@@ -33,7 +33,8 @@ class Stretch(NamedTuple):
 class Marks:
     def __init__(self, scene: Scene, side: int, points: list[int], orders: list[Order]) -> None:
         require(len(set(points)) == len(points), "a mark stands twice")
-        known = [(low, high) for view, low, high in orders if view is scene.view]
+        in_view = [order for order in orders if order.view is scene.view]
+        known = [(order.low, order.high) for order in in_view if not scene.trail(order)]
         unordered = set(zip(points, points[1:])).difference(known)
         require(all(always_holds(*pair) for pair in unordered), "two marks are not known to be in order")
 
@@ -42,6 +43,7 @@ class Marks:
         self.points = points
         self.last_position = (len(points) - 1) * SPACING
         self.may_slide = all(role_of(point) in (None, CORNER) for pair in known for point in pair)
+        self.leaders = scene.leaders(in_view)
 
         # By point, the last position that is known to be left of it, and the first known to be right of it.
         positions = {point: index * SPACING for index, point in enumerate(points)}
@@ -69,11 +71,24 @@ class Marks:
         require(all(role_of(point) == CORNER for point in points), "a mark of a ridge is not a corner")
         return [hallway_of(point) for point in points]
 
-    def is_obstacle(self, line: Line, stretch: Stretch) -> bool:
+    def is_on_its_side(self, line: Line, stretch: Stretch) -> bool:
         if line.kind is Kind.LEFT_TAIL:
             return line.limit in self.last_left and stretch.end <= self.last_left[line.limit]
         if line.kind is Kind.RIGHT_TAIL:
             return line.limit in self.first_right and stretch.start >= self.first_right[line.limit]
+        return True
+
+    def are_obstacles(self, chain: list[Line], stretch: Stretch) -> bool:
+        """Whether each tail is on its side of its limit, or by Lemma T10 rests on an earlier one."""
+        earlier: set[int] = set()
+        for line in chain:
+            rests = False
+            if line.kind is Kind.RIGHT_TAIL:
+                hallway = hallway_of(line.limit)
+                rests = hallway in self.leaders and not earlier.isdisjoint(self.leaders[hallway])
+                earlier.add(hallway)
+            if not (rests or self.is_on_its_side(line, stretch)):
+                return False
         return True
 
     def footed_walls(self, stretch: Stretch, role: int) -> list[Line]:

@@ -38,8 +38,8 @@ class QuadraticBound:
         # Φ is the sum of these products.
         self.products: list[tuple[Affine, Affine]] = []
         # Each condition is the second function minus the first.
-        place = {scene.view: scene.place for scene in scenes}
-        self.conditions = [(place[view](low), place[view](high)) for view, low, high in orders]
+        by_view = {scene.view: scene for scene in scenes}
+        self.conditions = [by_view[order.view].compared(order) for order in orders]
         if speed is not None:
             self.conditions.append((speed, ZERO))
         if self.problem.is_reverse:
@@ -128,11 +128,11 @@ class QuadraticBound:
         chain = [marks.scene.line(marks.side, number) for number, _ in entries]
         rising = all(before.slope < after.slope for before, after in zip(chain, chain[1:]))
         require(rising, "the slopes of a chain do not rise")
+        require(marks.are_obstacles(chain, stretch), "a tail is not known to be on its side of the corner")
 
         lines = []
         touching = marks.touching(chain, stretch)
         for index, (line, (_, is_raised)) in enumerate(zip(chain, entries)):
-            require(marks.is_obstacle(line, stretch), "a tail is not known to be on its side of the corner")
             require(is_raised == 1 or touching[index], "a line is not raised, and not known to touch")
             lines.append(self.raise_line(chain, index, marks.side) if is_raised else line)
         return lines, [crossing(before, after) for before, after in zip(lines, lines[1:])]

@@ -24,7 +24,7 @@ class Block(NamedTuple):
 
 def block_for(scene: Scene, order: Order) -> Block | None:
     """The least block that would justify the order, if any would."""
-    if role_of(order.low) != CORNER or role_of(order.high) != CORNER:
+    if role_of(order.low) != CORNER or role_of(order.high) != CORNER or scene.trail(order):
         return None
     left, right = scene.hallways[hallway_of(order.low)], scene.hallways[hallway_of(order.high)]
     low, high = (left, right) if scene.view is View.REVERSE else (right, left)

@@ -47,16 +47,30 @@ def unit_frame_place(problem: Problem, view: View, tilt: Angle, point: int) -> A
     return x * (-tilt.cos if is_mirrored else tilt.cos) - y * tilt.sin
 
 
-def check_tree(reader: Reader, problem: Problem, lemma: Lemma, tilt: Angle, orders: list[Order]) -> None:
+def unit_frame_gap(scene: Scene, order: Order) -> Affine:
+    """The side condition of an order in a tree."""
+    problem, trail = scene.problem, scene.trail(order)
+    if trail is None:
+        low, high = (
+            unit_frame_place(problem, scene.view, scene.tilt, end) for end in (order.low, order.high)
+        )
+        return high - low
+    first, second = x_of(hallway_of(order.low)), x_of(hallway_of(order.high))
+    x, y = variable(second) - variable(first), variable(second + 1) - variable(first + 1)
+    alpha = problem.hallways[trail.leader].alpha
+    lean = alpha.negated() if scene.view is View.LEFT_HALF else problem.bend.minus(alpha)
+    return x * lean.sin + y * lean.cos
+
+
+def check_tree(reader: Reader, scenes: list[Scene], lemma: Lemma, orders: list[Order]) -> None:
+    problem = scenes[0].problem
     require(len(problem.hallways) <= MOST_TREE_HALLWAYS, "too many hallways for a tree")
     require(len(orders) <= MOST_TREE_ORDERS, "too many orders for a tree")
     if problem.is_sharp:
         check_upright(problem)
         require(not problem.butterfly, "above 90° a step with a butterfly can have no tree")
-    gaps = [
-        unit_frame_place(problem, view, tilt, high) - unit_frame_place(problem, view, tilt, low)
-        for view, low, high in orders
-    ]
+    by_view = {scene.view: scene for scene in scenes}
+    gaps = [unit_frame_gap(by_view[order.view], order) for order in orders]
     leaves = FastLeaves(problem, lemma.bound, support_conditions(problem) + gaps)
     check_nodes(reader, root_box(fast_ranges(problem, lemma.floor)), leaves.check, most_open=0)
 
@@ -86,7 +100,7 @@ def read_pair(reader: Reader) -> tuple[int, int]:
 def order_of(scenes: list[Scene], pair: tuple[int, int]) -> Order:
     low, high = pair
     scene = scenes[-1] if low >= scenes[-1].offset else scenes[0]
-    return Order(scene.view, scene.point(low), scene.point(high))
+    return scene.order(low, high)
 
 
 def check_block(reader: Reader, scenes: list[Scene], lemma: Lemma, given: list[Order]) -> Block:
@@ -121,7 +135,7 @@ def check_cases(reader: Reader, scenes: list[Scene], lemma: Lemma, orders: list[
 def check_proof(reader: Reader, scenes: list[Scene], lemma: Lemma, orders: list[Order]) -> None:
     kind = reader.at_most(CASES if lemma.problem.is_sharp else LEAF, "the kind of proof")
     if kind == TREE:
-        check_tree(reader, scenes[0].problem, lemma, scenes[0].tilt, orders)
+        check_tree(reader, scenes, lemma, orders)
     elif kind == LEAF:
         check_leaf(reader, scenes, lemma, orders)
     else:

@@ -33,6 +33,11 @@ class SeenHallway(NamedTuple):
     def is_upright(self) -> bool:
         return self.alpha.b > 0 and self.gamma.b > 0
 
+    @property
+    def has_heel(self) -> bool:
+        """α′ ≥ 90°, which only a half can have."""
+        return self.alpha.b <= 0
+
 
 def views_of(problem: Problem) -> tuple[View, ...]:
     if not problem.is_sharp:
