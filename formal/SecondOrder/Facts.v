@@ -13,11 +13,15 @@ Definition named_eqb (p q : named_point) : bool :=
   | NamedEnd a, NamedEnd b => hand_eqb a b
   | NamedCorner h, NamedCorner h' => hall_eqb h h'
   | NamedFoot h a, NamedFoot h' b => hall_eqb h h' &&& hand_eqb a b
+  | NamedInTrail l h, NamedInTrail l' h' => hall_eqb l l' &&& hall_eqb h h'
   | _, _ => false
   end.
 
 Definition fact_key (fact : named_order) : positive :=
-  let key p := match p with NamedEnd _ => 1%positive | NamedCorner h | NamedFoot h _ => hall_key h end in
+  let key p := match p with
+    | NamedEnd _ => 1%positive
+    | NamedCorner h | NamedFoot h _ | NamedInTrail _ h => hall_key h
+    end in
   (key (fst fact))~0 + key (snd fact).
 
 (** The orders proved so far, and each family's sorted range as its least and its greatest angle. *)

@@ -6,7 +6,12 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 (** Where the points stand that reports name. Each of two families has a corner for every acute angle. *)
-Record naming := { end_place : hand -> R; corner_place : bool -> angle -> R; foot_place : hall -> hand -> R }.
+Record naming := {
+  end_place : hand -> R;
+  corner_place : bool -> angle -> R;
+  foot_place : hall -> hand -> R;
+  trail_place : hall -> hall -> R
+}.
 
 Section Reports.
   (** [small] is what the lemma says of the shape. *)
@@ -17,6 +22,7 @@ Section Reports.
     | NamedEnd which => end_place places which
     | NamedCorner h => corner_place places (is_mirrored h) (rotation h)
     | NamedFoot h which => foot_place places h which
+    | NamedInTrail leader h => trail_place places leader h
     end.
 
   Definition meets_named (fact : named_order) : Prop := named_place (fst fact) <= named_place (snd fact).
@@ -56,6 +62,7 @@ Proof.
   - now intros ->%hands.
   - now intros ->%hall_eqb_sound.
   - now intros [->%hall_eqb_sound ->%hands]%both.
+  - now intros [->%hall_eqb_sound ->%hall_eqb_sound]%both.
 Qed.
 
 (** Two ranges on which the corner never moves right, and which share an angle, make one. *)
@@ -94,7 +101,7 @@ Section Ledger.
   Lemma is_sorted_sound l fact : ledger_holds l -> well_named (fst fact) -> well_named (snd fact) ->
     is_sorted l fact = true -> meets_named places fact.
   Proof.
-    destruct fact as [[| h |] [| h' |]]; try easy. intros holds named named'. cbn [is_sorted].
+    destruct fact as [[| h | |] [| h' | |]]; try easy. intros holds named named'. cbn [is_sorted].
     destruct (sorted_range l _) as [[least greatest] |] eqn:range; [| easy].
     apply (ranges_sorted l holds) in range as (_ & _ & sorted).
     intros [[[family%eqb_prop ?%no_greater_sound]%both falling%value_ltb]%both ?%no_greater_sound]%both.

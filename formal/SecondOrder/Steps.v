@@ -8,9 +8,14 @@ Local Open Scope lazy_bool_scope.
 
 (** ** Reports
 
-    A step numbers its own hallways, so its report names them by their triples. *)
+    A step numbers its own hallways, so its report names them by their triples. A trail, above 90 degrees,
+    compares two corners by its leader's right wall, so each of them is named with the leader. *)
 
-Inductive named_point := NamedEnd (which : hand) | NamedCorner (h : hall) | NamedFoot (h : hall) (which : hand).
+Inductive named_point :=
+| NamedEnd (which : hand)
+| NamedCorner (h : hall)
+| NamedFoot (h : hall) (which : hand)
+| NamedInTrail (leader h : hall).
 Definition named_order : Type := named_point * named_point.
 
 Inductive outcome := LemmaProved | OrderProved (fact : named_order) | BlockProved (side : bool) (first last : triple).

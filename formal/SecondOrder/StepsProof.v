@@ -8,10 +8,12 @@ From Sofa Require Import EntriesProof Lemma16_Bound Moving LedgerProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
+(** Up to a right angle, no report names a trail. *)
 Definition naming_of (b : angle) (w : R) (K : region) : naming := {|
   end_place which := match which with LeftHand => left_end K | RightHand => right_end K end;
   corner_place side := corner_x (facing side K) b w;
-  foot_place := foot_of K b |}.
+  foot_place := foot_of K b;
+  trail_place _ _ := 0 |}.
 
 (** A step has only some of the lemma's hallways, and perhaps no butterfly. *)
 Lemma shape_of_step smooth P K is_last angles mirrored_angles :

@@ -2,12 +2,9 @@
 
 From Coq Require Import ZArith List Bool.
 From Sofa Require Import Problem Points Whole Fraction Trigonometry LengthBound Form Cells Lookup.
-From Sofa Require Import LeafSyntax Lines Marks Chains Ridges Leaf SharpProblem Views.
+From Sofa Require Import LeafSyntax Lines Marks Chains Ridges Leaf SharpProblem Views Trails.
 Import ListNotations.
 Local Open Scope lazy_bool_scope.
-
-(** An order, with whether it is of the left half. *)
-Definition view_order : Type := bool * order.
 
 Definition orders_in (left : bool) (orders : list view_order) : list order :=
   map snd (filter (fun o => eqb (fst o) left) orders).
@@ -28,12 +25,16 @@ Section Leaves.
     Variable V : view.
 
     Section Side.
-      Variables (m : marks) (side : bool) (start finish : position).
+      Variables (leads : index (N * N)) (m : marks) (side : bool) (start finish : position).
 
-      Definition stands_in_way (l : leaf_line) : bool :=
+      Definition right_tails : list leaf_line -> table unit :=
+        standing_tails (fun i => starts_after m start (tail_point V i)) leads.
+
+      (** Rule 2, for a line of a chain with these [right_tails]. *)
+      Definition stands_in_way (tails : table unit) (l : leaf_line) : bool :=
         match role_of l with
         | Tail _ i LeftHand => ends_before m finish (tail_point V i)
-        | Tail _ i RightHand => starts_after m start (tail_point V i)
+        | Tail _ i RightHand => is_among tails i
         | _ => true
         end.
 
@@ -64,7 +65,8 @@ Section Leaves.
           let? h := upright_at V i in Some (corner_bound (hallways V) h (place start) (place finish), next)
         | AlongChain links =>
           let? links := named_links (line_of V side) links in
-          lifted_chain stands_in_way (needs_no_raising first_footed) links (place start) (place finish) next
+          lifted_chain (stands_in_way (right_tails (map fst links))) (needs_no_raising first_footed) links
+            (place start) (place finish) next
         | AlongRidge before after =>
           need negb side in
           let? terms := ridge_products (upright_at V) (view_piece V) m start finish before after in
@@ -72,18 +74,20 @@ Section Leaves.
         end.
     End Side.
 
-    Definition view_side (known : known_orders) (first : point) (side : bool) (layout : side_layout)
-        (next : N) : option (bound * N) :=
+    Definition view_side (known : known_orders) (leads : index (N * N)) (first : point) (side : bool)
+        (layout : side_layout) (next : N) : option (bound * N) :=
       need forallb (has_point V) (all_marks first (inner_marks layout)) in
       let? m := checked_marks known first (inner_marks layout) in
-      stretches_bound m (view_stretch m side) (position_of 0) (stretches layout) next.
+      stretches_bound m (view_stretch leads m side) (position_of 0) (stretches layout) next.
 
     (** The area from the point [first] to the right end. *)
     Definition view_bound (orders : list view_order) (first : point) (floor ceiling : side_layout)
         (next : N) : option (bound * N) :=
-      let known := known_from (orders_in (is_left V) orders) in
-      let? (below, next) := view_side known first on_floor floor next in
-      let? (above, last) := view_side known first on_ceiling ceiling next in
+      let own := orders_in (is_left V) orders in
+      let known := known_from (filter (fun o => negb (is_trail V o)) own) in
+      let leads := leads_from V own in
+      let? (below, next) := view_side known leads first on_floor floor next in
+      let? (above, last) := view_side known leads first on_ceiling ceiling next in
       Some (join (only_products [(end_form V - point_form V first, constant 1)%A]) (join below above), last).
 
     Definition cut_at (i : N) : option entry :=
@@ -116,15 +120,12 @@ Section Leaves.
       view_bound (views true) orders (Corner (cut l)) (left_floor l) (left_ceiling l) next in
     Some (join (only_products [triangle h]) (join right_half left_half)).
 
-  Definition order_form (o : view_order) : form :=
-    point_form (views (fst o)) (snd (snd o)) - point_form (views (fst o)) (fst (snd o)).
-
   Definition sharp_bound (orders : list view_order) (further : list form) (l : sharp_leaf) : option bound :=
     let? convex := map_all (walls_condition (views false)) (wall_triples l) in
     let? area := area_bound orders l in
     let slack := if goes_back P then [slack_form] else [] in
-    Some (join
-      {| products := []; conditions := map order_form orders ++ further ++ slack ++ convex; edges := slack |}
+    let ordered := map (fun o => order_form (views (fst o)) (snd o)) orders in
+    Some (join {| products := []; conditions := ordered ++ further ++ slack ++ convex; edges := slack |}
       area).
 
   (** The W of Lemma T4. *)

@@ -9,8 +9,8 @@ From Sofa Require Import LengthBound Terms Form Cells CellsProof Lookup Obstacle
 From Sofa Require Import Unknowns LeafSyntax Lines Marks Chains Ridges Leaf EntriesProof ParallelsProof
   MarksProof.
 From Sofa Require Import IntegralsProof RaisingProof StretchesProof.
-From Sofa Require Import SharpProblem Smooth Frames Posing LemmaT8_Halves Views SharpLeaf ViewsProof
-  ViewLinesProof.
+From Sofa Require Import SharpProblem Smooth Frames Posing LemmaT8_Halves Views Trails SharpLeaf ViewsProof
+  TrailsProof ViewLinesProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -38,8 +38,8 @@ Section OneView.
   Qed.
 
   Section Side.
-    Variables (m : marks) (side : bool).
-    Hypotheses (marks_sound : sound_marks m) (starts : mark m 0 = first).
+    Variables (leads : index (N * N)) (m : marks) (side : bool).
+    Hypotheses (led : sound_leads left leads) (marks_sound : sound_marks m) (starts : mark m 0 = first).
 
     Section Stretch.
       Variables start finish : position.
@@ -48,16 +48,18 @@ Section OneView.
       Hypotheses (start_proper : proper_position start) (finish_proper : proper_position finish).
       Hypothesis ordered : a <= c <= rightmost.
 
-      Lemma stands_in_way_sound raised l x : in_view left side raised l -> stands_in_way V m start finish l
-        = true ->
+      Lemma stands_in_way_sound chain : (forall l, In l chain -> exists raised, in_view left side raised l) ->
+        forall l x, In l chain -> stands_in_way V m finish (right_tails V leads m start chain) l = true ->
         a <= x <= c -> obstacle (facing side K) (own_line l) x.
       Proof.
-        intros [[_ _ always] _ _ tail]. unfold is_tail, stands_in_way in *.
-        destruct (role_of l) as [| | | thickness i which]; [auto .. |]. intros known ?.
-        apply (tail _ _ _ x eq_refl).
-        change (view_places left) with place_of.
-        destruct which; [apply ends_before_sound in known | apply starts_after_sound in known]; try easy;
-          cbn [on_hand]; lra.
+        intros each l x [raised [[_ _ always] _ _ tail cleared]]%each. unfold is_tail, stands_in_way in *.
+        destruct (role_of l) as [| | | thickness i [|]]; [auto .. | |]; intros known ?.
+        - apply (tail _ _ _ x eq_refl). change (view_places left) with place_of.
+          apply ends_before_sound in known; try easy. cbn [on_hand]. lra.
+        - apply (cleared _ _ x eq_refl). revert known. apply standing_tails_sound; [easy |].
+          intros l' thickness' j [raised' [_ _ _ tail' cleared']]%each role known.
+          apply (cleared' _ _ x role), (tail' _ _ _ x role). change (view_places left) with place_of.
+          apply starts_after_sound in known; try easy. cbn [on_hand]. lra.
       Qed.
 
       Lemma to_right_end : at_right_end m finish = true -> forall x y, mirror K x y -> x <= c.
@@ -72,7 +74,7 @@ Section OneView.
         needs_no_raising V m side start finish (first_footed V m side start finish) earlier l later = true ->
         meets_envelope (envelope (map own_line given)) a c (own_line l).
       Proof.
-        intros [_ _ is_a_wall _] obstacles among.
+        intros [_ _ is_a_wall _ _] obstacles among.
         assert (member : In (own_line l) (map own_line given)) by (rewrite among; apply in_map, in_elt).
         intros [[alone | whole]%either | by_foot]%either.
         - apply both in alone as [->%is_nil_spec ->%is_nil_spec].
@@ -99,8 +101,8 @@ Section OneView.
           + exact (wall_touches leans (mirror K) (fun x y => iff_refl _) x y inside touch).
       Qed.
 
-      Lemma view_stretch_sound course next part last : view_stretch V m side start finish course next
-        = Some (part, last) ->
+      Lemma view_stretch_sound course next part last :
+        view_stretch V leads m side start finish course next = Some (part, last) ->
         achievable next last (accounts_for (facing side K) a c part).
       Proof.
         assert (places : forall z p, measures z -> eval z (position_form (point_form V) m p)
@@ -119,16 +121,14 @@ Section OneView.
           { intros l raised (k & found & <-)%(named_links_spec _ _ _ naming). now apply line_of_sound. }
           assert (each : forall l, In l (map fst named) -> exists raised, in_view left side raised l).
           { intros _ ([l raised] & <- & ?)%in_map_iff. eauto. }
-          assert (obstacles : forall l x, In l (map fst named) -> stands_in_way V m start finish l = true ->
-            a <= x <= c -> obstacle (facing side K) (own_line l) x).
-          { intros l x [raised ?]%each. now apply (stands_in_way_sound raised). }
+          pose proof (stands_in_way_sound _ each) as obstacles.
           apply lifted_chain_sound; [easy | | auto | | | exact obstacles |].
           + intros x ?. apply side_slices.
             pose proof (position_not_left m marks_sound start start_proper) as after.
             unfold mark_place in after. rewrite starts in after.
             change place_of with (view_places left) in after. lra.
           + now intros l [raised []]%each.
-          + intros l [_ ? _ _]%sound. auto.
+          + intros l [_ ? _ _ _]%sound. auto.
           + rewrite forallb_forall. intros tested earlier l later among.
             destruct (each l) as [raised good]; [rewrite among; apply in_elt |].
             apply (needs_no_raising_sound _ _ _ _ _ good); [| easy]. intros e x (l' & <- & ?)%in_map_iff.
@@ -143,11 +143,11 @@ Section OneView.
     End Stretch.
   End Side.
 
-  Lemma view_side_sound known side layout next part last : sound_orders known ->
-    view_side V known first side layout next = Some (part, last) ->
+  Lemma view_side_sound known leads side layout next part last : sound_orders known ->
+    sound_leads left leads -> view_side V known leads first side layout next = Some (part, last) ->
     achievable next last (accounts_for (facing side K) (view_places left first) rightmost part).
   Proof.
-    intros sound [all_exist rest]%needed. revert rest. rewrite forallb_forall in all_exist.
+    intros sound led [all_exist rest]%needed. revert rest. rewrite forallb_forall in all_exist.
     destruct (checked_marks _ _ _) as [m |] eqn:checked; [| easy].
     apply checked_marks_sound in checked as [checked starts];
       [| easy | intros p q ? ?; apply usual_orders; auto].
@@ -162,12 +162,18 @@ Section OneView.
     achievable next last (fun z =>
       admissible z part /\ area_le (right_of (view_places left first) K) (eval_products z (products part))).
   Proof.
-    intros met. unfold view_bound. assert (known : sound_orders (known_from (orders_in (is_left V) orders))).
-    { apply known_from_sound, Forall_map, Forall_forall. intros o [among same%eqb_prop]%filter_In.
+    intros met. unfold view_bound. set (own := orders_in _ _).
+    assert (own_met : Forall (meets_order left) own).
+    { apply Forall_map, Forall_forall. intros o [among same%eqb_prop]%filter_In.
       apply (proj1 (Forall_forall _ _) met) in among. unfold meets_in_view in among.
       rewrite same in among. cbn [is_left view_of] in among. now rewrite which_view_is in among. }
-    destruct (view_side _ _ _ on_floor _ _) as [[below middle] |] eqn:floor_is; [| easy].
-    destruct (view_side _ _ _ on_ceiling _ _) as [[above end_] |] eqn:ceiling_is; [| easy].
+    pose proof (leads_from_sound left own own_met) as led.
+    assert (known : sound_orders (known_from (filter (fun o => negb (is_trail V o)) own))).
+    { apply known_from_sound, Forall_forall.
+      intros o [among%(proj1 (Forall_forall _ _) own_met) no_trail]%filter_In.
+      unfold meets_order, is_trail in *. now destruct (trail_of V o). }
+    destruct (view_side _ _ _ _ on_floor _ _) as [[below middle] |] eqn:floor_is; [| easy].
+    destruct (view_side _ _ _ _ on_ceiling _ _) as [[above end_] |] eqn:ceiling_is; [| easy].
     set (strip := (_ - _)%A). intros [= <- <-]. apply view_side_sound in floor_is, ceiling_is; try easy.
     apply (achieve_both _ _ _ _ _ _ floor_is ceiling_is). intros z measured [? under] [? over].
     split; [auto using admissible_join, admissible_products |].
@@ -342,8 +348,8 @@ Section Leaf.
       unfold slack_form. rewrite eval_monomial, value_1, first. destruct (ends eq_refl). lra. }
     apply admissible_join; [split; [| exact slack] | easy]. cbn [conditions]. rewrite !Forall_app.
     repeat split.
-    - apply Forall_map. revert met. apply Forall_impl. intros o. unfold order_form, meets_in_view.
-      rewrite views_are, eval_sub, !eval_point by easy. lra.
+    - apply Forall_map. revert met. apply Forall_impl. intros o. rewrite views_are.
+      now apply order_form_sound.
     - auto.
     - revert slack. now apply Forall_impl.
     - apply map_all_spec in triples. rewrite views_are in triples. clear passes.

@@ -4,7 +4,8 @@
 
 From Coq Require Import ZArith QArith List Bool.
 From Sofa Require Import Problem ProblemCheck Points Whole Fraction Trigonometry Tree.
-From Sofa Require Import Form Lookup LeafSyntax Lines Ridges Steps SharpProblem Views SharpLeaf TiltedTrees.
+From Sofa Require Import Form Lookup LeafSyntax Lines Ridges Steps SharpProblem Views Trails SharpLeaf
+  TiltedTrees.
 Import ListNotations.
 Local Open Scope lazy_bool_scope.
 
@@ -55,9 +56,13 @@ Section Steps.
     Variables (P : problem) (views : bool -> view) (reach : whole).
 
     Definition name_view_order (o : view_order) : option named_order :=
-      let? p := name_in (views (fst o)) (fst (snd o)) in
-      let? q := name_in (views (fst o)) (snd (snd o)) in
-      Some (p, q).
+      let V := views (fst o) in
+      match trail_of V (snd o) with
+      | Some t =>
+        let name h := NamedInTrail (hall_of (leader t)) (hall_of h) in
+        Some (name (low_corner t), name (high_corner t))
+      | None => let? p := name_in V (fst (snd o)) in let? q := name_in V (snd (snd o)) in Some (p, q)
+      end.
 
     Definition passes := check_sharp_leaf P views reach (of_Q (context_bound context)).
 
@@ -73,7 +78,7 @@ Section Steps.
 
     Definition check_sharp_argument (orders : list view_order) (proof : sharp_argument) : bool :=
       match proof with
-      | ByChords t => check_tilted_tree P tilt (context_floor context) (context_bound context) orders t
+      | ByChords t => check_tilted_tree P tilt views (context_floor context) (context_bound context) orders t
       | ByLeaves c => check_cases orders c
       end.
 

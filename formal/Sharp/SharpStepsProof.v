@@ -8,9 +8,9 @@ From Sofa Require Import Shapes Problem ShapeFacts ProblemCheck ProblemCheckProo
   Trigonometry Reader.
 From Sofa Require Import Terms Form Lookup Normals Lemma22_Block Unknowns Lines Ridges Steps Facts
   EntriesProof LedgerProof.
-From Sofa Require Import SharpProblem Smooth Posing LemmaT7_ReverseBlock Views SharpLeaf SharpSteps
-  ReadSharpStep.
-From Sofa Require Import ViewsProof ViewLinesProof SharpLeafProof TiltedTreesProof.
+From Sofa Require Import SharpProblem Smooth Posing LemmaT7_ReverseBlock LemmaT10_Trail Views Trails
+  SharpLeaf SharpSteps ReadSharpStep.
+From Sofa Require Import ViewsProof TrailsProof ViewLinesProof SharpLeafProof TiltedTreesProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -24,7 +24,11 @@ Definition posed_naming (S : Posed) : naming := {|
   end_place which := match which with LeftHand => - rightmost | RightHand => rightmost end;
   corner_place left a :=
     corner_x (seen left) (bend its_problem) 1 (if goes_back its_problem then from_square a else a);
-  foot_place h := meeting_place (is_mirrored h) (rotation h) |}.
+  foot_place h := meeting_place (is_mirrored h) (rotation h);
+  trail_place l h :=
+    let left := is_mirrored h in
+    corner_along (seen left) (bend its_problem) (seen_angle left (rotation l)) (seen_angle left (rotation h))
+|}.
 
 Section OneStep.
   Context {W : Whole} {S : Posed}.
@@ -67,7 +71,9 @@ Section OneStep.
   Lemma name_view_order_sound o name : name_view_order views o = Some name ->
     (meets_named names name <-> meets_in_view o) /\ well_named (fst name) /\ well_named (snd name).
   Proof.
-    unfold name_view_order, meets_named, meets_in_view. rewrite views_are.
+    unfold name_view_order, meets_named, meets_in_view, meets_order. rewrite views_are.
+    destruct (trail_of _ _) as [t |] eqn:found.
+    { apply trail_listed in found as (_ & low & high). intros [= <-]. now destruct low, high. }
     destruct (name_in _ (fst (snd o))) eqn:low; [| easy].
     destruct (name_in _ (snd (snd o))) eqn:high; [| easy].
     intros [= <-]. now apply name_in_sound in low as [<- ?], high as [<- ?].
@@ -83,8 +89,8 @@ Section OneStep.
   Lemma one_or_reversed orders o : Forall meets_in_view orders ->
     meets_in_view o \/ Forall meets_in_view (orders ++ [reversed o]).
   Proof.
-    intros met. edestruct Rle_or_lt as [holds | other%Rlt_le]; [left; exact holds | right]. apply Forall_app.
-    auto.
+    intros met. destruct o as [half [p q]], (either_order (which_view half) p q); [now left | right].
+    apply Forall_app. auto.
   Qed.
 
   Lemma cases_sound c : forall orders, Forall meets_in_view orders ->
@@ -99,7 +105,7 @@ Section OneStep.
 
   Lemma sharp_argument_sound orders proof : Forall meets_in_view orders ->
     check_sharp_argument context its_tilt P views (sharp_reach P) orders proof = true -> is_small.
-  Proof. destruct proof; [apply check_tilted_tree_sound | apply cases_sound]. Qed.
+  Proof. destruct proof; [apply (check_tilted_tree_sound _ views_are) | apply cases_sound]. Qed.
 
   (** ** Blocks *)
 

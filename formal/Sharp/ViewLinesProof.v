@@ -6,7 +6,7 @@ From Sofa Require Import Shapes Problem ShapeFacts Area ProblemCheckProof Points
 From Sofa Require Import Terms Form Lookup Obstacles Normals Lemma12_FinalStrip Lemma20_Convexity
   Lemma21_Ridge.
 From Sofa Require Import Unknowns LeafSyntax Lines Chains Ridges EntriesProof ParallelsProof RaisingProof.
-From Sofa Require Import SharpProblem Smooth Frames Posing Views ViewsProof.
+From Sofa Require Import SharpProblem Smooth Frames Posing Views ViewsProof TrailsProof.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -187,7 +187,9 @@ Section Lines.
     line_raisable : raised = true -> raisable (facing side K) l;
     line_wall : side = true -> wall (mirror K) (own_line l);
     line_tail : forall thickness i which x, role_of l = Tail thickness i which ->
-      on_hand which x (view_places left (tail_point V i)) -> obstacle (facing side K) (own_line l) x
+      on_hand which x (view_places left (tail_point V i)) -> obstacle (facing side K) (own_line l) x;
+    line_clears : forall thickness i x, role_of l = Tail thickness i RightHand ->
+      obstacle (facing side K) (own_line l) x <-> clears left i x
   }.
 
   Lemma wall_in_view {n nx ny variable} raised :
@@ -196,7 +198,7 @@ Section Lines.
     intros supports up. pose proof (supporting_leans supports up) as leans.
     pose proof (is_wall leans (mirror K) (fun x y => iff_refl _)) as touches.
     split; [split; [exact (wall_steady leans) | intros _; exact touches | intros _; apply touches] |
-      intros _ | auto | discriminate].
+      intros _ | auto | discriminate ..].
     apply (wall_raisable leans (mirror K) (fun x y => iff_refl _) _ (supporting_near supports)). lra.
   Qed.
 
@@ -208,18 +210,23 @@ Section Lines.
      | Wall => False
      | Edge => (support K nx ny = 1 /\ value width = 1) /\ forall x, stands x
      | Strip _ => forall x, stands x
-     | Tail _ i which => forall x, on_hand which x (view_places left (tail_point V i)) -> stands x
+     | Tail _ i which => (forall x, on_hand which x (view_places left (tail_point V i)) -> stands x) /\
+       (which = RightHand -> forall x, stands x <-> clears left i x)
      end) -> in_view false raised l.
   Proof.
     intros l supports up narrow role. pose proof (supporting_leans supports up) as leans. cbv zeta in role.
-    split; [split; [apply (inner_steady leans) | |] | intros _ | discriminate |].
+    split; [split; [apply (inner_steady leans) | |] | intros _ | discriminate | |].
     - intros same. now rewrite same in role.
     - unfold is_tail. intros no_tail x y inside. apply (inner_obstacle leans).
       destruct (role_of l); try easy; now apply role.
     - apply (inner_raisable leans _ _ _ (supporting_near supports)); try lra. fold l. intros same.
       now rewrite same in role.
     - intros thickness i which x same beside y inside. rewrite same in role. apply (inner_obstacle leans).
-      now apply role.
+      now apply (proj1 role).
+    - intros thickness i x same. rewrite same in role. rewrite <- (proj2 role eq_refl).
+      split; intros stands y inside%stands; [| now apply (inner_obstacle leans)].
+      pose proof (inner_depth leans role_for width x y) as deep. fold l in deep.
+      pose proof (leaning_upwards leans) as upwards. clear - inside deep upwards. nra.
   Qed.
 
   Theorem line_of_sound side k l : line_of V side k = Some l -> in_view side (is_raised k) l.
@@ -229,7 +236,7 @@ Section Lines.
     { apply wall_named_sound in named as (nx & ny & supports).
       pose proof (wall_in_view (is_raised k) supports up) as sound.
       destruct (linked k); [| now intros [= <-] ..]. intros [->%negb_true_iff [= <-]]%needed.
-      destruct sound as [[? _ ?] _ ? _]. split; [split | | |]; easy || auto. }
+      destruct sound as [[? _ ?] _ ? _ _]. split; [split | ..]; easy || auto. }
     destruct (linked k) as [| | i which]; cbn [wall_named] in named.
     - assert (n = edge_normal V /\ variable = 0%N) as [-> ->] by (split; congruence).
       intros [forward%negb_true_iff [= <-]]%needed.
@@ -244,7 +251,10 @@ Section Lines.
       pose proof (shown_arm (listed_shows left known) which) as arm_is.
       apply (inner_in_view _ _ _ (hallway_supporting which known) up); rewrite arm_is;
         [destruct which; cbn; lra |].
-      cbn [role_of inner_line]. unfold tail_point. rewrite number. intros x beside y inside.
+      cbn [role_of inner_line]. unfold tail_point. rewrite number. split.
+      2: { intros -> x. split; [intros stands h' y same; replace h' with h by congruence; apply stands |].
+        intros clear y. now apply clear. }
+      intros x beside y inside.
       destruct (upright_at V i) as [h' |] eqn:standing.
       + assert (h' = h) as -> by (unfold upright_at in standing; rewrite found in standing;
           destruct (is_upright h); congruence).

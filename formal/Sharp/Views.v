@@ -13,6 +13,9 @@ Definition signed_triple (v : way) (t : triple) : triple :=
   if is_reverse v then {| opposite := - opposite t; adjacent := adjacent t; hypotenuse := hypotenuse t |}
     else t.
 
+(** An order, with whether it is of the left half. *)
+Definition view_order : Type := bool * order.
+
 Section Views.
   Context {W : Whole}.
 

@@ -75,8 +75,6 @@ Section Values.
 
   (** A reverse shape has only one view. *)
   Definition which_view (left : bool) : bool := left && negb (goes_back P).
-  Definition meets_in_view (o : view_order) : Prop :=
-    view_places (which_view (fst o)) (fst (snd o)) <= view_places (which_view (fst o)) (snd (snd o)).
 
   Lemma which_is_view left : is_view (which_view left).
   Proof. unfold is_view, which_view. now destruct left, (goes_back P). Qed.
