@@ -13,6 +13,7 @@ import {
   supplement,
 } from '../shared/kernel/problem/angle';
 import { hasButterfly } from '../shared/kernel/problem/problem';
+import { cornerOf } from '../shared/kernel/second-order/points';
 import { Views } from '../shared/kernel/second-order/views';
 
 export const ONE = new Fraction(1);
@@ -44,6 +45,23 @@ export function cornerAt([h, f], polygon) {
   const [v, u] = [h, f].map((normal) => reachOf(normal, polygon).sub(1));
   const determinant = f[0].mul(h[1]).sub(f[1].mul(h[0]));
   return [u.mul(h[1]).sub(v.mul(f[1])), v.mul(f[0]).sub(u.mul(h[0]))].map((value) => value.div(determinant));
+}
+
+/**
+ * Each trail (C_F, C_L) of a half, in the half's own numbers, with its `lead` f_L(C_L) − f_L(C_F) for the polygon.
+ * The hallways must be by rising angle.
+ */
+export function trailsOf({ problem, frames }, half, polygon) {
+  const normals = problem.angles.map((angle) => normalsOf(problem, angle));
+  const corners = normals.map((pair) => cornerAt(pair, polygon));
+  const hallways = half === 0 ? [...normals.keys()] : [...normals.keys()].reverse();
+  return hallways.flatMap((follower, index) => {
+    if (dot(normals[follower][half], frames[half][1]).gt(0)) return [];
+    return hallways.slice(0, index).map((leader) => {
+      const [behind, ahead] = [follower, leader].map((at) => dot(normals[leader][1 - half], corners[at]));
+      return { follower, leader, order: [follower, leader].map(cornerOf), lead: ahead.sub(behind) };
+    });
+  });
 }
 
 /** The axes x′ and y′ of each view. */
