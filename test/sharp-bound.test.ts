@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { checkPiece, contextOf } from '../shared/kernel';
 import { fromExact, roundedDown, toExact } from '../shared/kernel/exact/rational';
+import { degreesOf } from '../shared/kernel/problem/angle';
 import { hasButterfly, wayOf } from '../shared/kernel/problem/problem';
 import { BoundBuilder } from '../shared/kernel/second-order/bound';
-import { CEILING, depthAt, EDGE, FLOOR } from '../shared/kernel/second-order/lines';
+import { CEILING, depthAt, EDGE, FLOOR, lineOf } from '../shared/kernel/second-order/lines';
 import { Marks, PARTS } from '../shared/kernel/second-order/marks';
-import { cornerOf, LEFT, RIGHT } from '../shared/kernel/second-order/points';
+import { cornerOf, heelOf, LEFT, RIGHT } from '../shared/kernel/second-order/points';
 import { sharpBoundOf } from '../shared/kernel/second-order/sharp-bound';
 import { findSofa } from '../shared/search/sofa';
 import { partsOf } from './forge';
@@ -24,7 +25,7 @@ import {
   trueOrders,
   unlessRejected,
 } from './random-layouts';
-import { anySharpShape, areaOf, clipped, cornerAt, dot, normalsOf } from './sharp-shapes';
+import { anySharpShape, areaOf, clipped, cornerAt, dot, normalsOf, trailsOf } from './sharp-shapes';
 import { FIXTURES } from './support';
 
 const bareLayout = (lines) => [FLOOR, CEILING].map((side) => bareSide(side, lines));
@@ -61,7 +62,7 @@ function randomLayout(dice, scene) {
 }
 
 /** A side that follows the deepest obstacles between each two points, so that Φ has no room for a fault. */
-function closestSide(side, { lines, points, x, isBefore, orders, start }, values) {
+function closestSide(side, { lines, points, x, isBefore, orders, start, trails = [] }, values) {
   const marks = points
     .filter((point) => isBefore(start, point) && isBefore(point, RIGHT))
     .sort((a, b) => x.get(a).compare(x.get(b)))
@@ -73,9 +74,15 @@ function closestSide(side, { lines, points, x, isBefore, orders, start }, values
   const stretches = [start, ...marks].map((_, index) => {
     const [from, to] = [index, index + 1].map((mark) => mark * PARTS);
     const depthOf = (line) => valueAt(depthAt(line, positions.placeAt(from + PARTS / 2)), values);
-    const obstacles = all.filter(
-      ({ guard }) => !guard || positions.liesOn(guard.hand, guard.point, from, to),
-    );
+    const obstacles = [];
+    for (const candidate of all) {
+      const { line, guard } = candidate;
+      const leaders = trails.filter(({ follower }) => line === lineOf(follower, RIGHT));
+      const follows = leaders.some(({ leader }) =>
+        obstacles.some((each) => each.line === lineOf(leader, RIGHT)),
+      );
+      if (!guard || follows || positions.liesOn(guard.hand, guard.point, from, to)) obstacles.push(candidate);
+    }
     const movable = obstacles.filter(({ line }) => side === FLOOR || line !== EDGE);
     const isOnEdge =
       side === CEILING && movable.every((wall) => depthOf(wall).lt(depthOf(lines.at(side, EDGE))));
@@ -147,6 +154,30 @@ describe.each(['forward', 'reverse'])('on exact shapes of the %s way', (way) => 
   });
 });
 
+test('without heels, the closest layout with trails bounds the area, and some better than without', () => {
+  let better = 0;
+  const property = fc.property(anyCase('forward', true), (shape) => {
+    const { problem, polygon, values } = shape;
+    const degrees = problem.angles.map(degreesOf);
+    const isNear = ({ follower, leader }) =>
+      Math.abs(degrees[follower] - degrees[leader]) < 180 - degreesOf(problem.bend);
+    const heels = degrees.map((_, hallway) => heelOf(hallway));
+    const excessWith = (isUsed) => {
+      const scenes = shape.scenes.map((scene, half) => {
+        const points = scene.points.filter((point) => !heels.includes(point));
+        const trails = trailsOf(shape, half, polygon).filter((trail) => trail.lead.gte(0) && isUsed(trail));
+        const { orders } = trueOrders(scene.lines, points, values);
+        return { ...scene, points, trails, orders: [...orders, ...trails.map(({ order }) => order)] };
+      });
+      const layouts = scenes.map((scene) => [FLOOR, CEILING].map((side) => closestSide(side, scene, values)));
+      return excessOf({ ...shape, scenes }, layouts);
+    };
+    if (excessWith(isNear) < excessWith(() => false) - 1e-9) better++;
+  });
+  fc.assert(property, { seed: 9, numRuns: 12 });
+  expect(better).toBeGreaterThan(2);
+});
+
 test('the fan holds what neither half does, and some shapes fill it', () => {
   let filled = 0;
   const property = fc.property(anyCase('forward'), (shape) => {
@@ -168,8 +199,9 @@ test('the fan holds what neither half does, and some shapes fill it', () => {
 
 describe.each([
   ['forward', 'v4-sharp-forward-ridge'],
+  ['forward', 'v4-sharp-trails-ridge'],
   ['reverse', 'v4-sharp-reverse-ridge'],
-])('the last step of a true proof for the %s way', (way, name) => {
+])('the last step of a true proof for the %s way, %s', (way, name) => {
   const { header, sections } = partsOf(readFileSync(join(FIXTURES, `certificates/${name}.sofa`)));
   const index = header.lemmas.findIndex(({ problem }) => wayOf(problem) === way && !hasButterfly(problem));
   const lemma = header.lemmas[index];

@@ -203,6 +203,9 @@ describe('sofa verify', () => {
     ['v4-at-least-forward-120', /^Some sofa that gets round a bend of 120° has area ≥ 1\.9\.$/],
     ['v4-at-least-reverse-150', /^Some sofa that gets round a bend of 150° has area ≥ 2\.6\.$/],
     ['v4-at-least-way-reverse-120', /^Some .* bend of 120° by the reverse way has area ≥ 1\.38\.$/],
+    // The first has heels, and the second trails.
+    ['v4-sharp-forward-ridge', /^Every .* bend of 120° by the forward way has area ≤ 1\.975\.$/],
+    ['v4-sharp-trails-ridge', /^Every .* bend of 120° by the forward way has area ≤ 1\.99\.$/],
     ['v4-fit-bend', /^The polygon .* a bend of 150° to the right at every scale up to 1\.3138033, /],
     ['v4-fit-both', /^The polygon .* turns either way from one start at every scale up to 0\.8307007, /],
     ['v4-fit-z', /^The polygon .* the mirror image of the Z-shaped .* of a diameter below D − 1 widths\.$/],
