@@ -24,7 +24,13 @@ import { edited, fileOf, naturals, naturalsOf, partsOf, SAMPLES, sample, sampleP
 import { mutantOf, mutantShareOf } from './referee/mutants';
 import { Random, range } from './referee/random';
 import { blockStep, fastTree, ridgeStep, secondOrderStep, treeStep } from './referee/random-proofs';
-import { sharpBlockStep, sharpLeafStep, sharpTreeStep } from './referee/random-sharp';
+import {
+  sharpBlockStep,
+  sharpLeafStep,
+  sharpTreeStep,
+  trailLeafStep,
+  trailTreeStep,
+} from './referee/random-sharp';
 import { testSources } from './referee/sources';
 
 const FORMAL = join(__dirname, '../../formal');
@@ -117,6 +123,8 @@ test.each([
   ['sharp trees', sharpTreeStep, 2],
   ['sharp leaves', sharpLeafStep, 4],
   ['sharp blocks', sharpBlockStep, 3],
+  ['trees with trails', trailTreeStep, 3],
+  ['leaves with trails', trailLeafStep, 2],
 ])('the least bound that random %s prove', async (_name, generate, cases) => {
   const random = new Random(SEED);
   let sound = 0;

@@ -33,7 +33,13 @@ import {
   secondOrderStep,
   treeStep,
 } from './referee/random-proofs';
-import { sharpBlockStep, sharpLeafStep, sharpTreeStep } from './referee/random-sharp';
+import {
+  sharpBlockStep,
+  sharpLeafStep,
+  sharpTreeStep,
+  trailLeafStep,
+  trailTreeStep,
+} from './referee/random-sharp';
 import { testSources } from './referee/sources';
 
 const REFEREE = join(__dirname, '../../referee');
@@ -156,6 +162,8 @@ test.each([
   ['sharp trees', sharpTreeStep, 2],
   ['sharp leaves', sharpLeafStep, 4],
   ['sharp blocks', sharpBlockStep, 3],
+  ['trees with trails', trailTreeStep, 3],
+  ['leaves with trails', trailLeafStep, 2],
 ])('both find the same least bound for random %s', async (group, generate, cases) => {
   const random = new Random(SEED);
   const [unit, greatest] = [2 ** 28, 2 ** 51];

@@ -10,6 +10,8 @@ export const cornerOf = (hallway) => 2 + 3 * hallway;
 
 /** The first hallway can be the cut. The next five are upright in every view, and the others may not be. */
 const FORWARD = { bend: 40, first: [15, 11, 13, 17, 19, 21], others: [1, 3, 27, 33, 35], finals: [36, 38] };
+/** The first two overhang in the left half, and the others in the right. A tree may have 4 and 31. */
+const FOLLOWERS = [3, 4, 31, 33];
 const REVERSE = { bend: 40, first: [11, 5, 7, 9, 13, 15], others: [3, 17], finals: [19, 22] };
 
 /** The points of a view, and its lines by side and rising slope. Points have their numbers in the piece. */
@@ -18,6 +20,7 @@ function viewOf({ bend, angles, final }, alphaOf, { offset = 0, tilt, isLeft }) 
   const sides = [isHalf ? [{ number: 0, lean: -tilt }] : [], [{ number: 0, lean: -(tilt ?? 0) }]];
   const points = isHalf ? [offset + 1] : [0, 1];
   const upright = [];
+  const followers = [];
   const b = degreesOf(bend);
   if (final) {
     const lean = isLeft ? -alphaOf(final) : b - alphaOf(final);
@@ -33,6 +36,7 @@ function viewOf({ bend, angles, final }, alphaOf, { offset = 0, tilt, isLeft }) 
       upright.push({ hallway, alpha, corner });
       sides[0].push(...walls.map((wall) => ({ ...wall, limit: corner })));
     } else sides[0].push({ ...walls[1], limit: corner + 1 });
+    if (alpha >= 90) followers.push(corner);
     if (b - alpha < 90) points.push(isUpright ? corner : corner + 1, ...(isHalf ? [corner + 2] : []));
   });
   const lines = sides.map((all, side) =>
@@ -41,7 +45,11 @@ function viewOf({ bend, angles, final }, alphaOf, { offset = 0, tilt, isLeft }) 
       .sort((one, other) => (one.lean - other.lean) * (2 * side - 1)),
   );
   upright.sort((one, other) => one.alpha - other.alpha);
-  return { isHalf, lines, points, upright, start: isHalf ? offset + 2 : 0, end: offset + 1 };
+  const corners = angles.map((_, hallway) => offset + cornerOf(hallway));
+  const trails = followers.flatMap((own) =>
+    corners.filter((other) => other !== own).map((other) => [own, other]),
+  );
+  return { isHalf, lines, points, trails, upright, start: isHalf ? offset + 2 : 0, end: offset + 1 };
 }
 
 function randomSetting(random, { isReverse = random.oneIn(3), isUpright = false }) {
@@ -192,16 +200,26 @@ function sharpFile(random, setting, { given, proved = [], block, proof }) {
 
 const randomOrder = (random, points) => range(2).map(() => random.pick(points));
 
-export function sharpLeafStep(random) {
-  const setting = randomSetting(random, {});
+/** A forward setting with these hallways too, and two trails of each half, either way round. */
+function withTrails(random, setting, followers) {
+  const angles = [...new Set([...setting.angles, ...followers])];
+  const wider = { ...setting, angles, problem: { ...setting.problem, angles: angles.map(tripleOf) } };
+  const trails = stepOf(wider, true).views.flatMap((view) => random.some(view.trails, 2));
+  return { ...wider, trails: random.some(trails).map((trail) => random.some(trail)) };
+}
+
+export function sharpLeafStep(random, setting = randomSetting(random, {})) {
   const step = stepOf(setting, true);
-  const needed = [];
+  const needed = [...(setting.trails ?? [])];
   const leaves = range(1 + random.below(2)).map(() => randomLeaf(random, step, needed));
   const given = unique(needed);
   const proofs = leaves.flatMap((leaf) => [1, ...leaf(given.length + leaves.length - 1)]);
   const cases = leaves.length > 1 ? [2, ...randomOrder(random, random.pick(step.views).points)] : [];
   return sharpFile(random, setting, { given, proof: naturals([...cases, ...proofs]) });
 }
+
+export const trailLeafStep = (random) =>
+  sharpLeafStep(random, withTrails(random, randomSetting(random, { isReverse: false }), FOLLOWERS));
 
 export function sharpBlockStep(random) {
   const setting = randomSetting(random, {});
@@ -216,13 +234,20 @@ export function sharpBlockStep(random) {
   return sharpFile(random, setting, { given, block, proof });
 }
 
-export function sharpTreeStep(random) {
-  const setting = { ...randomSetting(random, { isReverse: false, isUpright: true }), hasOnlyTrees: true };
+const treeSetting = (random) => ({
+  ...randomSetting(random, { isReverse: false, isUpright: true }),
+  hasOnlyTrees: true,
+});
+
+export const trailTreeStep = (random) =>
+  sharpTreeStep(random, withTrails(random, treeSetting(random), FOLLOWERS.slice(1, 3)));
+
+export function sharpTreeStep(random, setting = treeSetting(random)) {
   const { views, angles, problem } = stepOf(setting, true);
   // The first point of a half is its right end, which a tree may not name.
-  const orders = range(4).map(() =>
-    randomOrder(random, random.pick(views).points.slice(random.oneIn(50) ? 0 : 1)),
-  );
+  const orders =
+    setting.trails ??
+    range(4).map(() => randomOrder(random, random.pick(views).points.slice(random.oneIn(50) ? 0 : 1)));
   const tree = chordTree(random, problem, 2 * angles.length + orders.length);
   return sharpFile(random, setting, {
     given: orders.slice(1),
