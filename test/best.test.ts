@@ -2,10 +2,14 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { estimate, prove, TimeLimitError, verify } from '../shared';
 import { parseExecutionInput } from '../shared/cloud/input';
+import { corridorOf } from '../shared/kernel/corridor/corridor';
 import { fromExact } from '../shared/kernel/exact/rational';
+import { proveChecked } from '../shared/local/prove';
+import { Forecast } from '../shared/theorems/planning/best-forecast';
+import { choicesFor, WidthChooser } from '../shared/theorems/planning/best-widths';
 import { reachOf } from '../shared/theorems/requests/reach';
 import { checkRequest } from '../shared/theorems/requests/request';
-import { MACHINES, provedIn, secondsToEnclose } from './simulated-machine';
+import { MACHINES, provedIn, ratiosToEnclose, secondsToEnclose, summaryOf } from './simulated-machine';
 import { scratch, sofa, startSofa } from './support';
 
 const at = (name) => join(scratch, name);
@@ -53,6 +57,34 @@ describe('the best enclosure', () => {
     await expectVerified(second.result);
   });
 
+  test.each([{}, { bend: 60 }])('for %j can take the coarsest sofa that is on offer', async (corner) => {
+    const request = checkRequest({ enclose: '0.01', ...corner });
+    const { sofaWidth, sofaGap } = choicesFor(request).find(({ width }) => width === request.width);
+    const result = await proveChecked({ ...request, sofaWidth }, { out: at('coarse.sofa'), workers: 1 });
+    expect([sofaGap >= 0.05, widthOf(result)]).toEqual([true, 0.01]);
+    await expectVerified(result);
+  });
+
+  test('gives up a width only when it has failed with a sofa of its own', async () => {
+    const course = { ambidextrous: false };
+    const chooser = new WidthChooser(
+      course,
+      {
+        sofa: (width) => 1 / fromExact(width).valueOf(),
+        lemmas: async () => ({ coreSeconds: 0, hasLadder: false }),
+      },
+      2,
+    );
+    const [widest] = choicesFor(course);
+    chooser.recordSofa(widest.sofaWidth, 1);
+    chooser.recordProved(widest);
+    const coarse = await chooser.next(() => 100);
+    expect([coarse.sofaGap > coarse.gap, chooser.recordFailed(coarse)]).toEqual([true, false]);
+    const own = await chooser.next(() => 100);
+    expect([own.sofaGap, chooser.recordFailed(own)]).toEqual([own.gap, true]);
+    expect((await chooser.next(() => 1e9)).gap).toBeGreaterThan(own.gap);
+  });
+
   test('is printed at Ctrl-C, with exit code 0', async () => {
     const { child, output, ended } = startSofa([
       'prove',
@@ -85,6 +117,22 @@ describe('the best enclosure', () => {
     expect([code, json.status, existsSync(at('none.sofa'))]).toEqual([3, 'stopped', false]);
   });
 
+  test('on the simulated machines it is mostly within ten times the width that fits', async () => {
+    const ratios = await Promise.all(Object.values(MACHINES).map((machine) => ratiosToEnclose(machine, 5)));
+    const { withinTen, mean } = summaryOf(ratios.flat());
+    expect(withinTen).toBeGreaterThan(0.5);
+    expect(mean).toBeLessThan(25);
+  });
+
+  test('does not take the cost of large trees for that of the ladders beyond them', () => {
+    const forecast = new Forecast(corridorOf({ ambidextrous: false }), 2);
+    forecast.recordSofa({ took: 1, estimate: 2 });
+    forecast.recordPlan(0.05, { coreSeconds: 8, hasLadder: false });
+    forecast.recordPlan(1e-5, { coreSeconds: 3, hasLadder: true });
+    const [trees, between, narrow] = [0.05, 1e-3, 1e-5].map((room) => forecast.lemmaSeconds(room));
+    expect([between < narrow, narrow < trees, forecast.knows(0.01)]).toEqual([true, true, false]);
+  });
+
   describe.each(Object.entries(MACHINES))('on a simulated machine, for %s,', (_, machine) => {
     test.each([1, 2.5])('at the pace %d it comes within fifty times the width that fits', async (pace) => {
       const proved = await provedIn(machine, pace * secondsToEnclose(machine, 1e-6), () => pace);
@@ -96,10 +144,11 @@ describe('the best enclosure', () => {
     });
 
     test('if the machine stalls in the last enclosure, it has a trial to fall back on', async () => {
-      let times = 0;
-      const stalling = () => (++times > 7 ? 100 : 1);
-      const proved = await provedIn(machine, 2 * secondsToEnclose(machine, 1e-6), stalling);
-      expect([proved.length, proved[1] <= 0.1]).toEqual([2, true]);
+      const seconds = 2 * secondsToEnclose(machine, 1e-6);
+      const stalling = (left) => (left < 0.88 * seconds ? 100 : 1);
+      const proved = await provedIn(machine, seconds, stalling);
+      expect(proved.at(-1)).toBeLessThanOrEqual(0.1);
+      expect(proved.at(-1)).toBeGreaterThan(1e-4);
     });
 
     test('with no limit it goes in strides to the narrowest that may be asked for', async () => {

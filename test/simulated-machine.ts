@@ -1,7 +1,7 @@
 // Plays `--best` against a clock that is made of measured times, so that its choices can be judged at once.
 
 import { fromExact } from '../shared/kernel/exact/rational';
-import { WidthChooser, widthsFor } from '../shared/theorems/planning/best-widths';
+import { choicesFor, WidthChooser } from '../shared/theorems/planning/best-widths';
 
 /** Each row below has the seconds at these widths. */
 const WIDTHS = [0.5, 0.1, 0.05, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 5e-8];
@@ -59,7 +59,7 @@ const numberOf = (width) => fromExact(width).valueOf();
 function secondsAt(row, width) {
   const next = Math.max(
     1,
-    WIDTHS.findIndex((each) => each <= width),
+    WIDTHS.findIndex((each) => each <= width * (1 + 1e-9)),
   );
   const share = Math.log(width / WIDTHS[next - 1]) / Math.log(WIDTHS[next] / WIDTHS[next - 1]);
   return row[next - 1] + share * (row[next] - row[next - 1]);
@@ -69,34 +69,79 @@ function secondsAt(row, width) {
 export const secondsToEnclose = ({ sofa, lemmas, warmUp }, width) =>
   START_UP + warmUp + secondsAt(sofa.taken, width) + secondsAt(lemmas.taken, width);
 
-/** The widths that are proved in the time. @param slowness Gives the factor on each time that is taken. */
+/** The widths that are proved in the time. @param slowness From the time left, the factor on a job's time. */
 export async function provedIn(machine, seconds, slowness = () => 1) {
   const { sofa, lemmas, ladderFrom } = machine;
-  const widths = widthsFor(machine.course);
-  const estimate = (width) => secondsAt(lemmas.estimated, numberOf(width));
-  let left = seconds - START_UP * slowness();
+  let left = seconds - START_UP * slowness(seconds);
   let { warmUp } = machine;
-  const chooser = new WidthChooser({
-    sofa: (width) => secondsAt(sofa.estimated, numberOf(width)),
-    async lemmas(width) {
-      if (numberOf(width) <= ladderFrom) left -= machine.plan * slowness();
-      return estimate(width);
-    },
+  const spend = (seconds) => {
+    const took = slowness(left) * seconds;
+    left -= took;
+    return took;
+  };
+  const usesLadder = (room) => room <= 1.01 * ladderFrom;
+  const estimateAt = (room) => ({
+    coreSeconds: secondsAt(lemmas.estimated, room),
+    hasLadder: usesLadder(room),
   });
+  const estimates = {
+    sofa: (width) => secondsAt(sofa.estimated, numberOf(width)),
+    async lemmas(room) {
+      if (usesLadder(room)) spend(machine.plan);
+      return estimateAt(room);
+    },
+  };
+  const chooser = new WidthChooser(machine.course, estimates, 2);
+  const sofas = new Set();
+  const findSofa = ({ sofaWidth, sofaGap }) => {
+    sofas.add(sofaWidth);
+    chooser.recordSofa(sofaWidth, spend(secondsAt(sofa.taken, sofaGap)));
+  };
   const proved = [];
-  for (let width = widths[0]; ; ) {
-    const number = numberOf(width);
-    const compiling = number <= ladderFrom ? warmUp : 0;
-    const took = {
-      sofa: slowness() * secondsAt(sofa.taken, number),
-      lemmas: slowness() * (compiling + secondsAt(lemmas.taken, number)),
-    };
+  let [choice] = choicesFor(machine.course);
+  findSofa(choice);
+  for (; ; choice = await chooser.next(() => left)) {
+    if (!sofas.has(choice.sofaWidth)) {
+      findSofa(choice);
+      continue;
+    }
+    const compiling = usesLadder(choice.room) ? warmUp : 0;
     warmUp -= compiling;
-    left -= took.sofa + took.lemmas;
+    const took = spend(compiling + secondsAt(lemmas.taken, choice.room));
     if (left < 0) return proved;
-    proved.push(number);
-    if (width === widths.at(-1)) return proved;
-    chooser.record(width, took, estimate(width));
-    width = await chooser.next(widths.slice(widths.indexOf(width) + 1), () => left);
+    proved.push(choice.gap);
+    chooser.recordProved(choice);
+    if (!chooser.canGoOn) return proved;
+    chooser.recordLemmas(choice, took, estimateAt(choice.room));
   }
+}
+
+/**
+ * The width that `--best` reaches over that of `--enclose`, in the time which that takes. There are five
+ * widths and four paces, and each job's time strays by up to 15%.
+ */
+export async function ratiosToEnclose(machine, repeats) {
+  let seed = 1;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
+  const ratios = [];
+  for (const width of [1e-3, 1e-4, 1e-5, 3e-6, 1e-6])
+    for (const pace of [0.75, 1, 1.4, 2.5])
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        const seconds = pace * secondsToEnclose(machine, width);
+        const proved = await provedIn(machine, seconds, () => pace * (0.85 + 0.3 * random()));
+        ratios.push({ width, ratio: Number(((proved.at(-1) ?? 1) / width).toPrecision(6)) });
+      }
+  return ratios;
+}
+
+export function summaryOf(ratios) {
+  const meanOf = (figure) => ratios.reduce((sum, { ratio }) => sum + figure(ratio), 0) / ratios.length;
+  return {
+    mean: Math.exp(meanOf(Math.log)),
+    withinTen: meanOf((ratio) => Number(ratio <= 10)),
+    overThousand: meanOf((ratio) => Number(ratio > 1000)),
+  };
 }

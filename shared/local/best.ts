@@ -1,11 +1,14 @@
 import { rm } from 'node:fs/promises';
-import { type Exact, exactText } from '../kernel/exact/rational';
+import { type Exact, exactText, fromDouble, toExact } from '../kernel/exact/rational';
 import type { Header } from '../kernel/format/header';
 import { InputError } from '../profile/errors';
-import { WidthChooser, widthsFor } from '../theorems/planning/best-widths';
+import type { TaskJob, TaskOutcome } from '../theorems/jobs/jobs';
+import type { TaskValue } from '../theorems/jobs/tasks';
+import { type Choice, choicesFor, WidthChooser, widthsFor } from '../theorems/planning/best-widths';
 import type { Plan } from '../theorems/planning/plan';
+import { Agenda } from '../theorems/proofs/agenda';
 import type { BestRequest, EncloseRequest } from '../theorems/requests/request';
-import { lemmaSeconds, plannedSeconds, sofaSeconds } from './best-estimates';
+import { type KnownSofa, lemmaEstimate, plannedEstimate, sofaSeconds } from './best-estimates';
 import { Checkpoint } from './checkpoints/checkpoint';
 import type { RunnerContext } from './job-runner';
 import { keptText, pathForCertificate } from './keep-better';
@@ -13,18 +16,19 @@ import { type ProveOptions, type ProveResult, Proving } from './prove';
 import { Pool, unlessAborted } from './threads/pool';
 import { withWorkOptions } from './work-options';
 
-const enclosureOf = (request: BestRequest, width: Exact): EncloseRequest => ({
+const enclosureOf = (request: BestRequest, width: Exact, sofaWidth?: Exact): EncloseRequest => ({
   ...request,
   kind: 'enclose',
   width,
+  ...(sofaWidth && { sofaWidth }),
 });
 
 /**
  * Proves ever narrower enclosures. They share one checkpoint, and each certificate replaces the one before.
  */
 class Narrowing {
-  /** The widths that are narrower than the best so far, and not known to be out of reach. */
-  private widths: Exact[];
+  /** Those that the checkpoint holds, from the coarsest. */
+  private readonly sofas: KnownSofa[] = [];
   /** The latest certificate. */
   private written?: { header: Header; path: string };
   private best?: ProveResult;
@@ -36,60 +40,100 @@ class Narrowing {
     private readonly context: RunnerContext,
     private readonly endsAt: number,
   ) {
-    this.widths = widthsFor(request);
     this.chooser = new WidthChooser(
+      request,
       {
         sofa: (width) => sofaSeconds(enclosureOf(request, width)),
-        lemmas: (width) =>
-          plannedSeconds(context.pool, enclosureOf(request, width), this.best as ProveResult),
+        lemmas: (room) =>
+          plannedEstimate(
+            context.pool,
+            enclosureOf(request, toExact(fromDouble(room))),
+            this.sofas.at(-1) as KnownSofa,
+          ),
       },
-      this.widths[0],
+      context.pool.size,
     );
   }
 
   async run(): Promise<ProveResult> {
     const { checkpoint, signal } = this.context;
+    const secondsLeft = () => (this.endsAt - performance.now()) / 1000;
     let latest: ProveResult | undefined;
-    for (const width of this.firstWidths()) latest = await this.attempt(width);
-    while (this.best && this.widths.length > 0 && !signal.aborted) {
-      const secondsLeft = () => (this.endsAt - performance.now()) / 1000;
-      const width = await unlessAborted(signal, this.chooser.next(this.widths, secondsLeft));
-      if (width) await this.attempt(width);
+    for (const width of widthsFor(this.request)) this.recallSofa(width);
+    for (const choice of this.firstChoices()) {
+      await this.findSofa(choice.sofaWidth);
+      latest = await this.attempt(choice);
+    }
+    while (this.best && this.chooser.canGoOn && !signal.aborted) {
+      const choice = await unlessAborted(signal, this.chooser.next(secondsLeft));
+      if (choice && !(await this.findSofa(choice.sofaWidth))) await this.attempt(choice);
     }
     if (!this.best) return latest as ProveResult;
-    const canGoOn = this.widths.length > 0;
     return {
       ...this.best,
       seconds: checkpoint.seconds,
-      ...(canGoOn && { checkpoint: this.options.checkpoint }),
+      ...(this.chooser.canGoOn && { checkpoint: this.options.checkpoint }),
     };
   }
 
-  /** The widest, or on resuming the narrowest that was proved and then the one that was under way. */
-  private firstWidths(): Exact[] {
-    const { widths, request, context } = this;
-    const agendas = widths.map((width) => context.checkpoint.agenda(enclosureOf(request, width)));
-    const proved = Math.max(
-      0,
-      agendas.findLastIndex(({ parts }) => parts[0].status === 'certified'),
-    );
-    const begun = agendas.findLastIndex(({ done, open }) => done > 0 && open.length > 0);
-    return begun > proved ? [widths[proved], widths[begun]] : [widths[proved]];
+  private enclosureFor({ width, sofaWidth }: Choice): EncloseRequest {
+    return enclosureOf(this.request, width, sofaWidth);
   }
 
-  private async learnFrom(
-    width: Exact,
-    result: ProveResult,
-    seconds: number,
-    jobSeconds: number,
-  ): Promise<void> {
+  /** The widest, or on resuming the narrowest that was proved and then the one that was under way. */
+  private firstChoices(): Choice[] {
+    const all = choicesFor(this.request);
+    const choices = all.filter(({ sofaWidth }, index) => index === 0 || this.hasSofa(sofaWidth));
+    const agendas = choices.map((choice) => this.context.checkpoint.agenda(this.enclosureFor(choice)));
+    const proved =
+      choices[
+        Math.max(
+          0,
+          agendas.findLastIndex(({ parts }) => parts[0].status === 'certified'),
+        )
+      ];
+    // A sofa serves many widths, so an enclosure has begun only with its second job, the plan.
+    const begun = choices.findLast((_, index) => agendas[index].done > 1 && agendas[index].open.length > 0);
+    return begun && begun.gap < proved.gap ? [proved, begun] : [proved];
+  }
+
+  private hasSofa(width: Exact): boolean {
+    return this.sofas.some((sofa) => sofa.width === width);
+  }
+
+  /** An enclosure's first job. */
+  private sofaJob(width: Exact): TaskJob {
+    return new Agenda(enclosureOf(this.request, width)).open[0] as TaskJob;
+  }
+
+  /** Learns of a sofa, if the checkpoint holds it. */
+  private recallSofa(width: Exact): void {
+    const saved = this.context.checkpoint.saved.finished[this.sofaJob(width).id];
+    if (!saved) return;
+    const { value, seconds } = saved.outcome as TaskOutcome;
+    this.sofas.push({ width, area: (value as TaskValue<'sofa'>).area });
+    this.chooser.recordSofa(width, seconds);
+  }
+
+  /** @returns whether a new one was found. A failure is left for the enclosure to meet, and to report. */
+  private async findSofa(width: Exact): Promise<boolean> {
+    const { pool, checkpoint, signal } = this.context;
+    if (this.hasSofa(width) || signal.aborted) return false;
+    const job = this.sofaJob(width);
+    const ended = await unlessAborted(signal, pool.run('runTask', job));
+    if (!ended || !('value' in ended.outcome)) return false;
+    await checkpoint.finishTask(job.id, ended.outcome, ended.piece);
+    await checkpoint.saveIfDue();
+    this.recallSofa(width);
+    return true;
+  }
+
+  private async learnFrom(choice: Choice, result: ProveResult, seconds: number): Promise<void> {
     const { pool } = this.context;
-    const lemmaJobs = result.lemmas.reduce((sum, lemma) => sum + lemma.seconds, 0);
-    const sofa = jobSeconds - lemmaJobs;
     // Work that was saved takes no time now, but its jobs have kept theirs.
-    const lemmas = Math.max(seconds - sofa, lemmaJobs / pool.size);
-    const estimate = await lemmaSeconds(pool, enclosureOf(this.request, width), result.plan as Plan);
-    this.chooser.record(width, { sofa, lemmas }, estimate);
+    const jobSeconds = result.lemmas.reduce((sum, lemma) => sum + lemma.seconds, 0);
+    const estimate = await lemmaEstimate(pool, this.enclosureFor(choice), result.plan as Plan);
+    this.chooser.recordLemmas(choice, Math.max(seconds, jobSeconds / pool.size), estimate);
   }
 
   private async pathFor(header: Header, out: string): Promise<string> {
@@ -99,12 +143,11 @@ class Narrowing {
     return path;
   }
 
-  private async attempt(width: Exact): Promise<ProveResult | undefined> {
+  private async attempt(choice: Choice): Promise<ProveResult | undefined> {
     const { options, context } = this;
-    const place = this.widths.indexOf(width);
     const started = performance.now();
     const proving = new Proving(
-      enclosureOf(this.request, width),
+      this.enclosureFor(choice),
       { ...options, onEstimate: undefined },
       context,
       (header, out) => this.pathFor(header, out),
@@ -118,13 +161,14 @@ class Narrowing {
       const earlier = this.best?.certificate;
       if (earlier !== undefined && earlier !== result.certificate) await rm(earlier, { force: true });
       this.best = result;
-      this.widths = this.widths.slice(place + 1);
+      if (!this.hasSofa(choice.sofaWidth)) this.recallSofa(choice.sofaWidth);
+      this.chooser.recordProved(choice);
       await options.onEnclosure?.(result);
-      if (this.widths.length > 0 && !context.signal.aborted)
-        await unlessAborted(context.signal, this.learnFrom(width, result, seconds, proving.jobSeconds));
+      if (this.chooser.canGoOn && !context.signal.aborted)
+        await unlessAborted(context.signal, this.learnFrom(choice, result, seconds));
     } else if (!context.signal.aborted) {
-      options.onNotice?.(`no enclosure of width ${exactText(width)} was found`);
-      this.widths = this.widths.slice(0, place);
+      if (this.chooser.recordFailed(choice))
+        options.onNotice?.(`no enclosure of width ${exactText(choice.width)} was found`);
       await context.pool.abandon();
     }
     return result;

@@ -77,11 +77,6 @@ export class Proving {
     );
   }
 
-  /** The sum over the jobs that have ended. */
-  get jobSeconds(): number {
-    return this.runner.parts.reduce((sum, { seconds }) => sum + seconds, 0);
-  }
-
   async run(): Promise<ProveResult> {
     const { out } = this.options;
     if (this.request.kind === 'sweep' && out !== undefined) await checkSweepFolder(out, this.request);

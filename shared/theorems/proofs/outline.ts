@@ -67,13 +67,15 @@ export function enclosureAround(sofaArea: Exact, width: Exact): { atLeast: Exact
 
 type SofaRequest = AtLeastClaim | EnclosureClaim | EncloseRequest;
 
+const sofaWidthOf = ({ width, sofaWidth = width }: EncloseRequest): Exact => sofaWidth;
+
 /** Sofas are sought in the standard corridor. */
 export function sofaTaskOf(request: SofaRequest): { course: Course; goal: SofaGoal } {
   const corridor = corridorOf(request);
   const standard = (area: Exact) => fromExact(area).div(corridor.unitArea);
   const goal =
     request.kind === 'enclose'
-      ? { within: toExact(standard(request.width).mul(SOFA_SHARE)) }
+      ? { within: toExact(standard(sofaWidthOf(request)).mul(SOFA_SHARE)) }
       : { atLeast: toExact(standard(request.atLeast)) };
   return { course: standardCorridorOf(corridor).course, goal };
 }
@@ -106,7 +108,9 @@ function* enclosingPlan(request: EncloseRequest, area: Exact, best: number): Wor
 function* enclosureOutline(request: EncloseRequest, sofa: OutlinedSofa): Work<Outline> {
   const { atLeast, area } = enclosureAround(sofa.area, request.width);
   const { unitArea } = corridorOf(request);
-  const best = toDouble(fromExact(request.width).mul(SOFA_SHARE).add(fromExact(sofa.area)).div(unitArea));
+  const best = toDouble(
+    fromExact(sofaWidthOf(request)).mul(SOFA_SHARE).add(fromExact(sofa.area)).div(unitArea),
+  );
   return { sofa, atLeast, plan: yield* enclosingPlan(request, area, best) };
 }
 

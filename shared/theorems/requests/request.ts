@@ -53,7 +53,12 @@ export type BestProofRequest = { best: true } & Turns & OneCorner;
 
 export type BestRequest = { kind: 'best' } & Course;
 
-export type EncloseRequest = { kind: 'enclose'; width: Exact } & Course;
+export type EncloseRequest = {
+  kind: 'enclose';
+  width: Exact;
+  /** `best` may take the sofa of another width. */
+  sofaWidth?: Exact;
+} & Course;
 
 /** A request for one certificate. */
 export type SingleRequest =
