@@ -17,6 +17,7 @@ export interface Trail {
 export function trailOf(lines: Lines, order: Order): Trail | undefined {
   const [low, high] = order.map(meaningOf);
   if (lines.view.kind !== 'half' || low.kind !== 'corner' || high.kind !== 'corner') return undefined;
+  // A leaf's cut, or a tree's upright hallways, keep these angles below 180°.
   const comparison = compareAngles(lines.angles[low.hallway], lines.angles[high.hallway]);
   const isBehind = comparison > 0;
   const [leader, follower] = isBehind ? [high.hallway, low.hallway] : [low.hallway, high.hallway];
