@@ -79,6 +79,12 @@ test.each([
   expect(checkRequest({ ...corridor, enclose })).toMatchObject({ kind: 'enclose' });
 });
 
+test('an enclosure of 10⁻⁴ is taken for every whole bend, and 10⁻⁶ is refused just before the change of way', () => {
+  expect(checkRequest({ bend: '10:170:1', enclose: '1e-4' }).bends).toHaveLength(161);
+  expect(() => checkRequest({ bend: '136.66', enclose: '1e-6' })).toThrow(/out of reach: .* enclose 0\.0001/);
+  expect(checkRequest({ bend: '136.68', enclose: '1e-6' })).toMatchObject({ kind: 'enclose' });
+});
+
 test('an area too near the best sofa is refused, with the least that is taken', async () => {
   const corridor = { bend: 150, width: 2 };
   const { message } = await prove({ ...corridor, area: 4 * 2.641025 }).catch((error) => error);

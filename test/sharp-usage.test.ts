@@ -30,6 +30,16 @@ test('a proof for a bend of 150° is stopped, resumed only for the same ways, an
   expect(waysIn(verdict.header.lemmas.map(({ problem }) => problem))).toEqual(['forward', 'reverse']);
 });
 
+test('at the change of way, the forward ladder climbs past the hallways that overhang', async () => {
+  // Without those, no bound comes within 0.02 of the best sofa's 1.86747.
+  const out = join(scratch, 'flanks.sofa');
+  const { status } = await prove({ area: '1.878', bend: '136.66', way: 'forward' }, { out });
+
+  const statement = 'Every sofa that gets round a bend of 136.66° by the forward way has area ≤ 1.878.';
+  expect(status).toBe('certified');
+  expect(await verifyCertificate([readFileSync(out)])).toMatchObject({ valid: true, statement });
+});
+
 describe('the stored plan with both ways', () => {
   const path = join(FIXTURES, 'plans/v4-sharp.json');
   const text = readFileSync(path, 'utf8');

@@ -14,6 +14,8 @@ import { FEWEST_PARTS, MOST_PARTS, type SharpSlot, sharpProbe, sharpProblem } fr
 const SPENT = 0.7;
 /** The share that the last lemma may lose by ending short of the full turn. */
 const END_COST = 0.1;
+/** It may lose this share where that lets it meet the chords' cover, and so saves a whole ladder. */
+const MOST_END_COST = 0.2;
 /** A reverse butterfly is as wide as leaves it this share of the room that a narrow one would have. */
 const KEPT_ROOM = 0.35;
 /** Twice what the narrowest enclosures take. */
@@ -56,7 +58,10 @@ class RidgeCover {
   private readonly turn: Triple;
   private readonly target: number;
   private readonly coreStart: number;
-  private readonly lastGap: number;
+  /** The lemmas by chords, if any, and where the ridge lemmas must start. */
+  private readonly below: { problems: Problem[]; reached: Triple };
+  /** Where the last lemma's hallways end, and the share of the room that this may cost. */
+  private readonly end: { angle: Triple; cost: number };
   /** What a probe of the last lemma gives above the best sofa. */
   private readonly probeError: number;
 
@@ -70,20 +75,28 @@ class RidgeCover {
     this.coreStart = this.way === 'forward' ? coreStartOf(goal.corridor.bend, 64) : 0;
     // The last hallways must lie beyond the core's end, to give it a neighbour and a foot.
     const pastCore = this.way === 'forward' ? (0.7 * this.coreStart) / degreesOf(this.turn) : 1;
-    this.lastGap = Math.min(pastCore, TUNING[this.way].gapLosing(END_COST * (this.target - best), best));
-    this.probeError = this.probe(this.slot(this.turn, this.turn), this.angleAt(this.lastGap)) - best;
+    const endAt = (cost: number) =>
+      this.angleAt(Math.min(pastCore, TUNING[this.way].gapLosing(cost * (this.target - best), best)));
+    const angle = endAt(END_COST);
+    const free = freeDegrees(goal) - 1e-9;
+    this.below =
+      this.way === 'forward'
+        ? cheapChordCover(goal, angle, MOST_CHORD_HALLWAYS)
+        : { problems: [], reached: simplestAngleBetween(0.99 * free, free) };
+    const { reached } = this.below;
+    const isNear =
+      this.way === 'forward' &&
+      compareAngles(reached, angle) < 0 &&
+      compareAngles(endAt(MOST_END_COST), reached) <= 0;
+    this.end = isNear ? { angle: reached, cost: MOST_END_COST } : { angle, cost: END_COST };
+    this.probeError = this.probe(this.slot(this.turn, this.turn), this.end.angle) - best;
   }
 
   /** By rising final angle. */
   problems(): Problem[] | undefined {
-    const { goal, turn, way } = this;
-    let reached = this.angleAt(this.lastGap);
-    const problems = [this.lemma(this.slot(turn, turn), reached, (1 - END_COST) * (this.target - this.best))];
-    const free = freeDegrees(goal) - 1e-9;
-    const below =
-      way === 'forward'
-        ? cheapChordCover(goal, reached, MOST_CHORD_HALLWAYS)
-        : { problems: [], reached: simplestAngleBetween(0.99 * free, free) };
+    const { below, end, turn } = this;
+    let reached = end.angle;
+    const problems = [this.lemma(this.slot(turn, turn), reached, (1 - end.cost) * (this.target - this.best))];
     while (problems[0] && compareAngles(reached, below.reached) > 0) {
       const { min, room } = this.widest(reached, below.reached);
       if (!(room > 0) || problems.length > MOST_LEMMAS) return undefined;

@@ -24,6 +24,8 @@ export interface Aim {
 export type ChordRung = Aim & { kind: 'chords' };
 
 const MOST_CHORD_NODES = 40_000;
+/** A half can do without any one fact of a tree, and most of those take under 1,000 nodes. */
+const MOST_TILTED_NODES = 3000;
 export const MOST_ALLOWANCE = 1e-6;
 
 export function* chordPieces({ problem, target, fact, tilt }: Aim): Generator<Uint8Array> {
@@ -36,7 +38,7 @@ export function* chordPieces({ problem, target, fact, tilt }: Aim): Generator<Ui
     chordConditions(problem, ordersOf(step), tilt),
     bound,
     bound,
-    MOST_CHORD_NODES,
+    tilt ? MOST_TILTED_NODES : MOST_CHORD_NODES,
   );
   if (found) yield chordStepPiece(step, found.tree);
 }

@@ -12,12 +12,6 @@ import { lastUpright } from './selection';
 
 /** The cut is kept this many degrees from overhanging in either half. */
 const LEAST_SLACK = 1.5;
-/**
- * Beyond this bend, the tilt that the flanks need makes the first corners so steep that no block closes. A
- * slight one gives the flanks up.
- */
-const SHARPEST_WITH_FLANKS = 127.5;
-const SLIGHT_TILT = 3;
 /** The footed wall is this many stations flatter than the core's, so that no wall of a ridge is raised. */
 const FOOT_MARGIN = 3;
 /** But it keeps this share of that wall's lean, as the foot of a very flat wall has little margin. */
@@ -31,7 +25,6 @@ const FOOT_SHARE = 0.75;
 export function tiltFor(problem: Problem, coreStart: number): Triple | undefined {
   if (wayOf(problem) === 'reverse') return undefined;
   const bend = degreesOf(bendOf(problem));
-  if (bend > SHARPEST_WITH_FLANKS) return simplestAngleBetween(SLIGHT_TILT - 0.1, SLIGHT_TILT + 0.1);
   const [family] = familiesOf(problem);
   const [above, below] = HANDS.map((hand) =>
     degreesOf(problem.angles[family.beyond(family.nearest(45) as number, hand)]),
@@ -69,15 +62,18 @@ export const lastFootFor = (outlook: Outlook, problem: Problem, otherGoal: numbe
 
 function allFacts(outlook: Outlook, problem: Problem, goals: number[]): ViewFacts {
   const { members } = outlook.family;
-  if (!outlook.isHalf) return { anchors: members.slice(1, -1), isRidge: true, tails: [] };
+  if (!outlook.isHalf) return { anchors: members.slice(1, -1), ridgeEnd: members.at(-2), tails: [] };
   const anchor = goals[outlook.index];
   const cut = members.indexOf(outlook.cut);
-  return {
+  const facts: ViewFacts = {
     anchors: members.slice(cut, members.indexOf(anchor) + 1),
-    isRidge: true,
+    ridgeEnd: anchor,
     foot: lastFootFor(outlook, problem, goals[1 - outlook.index]),
-    tails: members.slice(0, cut).map((hallway) => ({ hallway, anchor })),
+    tails: [],
   };
+  for (const hallway of members.slice(0, cut).reverse())
+    facts.tails.push({ hallway, anchor: outlook.anchorFor(hallway, facts) as number });
+  return facts;
 }
 
 /** The area of the best smooth shape, in floating point, if every fact that a ladder seeks were true. */

@@ -1,12 +1,11 @@
 // What a ladder for a sharp corner knows of each view, and the orders that this stands for.
 
-import { angleDifference, type Triple } from '../../../kernel/problem/angle';
+import { angleDifference, degreesOf, type Triple } from '../../../kernel/problem/angle';
 import { hallwayCount, MAX_TREE_HALLWAYS, type Problem, problemFault } from '../../../kernel/problem/problem';
 import { alwaysHolds } from '../../../kernel/second-order/marks';
 import {
   cornerOf,
   footOf,
-  heelOf,
   LEFT,
   type Order,
   type Point,
@@ -16,14 +15,22 @@ import {
 import { angleIn, type View, viewsOf } from '../../../kernel/second-order/view';
 import { type Family, familiesOf } from '../leaf/family';
 
+/** A leader is at most this share of 180° − b from its tail, which is as far as Lemma T10 allows. */
+const LEADER_REACH = 0.98;
+/** A trail has most margin if it spans this many times the follower's distance from the bend. */
+const LEAD_SHARE = 2;
+
 export interface ViewFacts {
   /** Corners that are known to be in order, from left to right. A half's first is the cut. */
   anchors: number[];
-  /** Whether all corners between the anchors are in order too. */
-  isRidge?: boolean;
+  /** The anchor up to which all corners from the first on are in order too. */
+  ridgeEnd?: number;
   /** In a half: the hallway of the flattest right wall whose foot is known to lie right of the cut. */
   foot?: number;
-  /** In a half: hallways whose right inner lines are obstacles right of an anchor. */
+  /**
+   * In a half: hallways whose right inner lines are obstacles right of an anchor. For one that overhangs, the
+   * `anchor` is its leader, and may be another tail.
+   */
   tails: { hallway: number; anchor: number }[];
 }
 
@@ -79,7 +86,20 @@ export class Outlook {
   }
 
   tailOrder({ hallway, anchor }: ViewFacts['tails'][number]): Order {
-    return this.order(this.hasLeftWall(hallway) ? cornerOf(hallway) : heelOf(hallway), cornerOf(anchor));
+    return this.order(cornerOf(hallway), cornerOf(anchor));
+  }
+
+  /** What a new tail should rest on: the last anchor. One that overhangs needs a leader, and may find none. */
+  anchorFor(tail: number, { anchors, tails }: ViewFacts): number | undefined {
+    if (this.hasLeftWall(tail)) return anchors[anchors.length - 1];
+    const { stations } = this.family;
+    const bend = degreesOf(this.problem.bend as Triple);
+    const reach = (LEADER_REACH * (180 - bend) * 90) / bend;
+    const leadOf = (hallway: number) => stations[hallway] - stations[tail];
+    const missOf = (hallway: number) => Math.abs(leadOf(hallway) - LEAD_SHARE * stations[tail]);
+    return [...anchors, ...tails.map(({ hallway }) => hallway)]
+      .filter((hallway) => leadOf(hallway) > 0 && leadOf(hallway) < reach)
+      .sort((first, second) => missOf(first) - missOf(second))[0];
   }
 
   ordersOf(facts: ViewFacts): Order[] {
@@ -138,10 +158,10 @@ export class Selection {
   }
 
   /** Tails that are not selected are left out. */
-  facts({ anchors, foot, tails, isRidge }: ViewFacts): ViewFacts {
+  facts({ anchors, foot, tails, ridgeEnd }: ViewFacts): ViewFacts {
     return {
       anchors: anchors.map((anchor) => this.number(anchor)),
-      ...(isRidge && { isRidge }),
+      ...(ridgeEnd !== undefined && { ridgeEnd: this.number(ridgeEnd) }),
       ...(foot !== undefined && { foot: this.number(foot) }),
       tails: tails
         .filter(({ hallway }) => this.has(hallway))

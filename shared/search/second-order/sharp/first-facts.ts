@@ -2,9 +2,8 @@
 
 import { degreesOf } from '../../../kernel/problem/angle';
 import { bendOf, type Problem } from '../../../kernel/problem/problem';
-import { cornerOf, type Order, RIGHT } from '../../../kernel/second-order/points';
+import { cornerOf, type Order } from '../../../kernel/second-order/points';
 import type { Attempt, Climb, FactBook } from '../climb/fact-book';
-import { outermost } from '../leaf/knowledge';
 import type { SharpAttempts } from './attempts';
 import type { Outlook, ViewFacts } from './facts';
 import type { SharpRung } from './rung';
@@ -50,10 +49,12 @@ export function* firstHalves(
   const outward = outlooks.map(({ family, cut }) => [
     ...new Set([cut, ...TREE_SHARES.map((share) => family.nearest(45 + share * uprightStations) as number)]),
   ]);
-  const attempt = (orders: Order[]) =>
-    book.attempt(
-      orders.filter((order) => !book.has(order)).map((order) => attempts.fromNothing(order, outward.flat())),
-    );
+  const tried = new Set<string>();
+  const attempt = (orders: Order[]) => {
+    const fresh = orders.filter((order) => !tried.has(String(order)));
+    for (const order of fresh) tried.add(String(order));
+    return book.attempt(fresh.map((order) => attempts.fromNothing(order, outward.flat())));
+  };
   const wanted = outward.map(
     (anchors, view): ViewFacts => ({ anchors, foot: outward[1 - view].at(-1), tails: [] }),
   );
@@ -71,10 +72,10 @@ export function* firstHalves(
       return undefined;
   }
   const tails = outlooks.map((outlook, view) =>
-    outward[1 - view]
-      .slice(1)
-      .filter((hallway) => outlook.isUpright(hallway))
-      .map((hallway) => ({ hallway, anchor: outermost(wanted[view].anchors, RIGHT) })),
+    outward[1 - view].slice(1).flatMap((hallway) => {
+      const anchor = outlook.anchorFor(hallway, wanted[view]);
+      return anchor === undefined ? [] : { hallway, anchor };
+    }),
   );
   yield* attempt(outlooks.flatMap((outlook, view) => tails[view].map((tail) => outlook.tailOrder(tail))));
   return wanted.map((facts, view) => ({

@@ -1,6 +1,7 @@
 import { type Hand, LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
 import type { Outlook } from './facts';
 import type { SortedSpan } from './rung';
+import { lastUpright } from './selection';
 
 /** In stations, as all that follow. */
 const FIRST_WIDTH = 5;
@@ -12,6 +13,12 @@ export const ORDER_SPACINGS = [6, 3, 1.5];
 const ROOM_SHARE = 0.35;
 /** At r stations from an end of the reverse turn, hallways this times √r apart use up a fact's margin. */
 const TIGHT_SPACING = 0.6;
+/** The same for a half, times r, where r is counted to the last upright hallway. Margins fall as r³ there. */
+const HALF_SPACING = 0.3;
+/** A half's block is at most this share of r wide. */
+const HALF_ROOM_SHARE = 0.15;
+/** After a success. Less than the halving after a failure, so that the two do not just alternate. */
+const GROWTH = 1.4;
 const MOST_FAILURES = 6;
 
 /** One end of a view's sorted range, on its way to a goal. */
@@ -75,8 +82,16 @@ export class Front {
   }
 
   spacingsAt(hallway: number, usual = ORDER_SPACINGS): number[] {
-    const tight = TIGHT_SPACING * Math.sqrt(this.roomBeyond(hallway));
+    const room = this.roomBeyond(hallway);
+    const tight = this.outlook.isHalf ? HALF_SPACING * room : TIGHT_SPACING * Math.sqrt(room);
     return tight < usual[0] ? [tight, tight / 2, tight / 4] : usual;
+  }
+
+  /** In a half, the margins grow again as the ridge does. */
+  succeed(): void {
+    if (!this.outlook.isHalf) return;
+    this.width = Math.min(FIRST_WIDTH, GROWTH * this.width);
+    this.failures = 0;
   }
 
   /** Makes its blocks half as wide as this one, or gives up if there is no hallway within it. */
@@ -87,12 +102,14 @@ export class Front {
 
   private roomBeyond(hallway: number): number {
     const station = this.outlook.family.stations[hallway];
-    return this.outlook.isHalf ? Number.POSITIVE_INFINITY : this.hand === LEFT ? station : 90 - station;
+    if (this.outlook.isHalf) return this.outlook.family.stations[lastUpright(this.outlook, RIGHT)] - station;
+    return this.hand === LEFT ? station : 90 - station;
   }
 
   private stopAfter(from: number, distance: number): number {
     const { family } = this.outlook;
-    const width = distance / Math.ceil(distance / Math.min(this.width, ROOM_SHARE * this.roomBeyond(from)));
+    const share = this.outlook.isHalf ? HALF_ROOM_SHARE : ROOM_SHARE;
+    const width = distance / Math.ceil(distance / Math.min(this.width, share * this.roomBeyond(from)));
     const stop = family.nearest(family.stations[from] + (this.hand === LEFT ? -width : width)) as number;
     return stop === from ? family.beyond(from, this.hand) : stop;
   }

@@ -2,6 +2,7 @@ import type { Exact } from '../../../kernel/exact/rational';
 import { compareAngles } from '../../../kernel/problem/angle';
 import { type Problem, wayOf } from '../../../kernel/problem/problem';
 import { LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
+import { clamp } from '../../grid';
 import { type Attempt, type Climb, type Fact, FactBook, type LadderEnd } from '../climb/fact-book';
 import { familiesOf } from '../leaf/family';
 import { HANDS, outermost } from '../leaf/knowledge';
@@ -13,10 +14,12 @@ import { attemptByCases, firstHalves, firstReverse, uprightStationsOf } from './
 import { Front, ORDER_SPACINGS } from './front';
 import { TAIL_SPARSITY } from './layout';
 import { FEW_HALLWAYS, type SharpRung, type SortedSpan, surveyOf } from './rung';
-import { anchorWishes, footWishes, tailWishes, type Wish } from './wishes';
+import { footWishes, outerAnchorWishes, reachedAnchorWishes, tailWishes, type Wish } from './wishes';
 
-/** In stations. The tails that serve the blocks are as far apart as the hallways of a first try. */
-const EARLY_TAIL_SPACING = 3;
+/** In stations: how close the tails need be for the first blocks, and for the last. */
+const TAIL_SPACINGS = { early: 3, late: 0.5 };
+/** The last tails have little margin, so they get one try more than other orders. */
+const WISH_SPACINGS = [...ORDER_SPACINGS, 0.75];
 /** A reverse lemma with fewer hallways has so much room that cases may prove it at once. */
 const FEWEST_FOR_A_LADDER = 36;
 
@@ -30,6 +33,8 @@ interface Move {
 /** Sorts each view's corners from the middle outward, and between the blocks gathers what else helps. */
 class SharpLadder {
   private readonly fronts: Front[];
+  /** That of the lemma's hallways, in stations. */
+  private readonly spacing: number;
   /** Those that have joined a sorted range. */
   private readonly blocks: Fact[] = [];
   /** The orders that have been tried since the facts last grew. */
@@ -42,6 +47,8 @@ class SharpLadder {
     private readonly known: ViewFacts[],
     goals: number[],
   ) {
+    const { members, stations } = attempts.outlooks[0].family;
+    this.spacing = (stations[outermost(members, RIGHT)] - stations[members[0]]) / members.length;
     this.fronts = attempts.outlooks.flatMap((outlook, view) => {
       if (outlook.isHalf) return new Front(outlook, RIGHT, outlook.cut, goals[view]);
       const { anchors } = known[view];
@@ -54,12 +61,11 @@ class SharpLadder {
 
   *climb(): Climb<SharpRung, void> {
     const { book, attempts, known } = this;
-    const { members, stations } = attempts.outlooks[0].family;
-    const spacing = (stations[outermost(members, RIGHT)] - stations[members[0]]) / members.length;
-    const lemma = () => attempts.lemma(this.footing(), [0], allowanceAt(spacing));
+    const { members } = attempts.outlooks[0].family;
+    const lemma = () => attempts.lemma(this.footing(), [0], allowanceAt(this.spacing));
     while (yield* this.round(members.length <= FEW_HALLWAYS ? [lemma()] : [])) if (book.isLemmaProved) return;
     if (!known.every((_, view) => this.hasRidge(view))) return;
-    const wishes = this.halves().flatMap((front) => this.lastWishesOf(front, TAIL_SPARSITY * spacing));
+    const wishes = this.halves().flatMap((front) => this.lastWishesOf(front));
     yield* book.attempt(
       this.untried(
         wishes.flatMap(({ orders }) => orders),
@@ -87,9 +93,11 @@ class SharpLadder {
     yield* book.attempt([...besides, ...tries]);
     const hasGained = this.grant(wishes);
     for (const { front, blocks, end } of moves) {
-      const isWhole = book.has(end) && blocks.every((block) => this.join(front, block));
-      // With new facts, the same blocks deserve another try.
-      if (!isWhole && !hasGained) front.fail(blocks.find((block) => !book.has({ block })) ?? blocks[0]);
+      const from = front.reached;
+      if (book.has(end) && blocks.every((block) => this.join(front, block))) front.succeed();
+      // With new facts, the same blocks deserve another try. In a half, any block is one.
+      else if (!hasGained && !(front.outlook.isHalf && front.reached !== from))
+        front.fail(blocks.find((block) => !book.has({ block })) ?? blocks[0]);
     }
     return true;
   }
@@ -112,13 +120,19 @@ class SharpLadder {
     );
   }
 
+  /** Before it has passed all its anchors, a half's ridge serves up to the last that it has passed. */
   private footing(): Footing {
     const facts = structuredClone(this.known).map((known, view): ViewFacts => {
-      const ends = this.frontsOf(view).map(({ reached }) => reached);
-      const anchors = ends.length > 1 ? ends : [known.anchors[0], ...ends];
-      return this.hasRidge(view) ? { ...known, anchors, isRidge: true } : known;
+      const fronts = this.frontsOf(view);
+      const ends = fronts.map(({ reached }) => reached);
+      const [front] = fronts;
+      const { isHalf, cut } = front.outlook;
+      if (this.hasRidge(view))
+        return { ...known, anchors: isHalf ? [cut, ...ends] : ends, ridgeEnd: ends.at(-1) };
+      const passed = known.anchors.findLast((anchor) => front.lead(front.reached, anchor) >= 0);
+      return isHalf && passed !== cut ? { ...known, ridgeEnd: passed } : known;
     });
-    return { facts, blocks: facts.some(({ isRidge }) => isRidge) ? [...this.blocks] : [] };
+    return { facts, blocks: facts.some(({ ridgeEnd }) => ridgeEnd !== undefined) ? [...this.blocks] : [] };
   }
 
   /** How far a front may go for now. In a half, its walls must be steeper than the other's footed one. */
@@ -129,11 +143,12 @@ class SharpLadder {
     return front.lead(goal, inside) > 0 ? inside : goal;
   }
 
-  /** All the blocks between the anchors at once, and after that one at a time. */
+  /** All the blocks between the anchors at once, and after that one at a time. A half first tries just one. */
   private moveOf(front: Front): Move | undefined {
-    const { index } = front.outlook;
+    const { index, isHalf, cut } = front.outlook;
     const hasRidge = this.hasRidge(index);
-    const blocks = front.blocksTo(hasRidge ? [this.limitOf(front)] : this.known[index].anchors, !hasRidge);
+    const isEager = !hasRidge && !(isHalf && front.reached === cut);
+    const blocks = front.blocksTo(hasRidge ? [this.limitOf(front)] : this.known[index].anchors, isEager);
     const last = blocks.at(-1);
     return last && { front, blocks, end: front.endOrder(front.outerEnd(last)) };
   }
@@ -147,28 +162,33 @@ class SharpLadder {
     ];
   }
 
-  private wishesOf(front: Front, { anchors, isRidge }: ViewFacts): Wish[] {
+  private wishesOf(front: Front, { anchors }: ViewFacts): Wish[] {
     const { outlook } = front;
     const known = this.known[outlook.index];
-    const isStalled = !isRidge && (front.hasFailed || anchors.length === 1);
+    const isStalled = front.reached === outlook.cut && (front.hasFailed || anchors.length === 1);
+    const { early, late } = TAIL_SPACINGS;
+    const spacing = this.hasRidge(outlook.index) ? clamp(TAIL_SPARSITY * this.spacing, late, early) : early;
     return [
-      ...tailWishes(outlook, known, outermost(anchors, RIGHT), EARLY_TAIL_SPACING),
+      ...tailWishes(outlook, known, anchors, spacing),
       ...footWishes(outlook, known, footFor(outlook, this.fronts[1 - outlook.index].goal)),
-      ...(isStalled ? anchorWishes(front, known, this.limitOf(front)) : []),
+      ...(isStalled
+        ? outerAnchorWishes(front, known, this.limitOf(front))
+        : reachedAnchorWishes(front, known)),
     ];
   }
 
   /** The lemma's own tails and foot. */
-  private lastWishesOf({ outlook, reached }: Front, spacing: number): Wish[] {
+  private lastWishesOf({ outlook, reached }: Front): Wish[] {
     const known = this.known[outlook.index];
+    const spacing = TAIL_SPARSITY * this.spacing;
     const foot = lastFootFor(outlook, this.attempts.problem, this.fronts[1 - outlook.index].goal);
     return [
-      ...(spacing < EARLY_TAIL_SPACING ? tailWishes(outlook, known, reached, spacing) : []),
+      ...(spacing < TAIL_SPACINGS.late ? tailWishes(outlook, known, [outlook.cut, reached], spacing) : []),
       ...footWishes(outlook, known, foot, [Number.POSITIVE_INFINITY]),
     ];
   }
 
-  private untried(orders: Order[], footing: Footing, spacings = ORDER_SPACINGS): Attempt<SharpRung>[] {
+  private untried(orders: Order[], footing: Footing, spacings = WISH_SPACINGS): Attempt<SharpRung>[] {
     const open = orders.filter((order) => !this.book.has(order) && !this.tried.has(String(order)));
     for (const order of open) this.tried.add(String(order));
     return open.map((order) => this.attempts.order(order, footing, spacings));

@@ -4,7 +4,6 @@ import type { Layout, Link, SideLayout, Stretch } from '../../../kernel/second-o
 import { CEILING, EDGE, FINAL_STRIP, FLOOR, lineOf, type Side } from '../../../kernel/second-order/lines';
 import { PARTS } from '../../../kernel/second-order/marks';
 import { cornerOf, footOf, type Hand, LEFT, type Point, RIGHT } from '../../../kernel/second-order/points';
-import { HANDS, outermost } from '../leaf/knowledge';
 import type { Outlook, ViewFacts } from './facts';
 import { meeting, type Scene } from './scene';
 
@@ -12,6 +11,12 @@ import { meeting, type Scene } from './scene';
 export const TAIL_SPARSITY = 4;
 /** Up to this many sorted corners all serve as tails. */
 const FEW_ANCHORS = 60;
+
+/**
+ * In stations: how far apart the corners are that a leaf follows between two anchors. Each lowers the bound but
+ * bends it upward, and at 137° closer ones cost its concavity.
+ */
+const TOOTH_WIDTH = 4;
 
 export interface Lead {
   outlook: Outlook;
@@ -100,23 +105,32 @@ class Fit {
       .map(({ line }) => line);
   }
 
-  /** From the first anchor to the last. */
+  /** From the first anchor to the last: a ridge as far as there is one, and then teeth. */
   private core(): Stretch[] {
     const {
-      outlook: { family },
-      facts: { anchors, isRidge },
+      outlook: { family, isHalf },
+      facts: { anchors, ridgeEnd },
     } = this.lead;
-    const [left, right] = HANDS.map((hand) => outermost(anchors, hand));
-    const end = (this.first + anchors.length - 1) * PARTS;
-    if (left === right) return [];
-    if (isRidge || !this.lead.outlook.isHalf)
-      return [{ to: end, ridge: [family.beyond(left, LEFT), family.beyond(right, RIGHT)] }];
-    const corners = family.members.slice(family.members.indexOf(left), family.members.indexOf(right) + 1);
-    let gap = this.first - 1;
+    const sorted = isHalf ? Math.max(0, anchors.indexOf(ridgeEnd as number)) : anchors.length - 1;
+    const ridge: Stretch = {
+      to: (this.first + sorted) * PARTS,
+      ridge: [family.beyond(anchors[0], LEFT), family.beyond(anchors[sorted], RIGHT)],
+    };
+    return [
+      ...(sorted > 0 ? [ridge] : []),
+      ...anchors.slice(sorted + 1).flatMap((_, gap) => this.teeth(sorted + gap)),
+    ];
+  }
+
+  /** From one anchor to the next, over a few of the corners between. */
+  private teeth(gap: number): Stretch[] {
+    const { family } = this.lead.outlook;
+    const [left, right] = this.lead.facts.anchors.slice(gap);
+    const [from, to] = [family.stations[left], family.stations[right]];
+    const corners = [left, ...family.dividing(from, to, Math.round((to - from) / TOOTH_WIDTH)), right];
     let reached = 0;
     return corners.map((corner, index) => {
-      if (anchors.includes(corner)) gap++;
-      if (corner === right) return { to: end, corner };
+      if (corner === right) return { to: (gap + 1) * PARTS, corner };
       const dip = meeting(this.inner(corner, RIGHT), this.inner(corners[index + 1], LEFT));
       reached = Math.max(reached, this.scene.positionOf(dip, this.marks, gap));
       return { to: reached, corner };
@@ -133,11 +147,16 @@ class Fit {
     const corner = anchors[anchors.length - 1];
     const stride = anchors.length > FEW_ANCHORS ? TAIL_SPARSITY : 1;
     const sorted = anchors.slice(0, -1).filter((_, place) => place % stride === 0);
-    const inward = [...sorted, ...tails.map(({ hallway }) => hallway)];
+    const leaders = tails.filter(({ hallway }) => !outlook.hasLeftWall(hallway)).map(({ anchor }) => anchor);
+    const inward = [...new Set([...sorted, ...leaders, ...tails.map(({ hallway }) => hallway)])];
     const strip = hasButterfly && outlook.index === 1 ? [FINAL_STRIP] : [];
     const lines = [...inward.map((hallway) => lineOf(hallway, RIGHT)), EDGE, ...strip];
     const own = this.inner(corner, RIGHT);
-    const cut = Math.min(...lines.map((line) => meeting(own, this.scene.line(FLOOR, line))));
+    const cut = Math.min(
+      ...lines
+        .filter((line) => line !== lineOf(corner, RIGHT))
+        .map((line) => meeting(own, this.scene.line(FLOOR, line))),
+    );
     return [
       { to: this.scene.positionOf(cut, this.marks, anchors.length - 1), corner },
       { to: (this.marks.length - 1) * PARTS, chain: this.floorChain(lines) },

@@ -4,10 +4,11 @@ import { type Exact, fromExact, toDouble } from '../../../kernel/exact/rational'
 import { angleDifference, radiansOf, type Triple } from '../../../kernel/problem/angle';
 import { fullTurnOf, hasButterfly, wayOf } from '../../../kernel/problem/problem';
 import type { Form } from '../../../kernel/second-order/form';
-import { lineOf } from '../../../kernel/second-order/lines';
-import { LEFT, meaningOf, type Order, RIGHT } from '../../../kernel/second-order/points';
+import { EDGE, lineOf } from '../../../kernel/second-order/lines';
+import { LEFT, type Order, RIGHT } from '../../../kernel/second-order/points';
 import { type SharpLayout, sharpBoundOf } from '../../../kernel/second-order/sharp-bound';
 import { ordersOf, type Step } from '../../../kernel/second-order/step';
+import { trailOf } from '../../../kernel/second-order/trails';
 import { Views } from '../../../kernel/second-order/views';
 import { cellUpTo, SHALLOW } from '../leaf/cells';
 import { Damping } from '../leaf/damping';
@@ -57,7 +58,7 @@ export class LeafFinder {
     for (const skipsStrip of !isSteep ? [false] : fact || block ? [true, false] : [false, true]) {
       const leaf = fitLeaf(
         this.fitting(facts, supposed, orders, { strays, skipsStrip }),
-        new Damping(facts.every(({ isRidge }) => isRidge) ? 1 : FIRST_STRIDE),
+        new Damping(facts.every(({ anchors, ridgeEnd }) => ridgeEnd === anchors.at(-1)) ? 1 : FIRST_STRIDE),
       );
       if (leaf) return leaf;
     }
@@ -91,7 +92,7 @@ export class LeafFinder {
       allowance,
       step: { problem, tilt, fact },
     } = this;
-    const shared = { cut: tilt && facts[0].anchors[0], triples: this.heelTriples() };
+    const shared = { cut: tilt && facts[0].anchors[0], triples: this.trailTriples() };
     const lead = {
       hasButterfly: hasButterfly(problem),
       ...floor,
@@ -110,30 +111,24 @@ export class LeafFinder {
   }
 
   /**
-   * A heel moves with a wall that overhangs in both halves. Lemma 20 ties that wall to the steepest that show.
+   * A trail to prove moves with its tail's two walls, which the bound may not hold: one may overhang in both
+   * halves, and the other be raised. Lemma 20 ties them to walls that it does hold.
    */
-  private heelTriples(): number[][] {
-    const {
-      step: { fact },
-      views,
-      outlooks,
-    } = this;
-    if (!fact || outlooks.length < 2) return [];
-    const {
-      view,
-      order: [low],
-    } = views.locate(fact);
-    const meaning = meaningOf(low);
-    const across = outlooks[1 - view];
-    if (meaning.kind !== 'foot' || meaning.hand !== LEFT || across.hasRightWall(meaning.hallway)) return [];
-    const [steepest, ...others] = across.family.members
-      .filter((hallway) => across.hasRightWall(hallway))
-      .reverse();
-    const walls = [others[0], steepest, meaning.hallway];
-    return [
-      view === 0
-        ? walls.reverse().map((hallway) => lineOf(hallway, LEFT))
-        : walls.map((hallway) => lineOf(hallway, RIGHT)),
+  private trailTriples(): number[][] {
+    const { fact } = this.step;
+    if (!fact) return [];
+    const { view, order } = this.views.locate(fact);
+    const trail = trailOf(this.views.lines[view], order);
+    if (!trail) return [];
+    const across = this.outlooks[1 - view];
+    const [outer, inner] = view === 0 ? ([RIGHT, LEFT] as const) : ([LEFT, RIGHT] as const);
+    const shown = across.family.members.filter((hallway) => across.hasRightWall(hallway));
+    const triples = [
+      [EDGE, lineOf(trail.follower, outer), lineOf(trail.leader, outer)],
+      ...(across.hasRightWall(trail.follower)
+        ? []
+        : [[trail.follower, ...shown.slice(-2).reverse()].map((hallway) => lineOf(hallway, inner))]),
     ];
+    return view === 0 ? triples : triples.map((walls) => walls.toReversed());
   }
 }

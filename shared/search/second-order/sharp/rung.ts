@@ -63,9 +63,13 @@ export function coreStartOf(bend: Triple, parts: number): number {
 }
 
 function withWholeRidge({ family }: Outlook, facts: ViewFacts): ViewFacts {
-  if (!facts.isRidge) return facts;
-  const [from, to] = HANDS.map((hand) => family.members.indexOf(outermost(facts.anchors, hand)));
-  return { ...facts, anchors: family.members.slice(from, to + 1) };
+  const { anchors, ridgeEnd } = facts;
+  if (ridgeEnd === undefined) return facts;
+  const [from, to] = [anchors[0], ridgeEnd].map((hallway) => family.members.indexOf(hallway));
+  return {
+    ...facts,
+    anchors: [...family.members.slice(from, to), ...anchors.slice(anchors.indexOf(ridgeEnd))],
+  };
 }
 
 function blockAround({ family, isHalf }: Outlook, left: number, right: number): Block {

@@ -1,12 +1,14 @@
 // A view's lines and points at one placing of the hallways, in floating point.
 
+import { Fraction } from '../../../kernel/exact/fraction';
 import { radiansOf, type Triple } from '../../../kernel/problem/angle';
-import { bendOf, fullTurnOf, hasButterfly, type Problem, wayOf } from '../../../kernel/problem/problem';
+import { bendOf, fullTurnOf, hasButterfly, type Problem } from '../../../kernel/problem/problem';
 import type { Form } from '../../../kernel/second-order/form';
 import type { Lines, Side } from '../../../kernel/second-order/lines';
 import { PARTS } from '../../../kernel/second-order/marks';
-import type { Point } from '../../../kernel/second-order/points';
+import { type Point, RIGHT } from '../../../kernel/second-order/points';
 import { clamp } from '../../grid';
+import { modelOf } from '../../sofa/model';
 import { affineOf } from '../program/constraints';
 
 export interface FloatLine {
@@ -47,21 +49,25 @@ export class Scene {
   }
 }
 
-/** How high the niche of the first forward shape is. The best ones have 0.55 to 0.65. */
-const NICHE_HEIGHT = 0.6;
+/** The model needs no more parts to give a first placing. */
+const FIRST_PARTS = 32;
 
-/**
- * A placing to start from. Forward it is that of Hammersley's sofa, two discs' worth of width 1 about the
- * ends of the niche. In reverse, the corner crosses the strip on a parabola.
- */
-export function firstPoint(problem: Problem, tilt?: Triple): number[] {
-  const bend = radiansOf(bendOf(problem));
-  const turn = radiansOf(fullTurnOf(problem));
-  const reach = NICHE_HEIGHT / Math.tan(bend / 2);
-  const supportsAt = (triple: Triple): [left: number, right: number] => {
-    const angle = radiansOf(triple);
-    if (wayOf(problem) === 'forward')
-      return [1 + reach * Math.sin(angle), 1 + reach * Math.sin(bend - angle)];
+/** The supports of a hallway: its left wall's, and its right wall's. */
+type Supports = (angle: number) => [left: number, right: number];
+
+/** Those of the model's sofa. Where there is none, those of a half disc. */
+function forwardSupports(bend: Triple): Supports {
+  const model = modelOf({ bend, exitWidth: new Fraction(1) }, 'forward', FIRST_PARTS);
+  return (angle) => {
+    const { u, v } = model?.offsetsAt(angle) ?? { u: 0, v: 0 };
+    return [1 + v, 1 + u];
+  };
+}
+
+/** The corner crosses the strip on a parabola. */
+const reverseSupports =
+  (turn: number): Supports =>
+  (angle) => {
     const x = 1 / 2 - angle / turn;
     const y = 1 + (x * x - 1.8) / turn;
     return [
@@ -69,7 +75,13 @@ export function firstPoint(problem: Problem, tilt?: Triple): number[] {
       1 + x * Math.cos(turn - angle) + y * Math.sin(turn - angle),
     ];
   };
-  const halfLength = tilt ? 1 + reach * Math.cos(radiansOf(tilt)) : 0;
-  const strip = hasButterfly(problem) ? [supportsAt(problem.final.max)[1]] : [];
-  return [1, halfLength, ...problem.angles.flatMap(supportsAt), ...strip];
+
+/** A placing to start from. */
+export function firstPoint(problem: Problem, tilt?: Triple): number[] {
+  const turn = radiansOf(fullTurnOf(problem));
+  const supportsAt = tilt ? forwardSupports(bendOf(problem)) : reverseSupports(turn);
+  // A half ends at the wall that stands upright in it, or near the first.
+  const halfLength = tilt ? supportsAt(Math.max(0, turn - Math.PI / 2 - radiansOf(tilt)))[RIGHT] : 0;
+  const strip = hasButterfly(problem) ? [supportsAt(radiansOf(problem.final.max))[RIGHT]] : [];
+  return [1, halfLength, ...problem.angles.flatMap((angle) => supportsAt(radiansOf(angle))), ...strip];
 }

@@ -64,9 +64,10 @@ export function hallwaysAt(
 ): number[] {
   const { family } = outlooks[0];
   if (spacing === 0) return family.members;
-  const spans = facts.flatMap(({ anchors, isRidge }, view) =>
-    isRidge || !outlooks[view].isHalf ? [[view, anchors[0], anchors[anchors.length - 1]]] : [],
-  );
+  const spans = facts.flatMap(({ anchors, ridgeEnd }, view) => {
+    const end = outlooks[view].isHalf ? ridgeEnd : anchors.at(-1);
+    return end === undefined ? [] : [[view, anchors[0], end]];
+  });
   const around = ([view, ...ends]: readonly number[], distance: number) =>
     HANDS.map((hand) => neighbourOf(outlooks[view], ends[hand], hand, distance));
   const neighbours = [

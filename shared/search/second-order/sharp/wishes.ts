@@ -16,17 +16,22 @@ const ANCHOR_STRIDE = 5;
 /** A very flat wall's foot has little margin, so a short stride is tried beside the long one. */
 const FOOT_STRIDES = [2, 10];
 
-/** Tails this many stations apart, as obstacles right of an anchor. */
-export function tailWishes(outlook: Outlook, { tails }: ViewFacts, anchor: number, spacing: number): Wish[] {
+/** Tails this many stations apart. Those that overhang are wished for only once a leader is in reach. */
+export function tailWishes(outlook: Outlook, facts: ViewFacts, anchors: number[], spacing: number): Wish[] {
   const { stations } = outlook.family;
+  const { tails } = facts;
   const known = new Set(tails.map(({ hallway }) => hallway));
   return outlook.family
     .gridded(spacing)
     .filter((hallway) => stations[hallway] < stations[outlook.cut] - spacing / 2 && !known.has(hallway))
-    .map((hallway) => ({
-      orders: [outlook.tailOrder({ hallway, anchor })],
-      grant: () => tails.push({ hallway, anchor }),
-    }));
+    .flatMap((hallway) => {
+      const anchor = outlook.anchorFor(hallway, { ...facts, anchors });
+      if (anchor === undefined) return [];
+      return {
+        orders: [outlook.tailOrder({ hallway, anchor })],
+        grant: () => tails.push({ hallway, anchor }),
+      };
+    });
 }
 
 /** The feet of flatter walls, on the way to that of `goal`. The flattest that is proved is granted last. */
@@ -45,11 +50,20 @@ export function footWishes(outlook: Outlook, facts: ViewFacts, goal: number, str
 }
 
 /** An anchor further out, on the way to `limit`. */
-export function anchorWishes(front: Front, { anchors }: ViewFacts, limit: number): Wish[] {
+export function outerAnchorWishes(front: Front, { anchors }: ViewFacts, limit: number): Wish[] {
   const { outlook } = front;
   const { stations } = outlook.family;
   const last = outermost(anchors, RIGHT);
   const next = outlook.family.nearest(Math.min(stations[last] + ANCHOR_STRIDE, stations[limit])) as number;
   const orders = [outlook.order(cornerOf(last), cornerOf(next)), front.endOrder(next)];
   return stations[next] > stations[last] ? [{ orders, grant: () => anchors.push(next) }] : [];
+}
+
+/** The ridge's end, if it lies between two anchors, so that leaves can follow the ridge that far. */
+export function reachedAnchorWishes(front: Front, { anchors }: ViewFacts): Wish[] {
+  const { outlook, reached } = front;
+  const place = anchors.findIndex((anchor) => front.lead(anchor, reached) >= 0);
+  if (place < 0 || anchors[place] === reached) return [];
+  const orders = [outlook.order(cornerOf(reached), cornerOf(anchors[place]))];
+  return [{ orders, grant: () => anchors.splice(place, 0, reached) }];
 }
