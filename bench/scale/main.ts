@@ -21,7 +21,7 @@ const PROFILE = { angles: [9, 18, 27, 36, 45, 54, 63, 72, 81], target: '2.285', 
 /** Workers and core-hours. */
 const DEFAULT_SEARCHES = ['10:10', '100:100', '1000:100', '1000:1000'];
 const TRACES = 'bench/scale/bends.jsonl';
-const MEASURED_CORNERS = ['15', '45', '75', '45:1.5', '75:3', '105', '155'];
+const MEASURED_CORNERS = ['15', '45', '75', '45:1.5', '75:3', '105', '130', '155'];
 /** The gap of the measured enclosures, where it is within reach. */
 const GAP = new Fraction(1, 1_000_000);
 const SWEPT_BENDS = Array.from({ length: 801 }, (_, place) => (100 + place) / 10);
