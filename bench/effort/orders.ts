@@ -36,7 +36,7 @@ export const ORDERS: Record<string, Trial> = {
   'sharp: area 2.11, bend 100': sharp('2.11', 100),
   'sharp: area 2.01882, bend 110': sharp('2.01882', 110),
   'sharp: area 1.9511, bend 120': sharp('1.9511', 120),
-  'sharp: area 1.95077, bend 120': sharp('1.95077', 120),
+  'sharp: area 1.950771, bend 120': sharp('1.950771', 120),
   'sharp: area 1.89712, bend 130': sharp('1.89712', 130),
   'sharp: area 2.64103, bend 150': sharp('2.64103', 150),
   'profile of 15': profile(15, 0, '1e-5'),
