@@ -79,10 +79,9 @@ test.each([
   expect(checkRequest({ ...corridor, enclose })).toMatchObject({ kind: 'enclose' });
 });
 
-test('an enclosure of 10⁻⁴ is taken for every whole bend, and 10⁻⁶ is refused just before the change of way', () => {
-  expect(checkRequest({ bend: '10:170:1', enclose: '1e-4' }).bends).toHaveLength(161);
-  expect(() => checkRequest({ bend: '136.66', enclose: '1e-6' })).toThrow(/out of reach: .* enclose 0\.0001/);
-  expect(checkRequest({ bend: '136.68', enclose: '1e-6' })).toMatchObject({ kind: 'enclose' });
+test('an enclosure of 10⁻⁶ is taken for every whole bend, but not for the forward way alone at 137°', () => {
+  expect(checkRequest({ bend: '10:170:1', enclose: '1e-6' }).bends).toHaveLength(161);
+  expect(() => checkRequest({ bend: 137, way: 'forward', enclose: '1e-6' })).toThrow(/enclose 0\.0001/);
 });
 
 test('an area too near the best sofa is refused, with the least that is taken', async () => {

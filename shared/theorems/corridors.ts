@@ -122,19 +122,18 @@ function factsOfOneCorner({ bend, exitWidth, ways, course }: Corridor): Corridor
   };
 }
 
-/** The sharper the bend, the less margin the last blocks have (docs/search.md, "Sharp corners"). */
-const FORWARD_REACH: [fromDegrees: number, enclose: string][] = [
-  [90, '0.000001'],
-  [125.000001, '0.0001'],
-];
-
 /** The narrowest enclosure above 90°, by the ways of a claim. A row holds from its bend up to the next. */
 const SHARP_REACH: Record<Way | 'both', [fromDegrees: number, enclose: string][]> = {
-  // No tilt serves the flanks beyond 138°. The last row is what the hallway at half the bend leaves.
-  forward: [...FORWARD_REACH, [137.000001, '0.05'], [138.000001, '0.3']],
+  // The last blocks lose their margin by 138°. The last row is what the hallway at half the bend leaves.
+  forward: [
+    [90, '0.000001'],
+    [136.680001, '0.0001'],
+    [137.000001, '0.05'],
+    [138.000001, '0.3'],
+  ],
   reverse: [[90, '0.000001']],
-  // From here on, the reverse sofa is far enough ahead of the forward one.
-  both: [...FORWARD_REACH, [136.68, '0.000001']],
+  // Where the forward way gives out, the reverse sofa is far enough ahead.
+  both: [[90, '0.000001']],
 };
 
 /** An enclosure's sofa and its rounding leave at least this share of its width above the best sofa. */

@@ -14,12 +14,25 @@ import { attemptByCases, firstHalves, firstReverse, uprightStationsOf } from './
 import { Front, ORDER_SPACINGS } from './front';
 import { TAIL_SPARSITY } from './layout';
 import { FEW_HALLWAYS, type SharpRung, type SortedSpan, surveyOf } from './rung';
-import { footWishes, outerAnchorWishes, reachedAnchorWishes, tailWishes, type Wish } from './wishes';
+import {
+  footWishes,
+  middleAnchorWishes,
+  outerAnchorWishes,
+  reachedAnchorWishes,
+  tailWishes,
+  type Wish,
+} from './wishes';
 
 /** In stations: how close the tails need be for the first blocks, and for the last. */
 const TAIL_SPACINGS = { early: 3, late: 0.5 };
 /** The last tails have little margin, so they get one try more than other orders. */
 const WISH_SPACINGS = [...ORDER_SPACINGS, 0.75];
+/**
+ * In stations. A forward lemma whose hallways are closer than this has so little room that its ridge must come
+ * very near the core's start, and its tails the bend. Those facts get finer tries.
+ */
+const FINE_LEMMA = 0.04;
+const FINER_SHARES = [1 / 2, 1 / 4];
 /** A reverse lemma with fewer hallways has so much room that cases may prove it at once. */
 const FEWEST_FOR_A_LADDER = 36;
 
@@ -70,6 +83,7 @@ class SharpLadder {
       this.untried(
         wishes.flatMap(({ orders }) => orders),
         this.footing(),
+        this.finer(WISH_SPACINGS),
       ),
     );
     this.grant(wishes);
@@ -157,7 +171,7 @@ class SharpLadder {
     return [
       ...blocks
         .filter((block) => !this.book.has({ block }))
-        .map((block) => this.attempts.block(block, footing, front.blockSpacings(block))),
+        .map((block) => this.attempts.block(block, footing, this.finer(front.blockSpacings(block)))),
       ...this.untried([end], footing, front.spacingsAt(front.outerEnd(blocks[blocks.length - 1]))),
     ];
   }
@@ -172,7 +186,7 @@ class SharpLadder {
       ...tailWishes(outlook, known, anchors, spacing),
       ...footWishes(outlook, known, footFor(outlook, this.fronts[1 - outlook.index].goal)),
       ...(isStalled
-        ? outerAnchorWishes(front, known, this.limitOf(front))
+        ? [...outerAnchorWishes(front, known, this.limitOf(front)), ...middleAnchorWishes(outlook, known)]
         : reachedAnchorWishes(front, known)),
     ];
   }
@@ -186,6 +200,12 @@ class SharpLadder {
       ...(spacing < TAIL_SPACINGS.late ? tailWishes(outlook, known, [outlook.cut, reached], spacing) : []),
       ...footWishes(outlook, known, foot, [Number.POSITIVE_INFINITY]),
     ];
+  }
+
+  private finer(spacings: number[]): number[] {
+    const last = spacings[spacings.length - 1];
+    const isFine = this.halves().length > 0 && this.spacing < FINE_LEMMA;
+    return isFine ? [...spacings, ...FINER_SHARES.map((share) => share * last)] : spacings;
   }
 
   private untried(orders: Order[], footing: Footing, spacings = WISH_SPACINGS): Attempt<SharpRung>[] {

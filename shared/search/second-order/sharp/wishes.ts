@@ -13,6 +13,8 @@ export interface Wish {
 
 /** In stations. */
 const ANCHOR_STRIDE = 5;
+/** Anchors closer than half of this have no more margin than a block. */
+const WIDE_GAP = 3;
 /** A very flat wall's foot has little margin, so a short stride is tried beside the long one. */
 const FOOT_STRIDES = [2, 10];
 
@@ -57,6 +59,21 @@ export function outerAnchorWishes(front: Front, { anchors }: ViewFacts, limit: n
   const next = outlook.family.nearest(Math.min(stations[last] + ANCHOR_STRIDE, stations[limit])) as number;
   const orders = [outlook.order(cornerOf(last), cornerOf(next)), front.endOrder(next)];
   return stations[next] > stations[last] ? [{ orders, grant: () => anchors.push(next) }] : [];
+}
+
+/** An anchor in the middle of each wide gap between two, which makes the teeth smaller. */
+export function middleAnchorWishes(outlook: Outlook, { anchors }: ViewFacts): Wish[] {
+  const { family } = outlook;
+  return anchors.slice(1).flatMap((right, gap) => {
+    const [from, to] = [family.stations[anchors[gap]], family.stations[right]];
+    return (to - from > WIDE_GAP ? family.dividing(from, to, 2) : []).map((middle) => ({
+      orders: [
+        outlook.order(cornerOf(anchors[gap]), cornerOf(middle)),
+        outlook.order(cornerOf(middle), cornerOf(right)),
+      ],
+      grant: () => anchors.splice(anchors.indexOf(right), 0, middle),
+    }));
+  });
 }
 
 /** The ridge's end, if it lies between two anchors, so that leaves can follow the ridge that far. */
