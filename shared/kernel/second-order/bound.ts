@@ -64,13 +64,13 @@ export class BoundBuilder {
   /** Adds the area between a view's floor and its ceiling, from the point `start` to the right end. */
   addSlices(lines: Lines, orders: readonly Order[], layout: Layout, start: Point = LEFT): void {
     this.addProduct(lines.place(RIGHT).minus(lines.place(start)), Form.constant([1n, 1n]));
-    for (const side of [FLOOR, CEILING] as const)
-      new SideWalk(this, lines, orders).subtract(side, layout[side], start);
+    const walk = new SideWalk(this, lines, orders);
+    for (const side of [FLOOR, CEILING] as const) walk.subtract(side, layout[side], start);
   }
 }
 
 class SideWalk {
-  /** The line that the side follows at present. */
+  /** The line that the side follows at present. Each side starts and ends with none. */
   private line: Pick<Line, 'slope' | 'height'> = NO_DEPTH;
   private readonly leaders: Map<number, number[]>;
 

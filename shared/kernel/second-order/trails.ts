@@ -15,8 +15,9 @@ export interface Trail {
 }
 
 export function trailOf(lines: Lines, order: Order): Trail | undefined {
+  if (lines.view.kind !== 'half') return undefined;
   const [low, high] = order.map(meaningOf);
-  if (lines.view.kind !== 'half' || low.kind !== 'corner' || high.kind !== 'corner') return undefined;
+  if (low.kind !== 'corner' || high.kind !== 'corner') return undefined;
   // A leaf's cut, or a tree's upright hallways, keep these angles below 180°.
   const comparison = compareAngles(lines.angles[low.hallway], lines.angles[high.hallway]);
   const isBehind = comparison > 0;
